@@ -1,0 +1,48 @@
+// Builds dist/: the library as ESM and CommonJS, its types, and the scripts that run inside pages.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const sources = readdirSync('src', { recursive: true })
+  .map((file) => join('src', file).replaceAll('\\', '/'))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+const pageEntries = sources.filter((file) => file.endsWith('.entry.ts'));
+const library = {
+  entryPoints: sources.filter((file) => !file.startsWith('src/injected/')),
+  outbase: 'src',
+  platform: 'node',
+  target: 'node20',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({ ...library, outdir: 'dist/esm', format: 'esm' }),
+  build({
+    ...library,
+    entryPoints: library.entryPoints.filter((file) => !file.startsWith('src/cli/')),
+    outdir: 'dist/cjs',
+    format: 'cjs',
+    define: { 'import.meta.url': '__filename' },
+    supported: { 'dynamic-import': false },
+  }),
+  build({
+    entryPoints: pageEntries.map((file) => ({ in: file, out: basename(file, '.entry.ts') })),
+    outdir: 'dist/page',
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    globalName: 'likewise',
+    target: 'es2022',
+  }),
+]);
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+chmodSync('dist/esm/cli/main.js', 0o755);
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+  const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/esm'];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+  cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (file) => !file.endsWith('.js') });
+}
