@@ -1,0 +1,11 @@
+// The package's main entry point.
+export { expect } from '@playwright/test';
+export { findBrowser } from './playwright/browser.js';
+export { test, type RulesFixtures } from './playwright/fixture.js';
+export { openRules, type LearnOptions, type Rules } from './playwright/rules.js';
+export type { Heal, RulesOptions, Scope } from './playwright/session.js';
+export * as widgets from './playwright/widgets/index.js';
+export { loadConfig, type Config, type HealMode } from './project/config.js';
+export type { Costs } from './rule/costs.js';
+export { LikewiseError } from './rule/error.js';
+export type { Rule, RuleKind } from './rule/rule.js';

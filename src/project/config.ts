@@ -1,0 +1,62 @@
+// likewise.config.json: the settings that the command line and both runners share.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { z } from 'zod';
+import { DEFAULT_COSTS, type Costs } from '../rule/costs.js';
+import { LikewiseError, quote } from '../rule/error.js';
+import { parseJsonFile } from '../rule/json.js';
+
+export const CONFIG_FILE = 'likewise.config.json';
+
+const healSchema = z.enum(['report', 'fail', 'off']);
+
+const configSchema = z.strictObject({
+  /** The folder of rule files. */
+  dir: z.string().default('rules'),
+  heal: healSchema.optional(),
+  settleMs: z.number().min(0).optional(),
+  /** One name for several captions: `{ "Tax number": ["ABN", "EIN"] }`. */
+  aliases: z.record(z.string(), z.array(z.string())).optional(),
+  costs: z.partialRecord(z.enum(Object.keys(DEFAULT_COSTS) as (keyof Costs)[]), z.number().min(0)).optional(),
+  /** What relative addresses in steps and commands start from. */
+  baseURL: z.url().optional(),
+  /** The folder of feature files. */
+  features: z.string().default('features'),
+  /** Built-in steps to leave out (`false`) or to reword, by their pattern. */
+  steps: z.record(z.string(), z.union([z.string(), z.literal(false)])).optional(),
+});
+
+export type HealMode = z.infer<typeof healSchema>;
+
+/** Its paths are absolute; `root` is the project's folder. */
+export type Config = z.infer<typeof configSchema> & { root: string };
+
+/** Reads the nearest config file at or above `from`, looking no higher than the project's package.json. */
+export function loadConfig(from: string = process.cwd()): Config {
+  const root = projectRoot(resolve(from)) ?? resolve(from);
+  const file = join(root, CONFIG_FILE);
+  const config = existsSync(file) ? parseJsonFile(readFileSync(file), file, configSchema) : configSchema.parse({});
+  return {
+    ...config,
+    root,
+    dir: resolve(root, config.dir),
+    features: resolve(root, config.features),
+    heal: healFromEnvironment() ?? config.heal,
+  };
+}
+
+export function healFromEnvironment(): HealMode | undefined {
+  const mode = process.env.LIKEWISE_HEAL;
+  return mode ? parseHealMode(mode, 'LIKEWISE_HEAL') : undefined;
+}
+
+export function parseHealMode(mode: string, source: string): HealMode {
+  const parsed = healSchema.safeParse(mode);
+  if (!parsed.success) throw new LikewiseError(`${source} is ${quote(mode)}. Set it to "report", "fail" or "off".`);
+  return parsed.data;
+}
+
+function projectRoot(dir: string): string | undefined {
+  if (existsSync(join(dir, CONFIG_FILE)) || existsSync(join(dir, 'package.json'))) return dir;
+  return dirname(dir) === dir ? undefined : projectRoot(dirname(dir));
+}

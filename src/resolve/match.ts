@@ -1,0 +1,124 @@
+// Runs paths over a document.
+import { OPPOSITE } from '../rule/axes.js';
+import type { Axis, HoleValues, Match, Path, Test } from '../rule/path.js';
+import { ancestorsOf, childrenOf, classesOf, descendantsOf, documentOf, parentOf, type Root } from '../tree/nodes.js';
+import { captionOf, headingOf, normalizeSpace, ownTextsOf, textOf } from '../tree/text.js';
+
+/** The elements inside `root` that the path takes. As in CSS, its earlier steps may lie outside `root`. */
+export function findAll(path: Path, root: Root, values?: HoleValues): Element[] {
+  return descendantsOf(root).filter(matcher(path, values));
+}
+
+/** Tells whether the path takes an element. It remembers ancestors, so drop it when the document changes. */
+export function matcher(path: Path, values?: HoleValues): (element: Element) => boolean {
+  const known = path.map(() => new Map<Element, boolean>());
+  const takes = (element: Element, index: number): boolean => {
+    const step = path[index]!;
+    if (!passes(element, step, values)) return false;
+    const axis = step.axis ?? 'descendant';
+    if (index === 0) return axis === 'descendant' || (axis === 'child' && !parentOf(element));
+    return along(OPPOSITE[axis], element).some((earlier) => {
+      let taken = known[index - 1]!.get(earlier);
+      if (taken === undefined) known[index - 1]!.set(earlier, (taken = takes(earlier, index - 1)));
+      return taken;
+    });
+  };
+  return (element) => takes(element, path.length - 1);
+}
+
+/** The elements reached by walking the path from `start`, in document order. */
+export function follow(path: Path, start: Element, values?: HoleValues): Element[] {
+  const reached = reach(path, start, values);
+  const axes = path.map((step) => step.axis ?? 'descendant');
+  const ordered = axes.every((axis) => axis === 'child') || (axes.length === 1 && !/ancestor|before/.test(axes[0]!));
+  if (ordered || reached.length < 2) return reached;
+  const inside = axes.every((axis) => axis === 'child' || axis === 'descendant');
+  const wanted = new Set(reached);
+  return descendantsOf(inside ? start : documentOf(start)).filter((element) => wanted.has(element));
+}
+
+function reach(path: Path, start: Element, values?: HoleValues): Element[] {
+  let reached = [start];
+  for (const step of path) {
+    const near = reached.flatMap((element) => along(step.axis ?? 'descendant', element));
+    reached = (reached.length > 1 ? [...new Set(near)] : near).filter((element) => passes(element, step, values));
+  }
+  return reached;
+}
+
+/** The cheap conditions come first. */
+export function passes(element: Element, test: Test, values?: HoleValues): boolean {
+  const { tag, attrs, classes, classPrefixes, nth, text, ownText, heading, caption } = test;
+  if (tag && (typeof tag === 'string' ? tag !== element.localName : !tag.includes(element.localName))) return false;
+  for (const name in attrs) {
+    const value = element.getAttribute(name);
+    if (value === null || (attrs[name] !== true && !fits(value, attrs[name]!, values))) return false;
+  }
+  if (classes || classPrefixes) {
+    const own = classesOf(element);
+    if (classes?.some((name) => !own.includes(name))) return false;
+    if (classPrefixes?.some((prefix) => !own.some((name) => name.startsWith(prefix)))) return false;
+  }
+  return (
+    (nth === undefined || isNth(element, nth, typeof tag === 'string')) &&
+    (ownText === undefined || ownTextsOf(element).some((own) => fits(own, ownText, values))) &&
+    (caption === undefined || fitsText(captionOf(element), caption, values)) &&
+    (heading === undefined || fitsText(headingOf(element), heading, values)) &&
+    (text === undefined || fits(textOf(element), text, values)) &&
+    (!test.anyOf || test.anyOf.some((branch) => passes(element, branch, values))) &&
+    !test.not?.some((excluded) => passes(element, excluded, values)) &&
+    !test.has?.some((path) => !reach(path, element, values).length)
+  );
+}
+
+function fitsText(text: string, match: Match, values?: HoleValues): boolean {
+  return text !== '' && fits(text, match, values);
+}
+
+export function fits(value: string, match: Match, values?: HoleValues): boolean {
+  if (typeof match === 'string') return value === match;
+  if (match === true) return value !== '';
+  if ('starts' in match) return value.startsWith(match.starts);
+  if ('contains' in match) return value.includes(match.contains);
+  const filled = values?.[match.hole];
+  return filled === undefined ? value !== '' : value === normalizeSpace(filled);
+}
+
+function isNth(element: Element, nth: number, sameTag: boolean): boolean {
+  const direction = nth > 0 ? 'previousElementSibling' : 'nextElementSibling';
+  let left = Math.abs(nth) - 1;
+  for (let sibling = element[direction]; sibling && left >= 0; sibling = sibling[direction])
+    if (!sameTag || sibling.localName === element.localName) left--;
+  return left === 0;
+}
+
+function along(axis: Axis, element: Element): Element[] {
+  switch (axis) {
+    case 'descendant':
+      return descendantsOf(element);
+    case 'child':
+      return childrenOf(element);
+    case 'ancestor':
+      return ancestorsOf(element);
+    case 'parent':
+      return listOf(parentOf(element));
+    case 'next':
+      return listOf(element.nextElementSibling);
+    case 'previous':
+      return listOf(element.previousElementSibling);
+    case 'after':
+      return siblings(element, 'nextElementSibling');
+    case 'before':
+      return siblings(element, 'previousElementSibling');
+  }
+}
+
+function listOf(element: Element | null): Element[] {
+  return element ? [element] : [];
+}
+
+function siblings(element: Element, direction: 'nextElementSibling' | 'previousElementSibling'): Element[] {
+  const found: Element[] = [];
+  for (let sibling = element[direction]; sibling; sibling = sibling[direction]) found.push(sibling);
+  return found;
+}

@@ -1,0 +1,23 @@
+// The one error type for faults that the user can mend.
+import { distance } from 'fastest-levenshtein';
+
+/** Its message names the cause and the fix, so the command line prints it without a stack. */
+export class LikewiseError extends Error {
+  override name = 'LikewiseError';
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** The few options closest to what was asked for, best first. */
+export function nearest(wanted: string, options: Iterable<string>, limit = 5): string[] {
+  const target = wanted.toLowerCase();
+  const farness = (option: string): number =>
+    distance(target, option) / Math.max(target.length, option.length, 1) - (option.includes(target) ? 0.5 : 0);
+  return [...new Set(options)]
+    .map((option) => ({ option, farness: farness(option.toLowerCase()) }))
+    .sort((a, b) => a.farness - b.farness)
+    .slice(0, limit)
+    .map(({ option }) => option);
+}

@@ -1,0 +1,35 @@
+// Reads JSON that people edit, and says where it is wrong.
+import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { z } from 'zod';
+import { LikewiseError } from './error.js';
+
+export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodType<T>): T {
+  const text = decode(bytes);
+  const fail = (offset: number, problem: string): never => {
+    const lines = text.slice(0, offset).split('\n');
+    throw new LikewiseError(`${file}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`);
+  };
+  const conflict = /^<{7}( |$)/m.exec(text);
+  if (conflict) fail(conflict.index, 'this is an unresolved merge conflict. Keep one side and delete the markers.');
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (error || !tree) {
+    const problem = error ? printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&') : 'empty';
+    return fail(error?.offset ?? 0, `not valid JSON (${problem.toLowerCase()}). Mend the file at this place.`);
+  }
+  const result = schema.safeParse(getNodeValue(tree));
+  if (result.success) return result.data;
+  const issue = result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? result.error.issues[0]!;
+  const path = issue.path as (string | number)[];
+  const place = issue.code === 'unrecognized_keys' ? [...path, issue.keys[0]!] : [...path];
+  while (place.length && !findNodeAtLocation(tree, place)) place.pop();
+  return fail(findNodeAtLocation(tree, place)!.offset, `${path.length ? `${path.join('.')}: ` : ''}${issue.message}`);
+}
+
+/** JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
