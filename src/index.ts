@@ -2,6 +2,7 @@
 export { expect } from '@playwright/test';
 export { findBrowser } from './playwright/browser.js';
 export { test, type RulesFixtures } from './playwright/fixture.js';
+export { PageObject } from './playwright/page-object.js';
 export { openRules, type LearnOptions, type Rules } from './playwright/rules.js';
 export type { Heal, RulesOptions, Scope } from './playwright/session.js';
 export * as widgets from './playwright/widgets/index.js';
