@@ -47,6 +47,10 @@ export function isStableClass(name: string): boolean {
   return !STATE.test(name) && !UTILITY.test(name) && !isGenerated(name) && !stablePrefix(name);
 }
 
+export function isStateClass(name: string): boolean {
+  return STATE.test(name);
+}
+
 /** The chosen beginning of a class with a generated end: `Card_title__` of `Card_title__a8Xk2`. */
 export function stablePrefix(name: string): string | undefined {
   const [, prefix, end] =
