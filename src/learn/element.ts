@@ -1,25 +1,137 @@
-// Learns the rule for one thing.
+// Learns the rule for one thing from sightings of it.
+import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
 import type { Path } from '../rule/path.js';
-import { ancestorsOf, childrenOf, documentOf, parentOf } from '../tree/nodes.js';
+import { ancestorsOf, documentOf } from '../tree/nodes.js';
+import { subsumes } from './align.js';
+import { constraintsOf } from './constraints.js';
+import { ignoredOf } from './describe.js';
+import { addTraces, isExcepted, portraitOf, refind, traceOf } from './examples.js';
+import { selectorWithHoles } from './holes.js';
 import type { Lesson } from './lesson.js';
 import { remember } from './memory.js';
+import { combine, distinct, same } from './merge.js';
+import { itemOf, placedSelector, selectorsFor } from './selectors.js';
+import { branchesOf, unite } from './union.js';
 
-export function learnElement(previous: Learned<ElementRule> | undefined, lesson: Lesson): Learned<ElementRule> {
-  const { examples, counterExamples = [] } = lesson;
-  const pathOf = (example: Element): Path =>
-    [example, ...ancestorsOf(example)].reverse().map((element) => ({
-      axis: 'child',
-      tag: element.localName,
-      nth:
-        childrenOf(parentOf(element) ?? documentOf(element))
-          .filter(({ localName }) => localName === element.localName)
-          .indexOf(element) + 1,
-    }));
+type Rule = Learned<ElementRule>;
+
+/** The selectors so far, and the traces of the sightings that they stand for. */
+interface Known {
+  selectors: Path[];
+  traces: Path[];
+}
+
+export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
+  const { examples, counterExamples = [], holes = [] } = lesson;
+  const portraits = examples.map(portraitOf);
+  const exclusions = addTraces(
+    previous,
+    lesson,
+    portraits.map((portrait) => traceOf(portrait)),
+  );
+  const present = [...examples, ...(examples[0] ? refind(previous?.examples, examples[0]) : [])];
+  const allowed = (other: Element): boolean => present.includes(other);
+
+  let known: Known = { selectors: previous?.selectors ?? [], traces: previous?.examples ?? [] };
+  if (holes.length) known = { selectors: selectorWithHoles(known.selectors, lesson), traces: exclusions.examples! };
+  else
+    for (const [index, example] of examples.entries())
+      known = addSighting(known, example, portraits[index]!, allowed, (other) => isExcepted(other, exclusions));
+
+  const ignored = Object.assign({}, previous?.ignored, ...examples.map(ignoredOf)) as NonNullable<Rule['ignored']>;
+  const texts = distinct(known.traces.map((trace) => trace.at(-1)!.text));
+  if (texts.length > 1 && known.selectors.every((path) => !JSON.stringify(path.at(-1)).includes('"text"')))
+    ignored.text = 'varies';
   return {
     kind: 'element',
-    selectors: [...(previous?.selectors ?? []), ...examples.map(pathOf)],
-    ...remember(previous, { kind: 'element', examples, members: examples, counterExamples, hasHoles: false }),
+    selectors: known.selectors,
+    ...exclusions,
+    examples: distinct(known.traces),
+    ...(Object.keys(ignored).length && { ignored }),
+    ...remember(previous, {
+      kind: 'element',
+      examples,
+      members: examples,
+      counterExamples,
+      hasHoles: holes.length > 0,
+    }),
   };
+}
+
+function addSighting(
+  known: Known,
+  example: Element,
+  portrait: Path,
+  allowed: (other: Element) => boolean,
+  excepted: (other: Element) => boolean,
+): Known {
+  const own = selectorsFor(example, portrait, allowed);
+  const placed = known.traces.length ? [placedSelector(example, portrait, allowed)] : [];
+  const trace = traceOf(
+    portrait,
+    [...own, ...placed].flatMap(({ constraints }) => constraints),
+  );
+  const done = (selectors: Path[]): Known => ({ selectors: distinct(selectors), traces: [...known.traces, trace] });
+  const paths = own.map(({ path }) => path);
+  if (!known.selectors.length) return done(paths);
+
+  const strays = (path: Path): boolean =>
+    findAll(path, documentOf(example)).some((hit) => !allowed(hit) && !excepted(hit));
+  const isExact = (path: Path): boolean => matcher(path)(example) && !strays(path);
+  const coversEarlier = (path: Path): boolean =>
+    known.traces.length > 0 && known.traces.every((earlier) => subsumes(path, earlier));
+
+  // What holds for every sighting is what the thing is; the rest was chance.
+  const shared = [...known.selectors, ...paths].filter((path) => coversEarlier(path) && isExact(path));
+  if (shared.length) return done(shared);
+  if (showsOtherContent(example, portrait, known.traces) && coversEarlier(placed[0]!.path))
+    return done([placed[0]!.path]);
+
+  const narrowed = [...known.selectors, ...paths].map((path) =>
+    path.length === 1 ? withinShared(path, portrait, known.traces) : path,
+  );
+  const united = uniteEndings(narrowed).filter((path) => !strays(path) || !isSpare(path, narrowed, known.traces));
+  return done([...united.filter((path) => !strays(path)), ...united.filter(strays)]);
+}
+
+/** True for an item of a list in which none of the earlier sightings' words are left: "the first result". */
+function showsOtherContent(example: Element, portrait: Path, traces: Path[]): boolean {
+  const item = itemOf(example);
+  if (!item) return false;
+  const depth = ancestorsOf(example).indexOf(item) + 2;
+  const wordsIn = (path: Path): unknown[] => path.slice(-depth).flatMap(({ text, heading }) => text ?? heading ?? []);
+  const words = wordsIn(portrait);
+  // In a row, a button keeps its words while the row's change; a link that is all of its item has only its own.
+  return traces.every((trace) => !wordsIn(trace).some((earlier) => words.some((now) => same(earlier, now))));
+}
+
+/** Puts a selector without context under the nearest headed box that holds every sighting. */
+function withinShared(path: Path, portrait: Path, traces: Path[]): Path {
+  const boxes = constraintsOf(portrait)
+    .filter(({ step, test }) => step < portrait.length - 1 && test.heading)
+    .map(({ step, test }) => combine({ tag: portrait[step]!.tag }, test));
+  const box = boxes.findLast((test) => traces.every((trace) => subsumes([test, {}], trace)));
+  return box && path[0]!.axis === undefined ? [box, ...path] : path;
+}
+
+/** Selectors that differ only in their last step become one, with the common part factored out. */
+function uniteEndings(paths: Path[]): Path[] {
+  const families = new Map<string, Path[]>();
+  for (const [index, path] of paths.entries()) {
+    const key = path.length > 1 && path.at(-1)!.nth === undefined ? JSON.stringify(path.slice(0, -1)) : String(index);
+    families.set(key, [...(families.get(key) ?? []), ...branchesOf(path)]);
+  }
+  return Array.from(families.values(), unite);
+}
+
+/** True if every earlier sighting that the selector stands for has another one too. */
+function isSpare(path: Path, all: Path[], traces: Path[]): boolean {
+  const served = traces.filter((trace) => subsumes(path, trace));
+  const earliest = all.findIndex((other) => same(other, path));
+  return (
+    served.length > 0 &&
+    served.every((trace) => all.slice(0, Math.max(earliest, 0)).some((other) => subsumes(other, trace)))
+  );
 }

@@ -55,8 +55,8 @@ export function implies(specific: Test, general: Test): boolean {
 export function conditionsOf(test: Test): Test[] {
   return [
     ...Object.entries(test.attrs ?? {}).map(([name, match]) => ({ attrs: { [name]: match } })),
-    ...LIST_KEYS.flatMap((key) => test[key]?.map((item) => ({ [key]: [item] })) ?? []),
-    ...[...TEXT_KEYS, 'anyOf' as const].flatMap((key) => (test[key] === undefined ? [] : { [key]: test[key] })),
+    ...LIST_KEYS.flatMap<Test>((key) => test[key]?.map((item) => ({ [key]: [item] })) ?? []),
+    ...[...TEXT_KEYS, 'anyOf' as const].flatMap<Test>((key) => (test[key] === undefined ? [] : { [key]: test[key] })),
   ];
 }
 

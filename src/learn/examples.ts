@@ -1,0 +1,101 @@
+// Keeps a short trace of each example and counter-example, so that learning can go on when their pages are gone.
+import { findAll, passes } from '../resolve/match.js';
+import type { ElementRule } from '../rule/element.js';
+import { LikewiseError } from '../rule/error.js';
+import type { Path, Step, Test } from '../rule/path.js';
+import { ancestorsOf, documentOf, parentOf } from '../tree/nodes.js';
+import { previewOf } from '../tree/text.js';
+import { subsumes } from './align.js';
+import { constraintsOf, surroundingsOf, type Constraint } from './constraints.js';
+import { pathOf, shownText, textMatch } from './describe.js';
+import { contradiction, exclusionOf } from './exclude.js';
+import type { Lesson } from './lesson.js';
+import { combine, conditionsOf, distinct } from './merge.js';
+
+const MOST_EXAMPLES = 200;
+/** A trace holds this many steps above the element whole, and one condition each of a few named steps beyond. */
+const NEAR_STEPS = 2;
+const FAR_STEPS = 2;
+const NAMED_COST = 4;
+
+export type Traces = Pick<ElementRule, 'examples' | 'counterExamples' | 'except'>;
+
+/** The element's path with the texts around each step: all that a selector for it could ask for. */
+export function portraitOf(element: Element): Path {
+  const elements = [element, ...ancestorsOf(element)].reverse();
+  return pathOf(element).map((step, index) => {
+    const at = elements[index]!;
+    if (!parentOf(at) || step.tag === 'body') return step;
+    const text = at === element && textMatch(shownText(element));
+    return { ...step, ...surroundingsOf(at), ...(text && { text }) };
+  });
+}
+
+/** The short form of a portrait that a rule file keeps. It includes the constraints that selectors `use`. */
+export function traceOf(portrait: Path, used: Constraint[] = []): Path {
+  const near = portrait.length - 1 - NEAR_STEPS;
+  const named = constraintsOf(portrait).filter(
+    ({ step, test, cost }) => step < near && conditionsOf(test).length && cost < NAMED_COST,
+  );
+  const far = [...new Set(named.map(({ step }) => step))].slice(-FAR_STEPS);
+  const best = far.map((index) => named.filter(({ step }) => step === index).sort((a, b) => a.cost - b.cost)[0]!);
+  const kept = [...used, ...best];
+  const keeps = (index: number): boolean =>
+    (index >= near && portrait[index]?.tag !== 'html') || kept.some(({ step }) => step === index);
+  return portrait.flatMap(({ axis: _, ...step }, index): Step[] => {
+    if (!keeps(index)) return [];
+    const link: Step = index > 0 && keeps(index - 1) ? { axis: 'child' } : {};
+    if (index >= near) return [{ ...link, ...step }];
+    const tests = kept.filter((constraint) => constraint.step === index).map(({ test }) => test);
+    return [combine<Step>({ ...link, tag: step.tag }, ...tests)];
+  });
+}
+
+/** Adds this page's traces to the earlier ones, and works out anew what keeps each counter-example out. */
+export function addTraces(previous: Traces | undefined, lesson: Lesson, traces: Path[]): Traces {
+  const { examples: shown, counterExamples: refused = [] } = lesson;
+  const both = shown.find((example) => refused.includes(example));
+  if (both)
+    throw contradiction(
+      `${shown.indexOf(both) + 1} (${previewOf(both)})`,
+      `${refused.indexOf(both) + 1} (${previewOf(both)})`,
+    );
+
+  const examples = distinct([...(previous?.examples ?? []), ...traces]);
+  const counterExamples = distinct([
+    ...(previous?.counterExamples ?? []),
+    ...refused.map((element) => refusalOf(element, examples)),
+  ]);
+  if (examples.length + counterExamples.length > MOST_EXAMPLES)
+    throw new LikewiseError(
+      `A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`,
+    );
+  if (!counterExamples.length) return { examples, ...(previous?.except && { except: previous.except }) };
+
+  // A trace leaves things out, so where the example itself is at hand, it has the last word.
+  const present = [...shown, ...[shown[0] ?? refused[0]!].flatMap((at) => refind(previous?.examples, at))];
+  const known = [...examples, ...present.map(portraitOf)];
+  const except: Test[] = [];
+  for (const counterExample of counterExamples) except.push(exclusionOf(counterExample, known));
+  return { examples, counterExamples, except: distinct(except) };
+}
+
+export function isExcepted(element: Element, { except = [] }: Traces): boolean {
+  return except.some((test) => passes(element, test));
+}
+
+/** Those of the earlier examples that are on the page of `neighbour`. */
+export function refind(traces: Path[] | undefined, neighbour: Element): Element[] {
+  return (traces ?? []).flatMap((trace) => {
+    const found = findAll(trace, documentOf(neighbour));
+    return found.length === 1 ? found : [];
+  });
+}
+
+/** Where the short trace would fit an example too, the whole portrait is kept. */
+function refusalOf(counterExample: Element, examples: Path[]): Path {
+  const portrait = portraitOf(counterExample);
+  const trace = traceOf(portrait);
+  const fitsOthers = findAll(trace, documentOf(counterExample)).length > 1;
+  return fitsOthers && examples.some((example) => subsumes(trace, example)) ? portrait : trace;
+}
