@@ -13,6 +13,7 @@ const LABEL_COST = 1.6;
 const CLASS_COST = 2;
 const TEXT_COST = 2;
 const HEADING_COST = 2.8;
+const CAPTION_COST = 3.2;
 const OTHER_ATTRIBUTE_COST = 3;
 const LANDMARK_COST = 3;
 const PLAIN_TAG_COST = 4.5;
@@ -66,7 +67,7 @@ export function costOf({ attrs, classes, classPrefixes, heading, caption, text, 
   const words = heading ?? caption ?? text ?? ownText;
   if (words !== undefined) {
     const numbered = /\d/.test(JSON.stringify(words));
-    return (heading || caption ? HEADING_COST : TEXT_COST) + (numbered ? NUMBERED_COST : 0);
+    return (heading ? HEADING_COST : caption ? CAPTION_COST : TEXT_COST) + (numbered ? NUMBERED_COST : 0);
   }
   const [attribute, match] = Object.entries(attrs ?? {})[0] ?? [];
   if (!attribute) return HEADING_COST;

@@ -1,0 +1,98 @@
+import { expect } from 'vitest';
+import { test } from '../support/browser.js';
+
+async function learnList(page, rules, examples, not = []) {
+  const at = (text) => page.getByText(text, { exact: true });
+  return rules.learn('items', { kind: 'list', examples: examples.map(at), not: not.map(at) });
+}
+const found = async (page, rules) =>
+  (await rules.locator(page, 'items').allTextContents()).map((text) => text.trim()).join(' ');
+const each = (texts, html) => texts.split(' ').map(html).join('');
+const items = (texts) => each(texts, (text) => `<li>${text}</li>`);
+
+test("an article's paragraphs, without the author's bio", async ({ page, rules }) => {
+  const load = (texts) =>
+    page.setContent(
+      `<p>menu</p><article><h1>T</h1>${each(texts, (text) => `<p>${text}</p>`)}<div class=bio><p>bio</p></div></article>`,
+    );
+  await load('a b c');
+  await learnList(page, rules, ['a', 'c']);
+  await load('d e f g');
+  expect(await found(page, rules)).toBe('d e f g');
+});
+
+test('a counter-example excludes its whole kind, also on other pages', async ({ page, rules }) => {
+  const load = (texts) =>
+    page.setContent(
+      `<ul class=feed>${each(texts, (text) => `<li class="item ${text.startsWith('ad') ? 'sponsored' : ''}">${text}</li>`)}</ul>`,
+    );
+  await load('a ad1 b c');
+  await learnList(page, rules, ['a', 'c'], ['ad1']);
+  await load('ad2 d e ad3 f');
+  expect(await found(page, rules)).toBe('d e f');
+});
+
+test('a counter-example can come later, and one that only its text sets apart excludes only itself', async ({
+  page,
+  rules,
+}) => {
+  await page.setContent(`<ul class=feed>${items('a b c d')}</ul>`);
+  await learnList(page, rules, ['a', 'd']);
+  await learnList(page, rules, [], ['b']);
+  expect(await found(page, rules)).toBe('a c d');
+  await expect(learnList(page, rules, ['b'])).rejects.toThrow(/"b" at .* conflict/);
+});
+
+test('examples one at a time give the rule that they give together', async ({ page, rules }) => {
+  await page.setContent(
+    `<main><ul>${items('a b')}</ul><h2>More</h2><ul>${items('c d')}</ul></main><footer><ul>${items('x y')}</ul></footer>`,
+  );
+  await learnList(page, rules, ['a']);
+  expect(await found(page, rules)).toBe('a b');
+  await learnList(page, rules, ['d']);
+  expect(await found(page, rules)).toBe('a b c d');
+});
+
+test('examples from another layout are added when the first page is gone', async ({ page, rules }) => {
+  const pages = [
+    `<ul class=books>${items('a b c')}</ul>`,
+    `<div id=shelf>${each('d e f', (text) => `<h3>${text}</h3>`)}</div><h3>x</h3>`,
+  ];
+  await page.setContent(pages[0]);
+  await learnList(page, rules, ['a', 'c']);
+  await page.setContent(pages[1]);
+  await learnList(page, rules, ['d', 'f']);
+  expect(await found(page, rules)).toBe('d e f');
+  await page.setContent(pages[0]);
+  expect(await found(page, rules)).toBe('a b c');
+  expect(rules.heals).toEqual([]);
+});
+
+test('paths of different lengths are aligned', async ({ page, rules }) => {
+  await page.setContent(`<div id=posts><div><a class=title>a</a></div><div><b><a class=title>b</a></b></div>
+    <div><div><i><a class=title>c</a></i></div></div></div><a class=title>x</a>`);
+  await learnList(page, rules, ['a', 'c']);
+  expect(await found(page, rules)).toBe('a b c');
+});
+
+test('a column keeps its place, and stripes do not matter', async ({ page, rules }) => {
+  const load = (texts) =>
+    page.setContent(
+      `<table id=cases>${each(texts, (text, i) => `<tr class=${i % 2 ? 'even' : 'odd'}><td>x<td>${text}<td>y`)}</table>`,
+    );
+  await load('a b c');
+  await learnList(page, rules, ['a', 'c']);
+  await load('d e');
+  expect(await found(page, rules)).toBe('d e');
+});
+
+test('two examples from the middle stand for the items of twin containers too', async ({ page, rules }) => {
+  await page.setContent(
+    each(
+      'abc def',
+      (texts) => `<div class=shelf>${[...texts].map((text) => `<p class=book>${text}</p>`).join('')}</div>`,
+    ),
+  );
+  await learnList(page, rules, ['a', 'b']);
+  expect(await found(page, rules)).toBe('a b c d e f');
+});
