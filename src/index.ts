@@ -10,3 +10,4 @@ export { loadConfig, type Config, type HealMode } from './project/config.js';
 export type { Costs } from './rule/costs.js';
 export { LikewiseError } from './rule/error.js';
 export type { Rule, RuleKind } from './rule/rule.js';
+export type { RuleName, RuleNames } from './rule/rule-name.js';
