@@ -48,4 +48,13 @@ export class Locators {
   row(scope: Scope, text: string): Locator {
     return this.session.locate(scope, { type: 'row', name: text }, `${quote(text)} row`);
   }
+
+  /** The cell of the row that contains `rowText`, in the column with this heading. */
+  cell(scope: Scope, rowText: string, columnHeading: string): Locator {
+    return this.session.locate(
+      scope,
+      { type: 'cell', name: rowText, column: columnHeading },
+      `${quote(columnHeading)} cell of the ${quote(rowText)} row`,
+    );
+  }
 }

@@ -1,0 +1,109 @@
+// The names that an element shows, and the search for elements that show one.
+import { descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
+import { drawnChildrenOf, drawnParentOf, isShown, lineOf, styleOf } from './sight.js';
+
+const UNREAD = /^(script|style|noscript|template|head|textarea|datalist)$/;
+const NAMING_ATTRIBUTES = ['aria-label', 'title', 'alt'];
+/** Arrows, icons and ellipses around a name: "Next →", "+ Add", "Name▲". */
+const DECORATION = /^[^\p{L}\p{N}]+\s|\s[^\p{L}\p{N}]+$|^[\p{So}«‹←]+|([\p{So}»›→↑↓…]|\.{3})+$/gu;
+/** How much longer than a name the text around it may be, and still be worth a comparison. */
+const TEXT_SLACK = 20;
+
+/** The form in which names are compared. A name of only signs, such as "+", stays as it is. */
+export function keyOf(text: string): string {
+  return (
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s+/g, ' ')
+      .replace(/[ :*]+$/, '')
+      .trim() || text.trim()
+  );
+}
+
+export function says(text: string, key: string): boolean {
+  return !!key && (keyOf(text) === key || keyOf(text.replace(DECORATION, '')) === key);
+}
+
+/** Its text, and what labels it. */
+export function namesOf(element: Element): string[] {
+  return [shownText(element), ...labelsOf(element)];
+}
+
+export function labelsOf(element: Element): string[] {
+  const labels = NAMING_ATTRIBUTES.map((name) => element.getAttribute(name) ?? '');
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const sources = ids.flatMap((id) => (element.getRootNode() as Document).getElementById?.(id) ?? []);
+  return [...labels, sources.map(shownText).join(' ')].filter(Boolean);
+}
+
+/** The text as it is read: without hidden parts, and with a space between blocks. */
+export function shownText(element: Element): string {
+  return read(element, isShown(element)).replace(/\s+/g, ' ').trim();
+}
+
+function read(element: Element, shown: boolean): string {
+  if (element.localName === 'input') return inputText(element);
+  let text = '';
+  for (const child of drawnChildrenOf(element)) {
+    if (isText(child)) text += child.data;
+    else if (isElement(child) && !UNREAD.test(child.localName) && child.getAttribute('aria-hidden') !== 'true') {
+      if (child.localName === 'br') text += ' ';
+      else if (!shown || isShown(child)) text += isInline(child) ? read(child, shown) : ` ${read(child, shown)} `;
+    }
+  }
+  return text;
+}
+
+export function isInline(element: Element): boolean {
+  const display = styleOf(element)?.display;
+  return display ? /^(inline|contents)$/.test(display) : /^(a|b|i|u|em|strong|span|mark)$/.test(element.localName);
+}
+
+function inputText(input: Element): string {
+  if (/^(password|hidden|checkbox|radio|file)$/i.test(input.getAttribute('type') ?? '')) return '';
+  return (input as HTMLInputElement).value ?? input.getAttribute('value') ?? '';
+}
+
+/** The elements with a piece of text that could be part of the name, or hold it. Reading only these keeps a search fast. */
+export function mentionsOf(key: string, root: Root): Element[] {
+  const found = new Set<Element>();
+  const [firstWord = key] = /[\p{L}\p{N}]+/u.exec(key) ?? [];
+  const fits = (text: string | null): boolean => {
+    const piece = text?.trim() && keyOf(text);
+    return !!piece && (key.includes(piece) || piece.includes(firstWord));
+  };
+  for (const element of [...(isElement(root) ? [root] : []), ...descendantsOf(root)]) {
+    const tag = element.localName;
+    if (UNREAD.test(tag)) continue;
+    for (const holder of element.shadowRoot ? [element, element.shadowRoot] : [element])
+      for (let node = holder.firstChild; node; node = node.nextSibling)
+        if (isText(node) && fits(node.data)) found.add(drawnParentOf(node)!);
+    if ((tag === 'input' && fits(inputText(element))) || (element.hasAttributes() && labelsOf(element).some(fits)))
+      found.add(element);
+  }
+  return [...found].filter((element) => !lineOf(element).some((outer) => outer.localName === 'head'));
+}
+
+/** The elements whose whole text or label passes the test. */
+export function bearersOf(key: string, root: Root, test = (text: string): boolean => says(text, key)): Element[] {
+  const seen = new Set<Element>();
+  const found: Element[] = [];
+  for (const mention of mentionsOf(key, root)) {
+    if (labelsOf(mention).some(test)) found.push(mention);
+    for (const element of lineOf(mention)) {
+      if (seen.has(element) || !isWithin(element, root)) break;
+      seen.add(element);
+      const text = shownText(element);
+      if (element.localName !== 'slot' && test(text)) found.push(element);
+      if (text.length > key.length + TEXT_SLACK) break;
+    }
+  }
+  return found;
+}
+
+/** Those that hold none of the others. */
+export function innermost(elements: Element[]): Element[] {
+  const outer = new Set(elements.flatMap((element) => lineOf(element).slice(1)));
+  return elements.filter((element) => !outer.has(element));
+}
