@@ -1,30 +1,29 @@
 // Finds the control of a caption.
-import { quote } from '../../rule/error.js';
-import { descendantsOf, type Root } from '../../tree/nodes.js';
-import { captionOf, textOf } from '../../tree/text.js';
+import { nearest, quote } from '../../rule/error.js';
+import { documentOf, isWithin, type Root } from '../../tree/nodes.js';
+import { openModalOf } from '../../tree/visibility.js';
 import type { Healed } from '../heal/index.js';
 import type { FieldQuery } from '../query.js';
+import type { Claim } from './claims.js';
+import { bestFor, namesOf } from './lookup.js';
+import { outlineOf } from './outline.js';
+import { settle } from './settle.js';
 
 export interface Field {
   caption: string;
   control: Element;
 }
 
-/** Every captioned control inside `root`, with the caption a person would give it. */
+/** Every captioned control and group inside `root`, with the caption a person would give it. */
 export function listFields(root: Root, _rules: FieldQuery['rules']): Field[] {
-  return descendantsOf(root)
-    .filter((element) => /^(input|select|textarea)$/.test(element.localName))
-    .map((control) => {
-      const label = (control as HTMLInputElement).labels?.[0];
-      return { control, caption: (label ? textOf(label) : captionOf(control)).replace(/[\s:*]+$/, '') };
-    });
+  const claims = within(root, settle(outlineOf(documentOf(root))).all);
+  return Array.from(namesOf(claims), ([control, caption]) => ({ caption, control }));
 }
 
 /** Several controls are a tie. */
-export function findField({ captions, rules }: FieldQuery, root: Root): Element[] {
-  return listFields(root, rules)
-    .filter(({ caption }) => captions.includes(caption))
-    .map(({ control }) => control);
+export function findField({ captions }: FieldQuery, root: Root): Element[] {
+  const outline = outlineOf(documentOf(root));
+  return bestFor(captions, within(root, settle(outline).all), openModalOf(root, outline.dialogs));
 }
 
 /** The control of a recorded caption that has since been reworded. */
@@ -32,6 +31,17 @@ export function healField(_query: FieldQuery, _root: Root): Healed | undefined {
   return undefined;
 }
 
-export function explainFieldMiss({ captions }: FieldQuery, _root: Root): string {
-  return `No field has the caption ${quote(captions[0]!)}.`;
+export function explainFieldMiss({ captions, rules }: FieldQuery, root: Root): string {
+  const near = nearest(
+    captions[0]!,
+    listFields(root, rules).map(({ caption }) => caption),
+  );
+  return (
+    `No field has the caption ${captions.map(quote).join(' or ')}. ` +
+    (near.length ? `The nearest captions: ${near.map(quote).join(', ')}.` : 'There is no captioned field here.')
+  );
+}
+
+function within(root: Root, claims: Claim[]): Claim[] {
+  return claims.filter(({ element }) => isWithin(element, root));
 }

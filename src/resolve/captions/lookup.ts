@@ -1,0 +1,69 @@
+// Picks the controls that answer to a caption, and the caption that a control goes by.
+import { isWithin } from '../../tree/nodes.js';
+import { RANK, type Claim } from './claims.js';
+import { captionKey, cleanCaption } from './normalize.js';
+import type { Phrase } from './outline.js';
+import { mainText, shortTexts, textOfPhrase, withoutHints } from './wording.js';
+
+/** Added to a claim's rank. A whole caption of any kind beats one with its hint cut off. */
+const PENALTY = { shortened: 3, alias: 0.5, hiddenControl: 20, hidden: 40, behindModal: 100 };
+const LONGEST_NAME = 40;
+
+/** The elements with the best claim to one of the captions. The first caption is the one asked for. */
+export function bestFor(captions: string[], claims: Claim[], modal?: Element): Element[] {
+  const keys = captions.map(captionKey);
+  let best = Infinity;
+  let found = new Set<Element>();
+  for (const claim of claims) {
+    const fit = Math.min(...keys.map((key, i) => fitOf(claim.source, key) + (i && PENALTY.alias)));
+    if (fit === Infinity) continue;
+    const shown = typeof claim.source !== 'string' && claim.source.visible;
+    const score =
+      claim.rank +
+      fit +
+      (claim.control.visible ? 0 : shown ? PENALTY.hiddenControl : PENALTY.hidden) +
+      (modal && !isWithin(claim.element, modal) ? PENALTY.behindModal : 0);
+    if (score < best) [best, found] = [score, new Set()];
+    if (score === best) found.add(claim.element);
+  }
+  return [...found];
+}
+
+/** 0 if the source says the caption, more if it says it with a hint, and otherwise infinite. */
+export function fitOf(source: Phrase | string, key: string): number {
+  const whole = typeof source === 'string' ? source : textOfPhrase(source);
+  if (!mayHold(whole, key)) return Infinity;
+  const says = (text: string): boolean => captionKey(text) === key;
+  if (says(whole) || (typeof source !== 'string' && says(mainText(source)))) return 0;
+  return (typeof source === 'string' ? withoutHints(source) : shortTexts(source)).some(says)
+    ? PENALTY.shortened
+    : Infinity;
+}
+
+/** Each element's caption, from its best claim. What a control holds is never its name. */
+export function namesOf(claims: Claim[]): Map<Element, string> {
+  const best = new Map<Element, Claim>();
+  for (const claim of claims)
+    if (claim.rank < (best.get(claim.element)?.rank ?? RANK.value)) best.set(claim.element, claim);
+  const ordered = [...best.values()].sort((a, b) => a.control.index - b.control.index);
+  const named = ordered.map(({ element, source }) => {
+    const full = cleanCaption(typeof source === 'string' ? source : mainText(source));
+    const short = cleanCaption((typeof source === 'string' ? withoutHints(source) : shortTexts(source))[0] ?? full);
+    return { element, full, short };
+  });
+  const uses = new Map<string, number>();
+  for (const { short } of named) uses.set(short, (uses.get(short) ?? 0) + 1);
+  // A short hint may be what tells "Phone (home)" from a "Phone (work)" that is not shown yet.
+  const choose = (full: string, short: string): string =>
+    full.length > LONGEST_NAME && uses.get(short) === 1 ? short : full;
+  return new Map(named.filter(({ full }) => full).map(({ element, full, short }) => [element, choose(full, short)]));
+}
+
+/** A cheap test that spares most phrases the work of normalizing: plain text must hold the key's characters in order. */
+function mayHold(text: string, key: string): boolean {
+  if (/[^\s -~]/.test(text)) return true;
+  const lower = text.toLowerCase();
+  let at = 0;
+  for (const letter of key) if (letter !== "'" && !(at = lower.indexOf(letter, at) + 1)) return false;
+  return true;
+}

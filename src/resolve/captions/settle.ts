@@ -1,0 +1,23 @@
+// Settles all the captions and controls of a page together, the surest evidence first.
+import { Claims, RANK } from './claims.js';
+import { claimAttributes, claimLabels } from './declared.js';
+import { claimColumns } from './grid.js';
+import { claimGroups } from './groups.js';
+import { claimLoose } from './loose.js';
+import type { Control, Outline, Phrase } from './outline.js';
+
+export type Pair = [Phrase, Control];
+
+/** The pairs in `given` come from learned layouts, and are not questioned. */
+export function settle(outline: Outline, given: Pair[] = []): Claims {
+  const claims = new Claims(outline);
+  for (const [phrase, control] of given) claims.caption(control, phrase);
+  const doubted = claimLabels(claims);
+  claimColumns(claims);
+  claimLoose(claims, true);
+  claimLoose(claims, false);
+  claimGroups(claims);
+  for (const [label, control] of doubted) if (!claims.taken.has(label)) claims.add(control, label, RANK.placeholder);
+  for (const control of outline.controls) claimAttributes(claims, control);
+  return claims;
+}
