@@ -1,29 +1,41 @@
 // The Playwright selector engine.
 import type { Query } from '../resolve/query.js';
-import { resolverFor } from '../resolve/resolver.js';
 import type { Root } from '../tree/nodes.js';
+import { answer, refuse } from './channel.js';
+import { documentState } from './document-state.js';
+import { Lookup } from './lookup.js';
+import type { Engine, Request, Status } from './protocol.js';
 
-export interface Engine {
-  query(root: Root, selector: string): Element | undefined;
-  queryAll(root: Root, selector: string): Element[];
-}
+/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each line of news. */
+export function createEngine(preloaded: Record<string, string>, prefix: string): Engine {
+  const parsed = new Map<string, Query | Request>();
+  const lookups = new Map<string, Lookup>();
 
-/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. */
-export function createEngine(preloaded: Record<string, string>): Engine {
-  const queries = new Map<string, Query>();
-  const parse = (selector: string): Query => {
-    if (!queries.has(selector)) {
-      const expand = (_: string, value: { $ref?: string } | null): unknown =>
-        value?.$ref ? JSON.parse(preloaded[value.$ref]!) : value;
-      queries.set(selector, JSON.parse(selector, expand) as Query);
-    }
-    return queries.get(selector)!;
+  const expand = (_: string, value: { $ref?: string } | null): unknown =>
+    value?.$ref ? JSON.parse(preloaded[value.$ref]!) : value;
+  const parse = (selector: string): Query | Request => {
+    if (!parsed.has(selector)) parsed.set(selector, JSON.parse(selector, expand) as Query | Request);
+    return parsed.get(selector)!;
   };
+  const lookUp = (selector: string): Lookup => {
+    if (!lookups.has(selector)) lookups.set(selector, new Lookup(parse(selector) as Query, selector, prefix));
+    return lookups.get(selector)!;
+  };
+
   const queryAll = (root: Root, selector: string): Element[] => {
-    const query = parse(selector);
-    const resolver = resolverFor(query);
-    const found = resolver.find(root);
-    return found.length || !('heal' in query) ? found : (resolver.heal?.(root)?.elements ?? []);
+    const request = parse(selector);
+    if (!('ask' in request)) return [...lookUp(selector).resolve(root).elements];
+    if (request.ask === 'refuse') return refuse(request.message);
+    const lookup = lookUp(request.about);
+    if (request.ask === 'explain') return answer(lookup.explain(root));
+    if (request.ask === 'status') {
+      const { state, elements } = lookup.resolve(root);
+      return answer({ state, count: elements.length } satisfies Status);
+    }
+    if (request.document !== documentState().id) return [];
+    if (request.ask === 'healed') return [...lookup.healed(request.exactly)];
+    lookup.release();
+    return [];
   };
   return { queryAll, query: (root, selector) => queryAll(root, selector)[0] };
 }

@@ -1,19 +1,69 @@
 // Playwright's `test`, with a `rules` fixture.
-import { dirname } from 'node:path';
-import { test as base } from '@playwright/test';
-import { loadConfig } from '../project/config.js';
+import { dirname, resolve } from 'node:path';
+import { test as base, type FullConfig } from '@playwright/test';
+import { healFromEnvironment, loadConfig, type Config } from '../project/config.js';
 import { openRules, type Rules } from './rules.js';
+import type { RulesOptions } from './session.js';
+import { startTestRun, type TestRun } from './test-run.js';
 
-export interface RulesFixtures {
+export interface LikewiseOptions {
+  /** Set it in the Playwright config's `use`, or with `test.use`. It overrides likewise.config.json. */
+  likewise: RulesOptions;
+}
+
+export interface RulesFixtures extends LikewiseOptions {
+  /** The project's rules. Their heals are reported on the test. */
   rules: Rules;
 }
 
-export const test = base.extend<RulesFixtures>({
-  // Automatic, so that the engine is registered before any page is used.
+const runs = new WeakMap<Rules, TestRun>();
+
+/** Playwright's `test`, with the fixture `rules` and the option `likewise`. */
+export const test = base.extend<RulesFixtures, { likewiseEngine: void }>({
+  likewise: [{}, { option: true }],
+
+  // Pages that a worker's fixtures or `beforeAll` open must know the engine too.
+  likewiseEngine: [
+    async ({}, use, { config, project }) => {
+      await openRules(settings(config, (project.use as Partial<LikewiseOptions>).likewise));
+      await use();
+    },
+    { auto: true, scope: 'worker', box: true },
+  ],
+
   rules: [
-    async ({}, use, { config }) => {
-      await use(await openRules(loadConfig(config.configFile ? dirname(config.configFile) : undefined)));
+    async ({ likewise }, use, testInfo) => {
+      const options = settings(testInfo.config, likewise);
+      const run = await startTestRun(options);
+      runs.set(run.rules, run);
+      await use(run.rules);
+      await run.finish({
+        title: testInfo.titlePath.join(' › '),
+        root: options.root,
+        shard: testInfo.config.shard,
+        errors: testInfo.errors,
+        annotate: (type, description) => void testInfo.annotations.push({ type, description }),
+        attach: (name, body, contentType) => testInfo.attach(name, { body, contentType }),
+      });
     },
     { auto: true },
   ],
+
+  // `rules` must not start a browser, so it outlives the context. This is its last look at the open pages.
+  context: async ({ context, rules }, use, testInfo) => {
+    await use(context);
+    await runs.get(rules)?.inspect(testInfo.errors);
+  },
 });
+
+function settings({ configFile, updateSnapshots }: FullConfig, given: RulesOptions = {}): Config & RulesOptions {
+  const folder = configFile ? dirname(configFile) : process.cwd();
+  const config = loadConfig(folder);
+  return {
+    ...config,
+    ...given,
+    dir: given.dir ? resolve(folder, given.dir) : config.dir,
+    heal: healFromEnvironment() ?? given.heal ?? config.heal,
+    update: given.update ?? updateSnapshots,
+  };
+}

@@ -1,11 +1,22 @@
 // Turns queries into locators, and hears what the engine did with them.
-import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
+import type { EngineHealing, MemberLesson, News, Status } from '../injected/protocol.js';
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
-import type { Healing, Query } from '../resolve/query.js';
-import { registerEngine, selectorFor } from './engine.js';
+import type { Query } from '../resolve/query.js';
+import { LikewiseError } from '../rule/error.js';
+import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine.js';
+import { guided, guideOf } from './guided-locator.js';
+import type { Evidence } from './heal-capture.js';
+import { HealLog } from './heal-log.js';
+import type { Heal } from './heal.js';
+import { MemberGuide } from './member-guide.js';
+import { Members, type UpdateMode } from './members.js';
+import { Crew, NamedGuide } from './named-guide.js';
+import { QueryGuide } from './query-guide.js';
+import type { Scope } from './scope.js';
 
-export type Scope = Page | Frame | FrameLocator | Locator;
+export type { Heal, Scope };
 
 export interface RulesOptions extends Partial<Pick<Config, 'aliases' | 'costs'>> {
   /** The folder of rule files. Without it, rules live in memory. */
@@ -14,36 +25,97 @@ export interface RulesOptions extends Partial<Pick<Config, 'aliases' | 'costs'>>
   heal?: HealMode;
   /** How long a rule must have missed on a quiet page before a heal is tried. Default: 1000. */
   settleMs?: number;
-}
-
-export interface Heal {
-  name: string;
+  /** Which rules page objects write: `missing` (default), `changed`, `all` or `none`. On CI it is always `none`. */
+  update?: UpdateMode;
 }
 
 const DEFAULT_SETTLE_MS = 1000;
-let sessions = 0;
 
 export class Session {
-  readonly heals: Heal[] = [];
   readonly mode: HealMode;
   /** The `heal` part of this session's queries. */
-  readonly healing: Healing | undefined;
+  readonly healing: EngineHealing | undefined;
+  readonly log: HealLog;
+  readonly members: Members;
+  readonly crew: Crew = new Crew(this);
+  readonly #owner = enrol(this);
+  /** By the body of their selector. A heal of any other query is not ours. */
+  readonly #healable = new Map<string, Query>();
 
   constructor(
     readonly store: RuleStore,
     readonly options: RulesOptions,
   ) {
-    this.mode = options.heal ? parseHealMode(options.heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
-    this.healing =
-      this.mode === 'off' ? undefined : { settleMs: options.settleMs ?? DEFAULT_SETTLE_MS, owner: ++sessions };
+    const { heal, settleMs = DEFAULT_SETTLE_MS } = options;
+    if (!Number.isFinite(settleMs) || settleMs < 0)
+      throw new LikewiseError(`The option \`settleMs\` is ${settleMs}. Set it to a number of milliseconds, from 0 up.`);
+    this.mode = heal ? parseHealMode(heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
+    this.healing = this.mode === 'off' ? undefined : { settleMs, owner: this.#owner };
+    this.log = new HealLog(options.costs);
+    this.members = new Members(store, options.update);
   }
 
-  start(): Promise<void> {
-    return registerEngine(this.store.all());
+  get heals(): Heal[] {
+    return this.log.heals;
+  }
+
+  async start(): Promise<void> {
+    await registerEngine(this.store.all());
+    if (this.members.mode !== 'none') await registerMemberEngine();
+  }
+
+  /** From now on each heal is pictured, and learned on a copy of its rule. */
+  captureHeals(): void {
+    this.log.capturing = true;
+    if (this.healing?.settleMs) this.healing.hold = true;
   }
 
   /** `description` is what errors and traces call the locator. */
   locate(scope: Scope, query: Query, description: string): Locator {
-    return scope.locator(selectorFor(query)).describe(description);
+    if (typeof scope?.locator !== 'function')
+      throw new LikewiseError(`To look for ${description}, pass a page, a frame or a locator first.`);
+    const guide = new QueryGuide(this.crew, this.log, scope, query, description);
+    if ('heal' in query && query.heal) {
+      this.#healable.set(guide.body, query);
+      listenTo(guide.raw.page().context());
+    }
+    return guided(guide.raw.describe(description), guide);
+  }
+
+  /** A locator that learns its rule from the examples when it is first used. */
+  locateByExamples(
+    scope: Scope,
+    member: Pick<MemberLesson, 'name' | 'kind' | 'previous'>,
+    examples: Locator[],
+    onLearned: () => void,
+  ): Locator {
+    const lesson = { ...member, owner: this.#owner, examples: examples.length, costs: this.options.costs };
+    const { locator } = new MemberGuide(this.crew, this.members, scope, lesson, examples);
+    this.members.expect(member.name, member.kind, onLearned);
+    listenTo(locator.page().context());
+    return locator;
+  }
+
+  /** Waits until a locator of `locate` is found, healed, or has been missing for `settleMs` on a quiet page. */
+  settle(locator: Locator): Promise<Status> {
+    return (guideOf(locator) as QueryGuide).settle();
+  }
+
+  /** Why a locator finds nothing, or too much: what was tried, and what came closest. Otherwise empty. */
+  async explain(locator: Locator): Promise<string> {
+    const guide = guideOf(locator);
+    return guide instanceof NamedGuide ? guide.explain() : '';
+  }
+
+  /** Reports a heal that was made outside the engine. With `change`, `likewise heal --write` can take it in. */
+  recordHeal(heal: Heal, evidence: Evidence = {}): void {
+    this.log.record(heal, evidence);
+  }
+
+  /** @internal */
+  hear(news: News, page: Page): void {
+    if (news.news === 'member') return this.members.hear(news);
+    const query = this.#healable.get(news.selector);
+    if (query) this.log.hear(news, query, page);
   }
 }

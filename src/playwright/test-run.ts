@@ -1,28 +1,77 @@
 // Rules for the length of one test, under any runner.
-import type { RulesOptions } from './session.js';
+import { relative } from 'node:path';
+import { LikewiseError, quote } from '../rule/error.js';
+import { currentRun, forgetEarlierRuns, keepHeal } from './heal-journal.js';
+import { HEAL_ANNOTATION, HEAL_ATTACHMENT, healInBrief, healInFull, type HealRecord } from './heal.js';
+import type { ErrorText } from './named-guide.js';
 import { openRules, type Rules } from './rules.js';
+import type { RulesOptions, Session } from './session.js';
 
 /** What a runner offers for reporting. */
 export interface TestReport {
   title: string;
   /** The project's folder. */
   root: string;
+  shard?: { current: number; total: number } | null;
+  /** The test's errors. They are reworded in place: names for selectors, and why each rule missed. */
+  errors?: ErrorText[];
   annotate(type: string, description: string): void | Promise<void>;
   attach(name: string, body: string | Buffer, contentType: string): void | Promise<void>;
 }
 
 export interface TestRun {
   rules: Rules;
+  /** Does the part of `finish` that needs the page, for a runner that closes pages first. */
+  inspect(errors?: ErrorText[]): Promise<void>;
   /** Call before the page closes. Reports the heals, and throws if they must fail the test. */
   finish(report: TestReport): Promise<void>;
 }
 
 export async function startTestRun(options: RulesOptions): Promise<TestRun> {
   const rules = await openRules(options);
-  return {
-    rules,
-    async finish(report) {
-      for (const { name } of rules.heals) await report.annotate('healed', name);
-    },
+  const { session } = rules;
+  session.captureHeals();
+  const misses = new Set<string>();
+
+  const inspect = async (errors: ErrorText[] = []): Promise<void> => {
+    for (const miss of await session.crew.explainCallsInFlight()) misses.add(miss);
+    for (const error of errors) for (const miss of await session.crew.reword(error)) misses.add(miss);
+    await session.log.withEvidence();
   };
+  const finish = async (report: TestReport): Promise<void> => {
+    await inspect(report.errors);
+    if (misses.size) await report.attach('why rules missed', [...misses].join('\n\n'), 'text/plain');
+    await reportHeals(session, report);
+    await session.members.allSaved();
+    for (const name of session.members.written) {
+      const file = session.store.fileOf(name);
+      await report.annotate('learned', `${quote(name)}${file ? ` in ${relative(report.root, file)}` : ''}`);
+    }
+    if (session.mode === 'fail' && session.heals.length)
+      throw new LikewiseError(
+        `The heal mode is "fail", and this test needed healing.\n\n${session.heals.map(healInFull).join('\n\n')}\n\n` +
+          'If that is right, take it into the rules with `npx likewise heal --write`.',
+      );
+  };
+  return { rules, inspect, finish };
+}
+
+async function reportHeals({ log, store }: Session, report: TestReport): Promise<void> {
+  const run = currentRun(report.shard);
+  const heals = await log.withEvidence();
+  log.closed = true;
+  forgetEarlierRuns(report.root, run);
+  for (const { heal, picture, change, obstacle } of heals) {
+    const dir = store.dir && (relative(report.root, store.dir).replaceAll('\\', '/') || '.');
+    const record: HealRecord = {
+      ...heal,
+      test: report.title,
+      ...(change && dir ? { change: { dir, ...change } } : { obstacle }),
+    };
+    await report.annotate(HEAL_ANNOTATION, healInBrief(heal));
+    await report.attach(`healed: ${heal.name}`, healInFull(heal), 'text/plain');
+    if (picture) await report.attach(`healed: ${heal.name} (picture)`, picture, 'image/png');
+    await report.attach(HEAL_ATTACHMENT, JSON.stringify(record), 'application/json');
+    await keepHeal(report.root, run, record);
+  }
 }

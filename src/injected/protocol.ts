@@ -1,0 +1,79 @@
+// What Node and the selector engines say to each other. Types only, so that both sides can import it.
+import type { Healed } from '../resolve/heal/index.js';
+import type { Healing, Query } from '../resolve/query.js';
+import type { Learned } from '../rule/common.js';
+import type { Costs } from '../rule/costs.js';
+import type { Rule } from '../rule/rule.js';
+import type { Root } from '../tree/nodes.js';
+
+export interface Engine {
+  query(root: Root, selector: string): Element | undefined;
+  queryAll(root: Root, selector: string): Element[];
+}
+
+export interface EngineHealing extends Healing {
+  /** Withhold a healed element for a moment, until Node has pictured and learned it. */
+  hold?: true;
+}
+
+/**
+ * Node's own questions travel as selectors, because only a selector reaches the isolated world.
+ * `about` is the body of a query's selector.
+ */
+export type Request =
+  /** Resolves the query, and answers with a `Status`. */
+  | { ask: 'status'; about: string }
+  /** Answers with an `Explanation`, and changes nothing. */
+  | { ask: 'explain'; about: string }
+  /** Gives the healed elements; with `exactly`, only if that query finds just them without a heal. */
+  | { ask: 'healed'; about: string; document: string; exactly?: Query }
+  | { ask: 'release'; about: string; document: string }
+  | { ask: 'refuse'; message: string };
+
+export interface Status {
+  state: 'exact' | 'healed' | 'waiting' | 'missing';
+  count: number;
+}
+
+export interface Explanation {
+  count: number;
+  /** Why nothing is found, or what ties. Empty if neither is the case. */
+  text: string;
+}
+
+export interface HealNews extends Omit<Healed, 'elements' | 'reasons'> {
+  news: 'heal';
+  owner: number;
+  /** The selector's body. */
+  selector: string;
+  /** Tells documents apart, and is the same in both worlds. */
+  document: string;
+  url: string;
+  /** One a line, because old libraries give arrays a `toJSON` of their own. */
+  reasons: string;
+}
+
+/** A page object's member that has no rule yet. Its examples are marked first, and then it is learned. */
+export type MemberRequest = { example: number } | MemberLesson;
+
+export interface MemberLesson {
+  owner: number;
+  name: string;
+  kind: 'element' | 'list' | 'field';
+  /** How many example locators were marked. */
+  examples: number;
+  /** The rule as it stands, if it is to be kept when the examples add nothing to it. */
+  previous?: Rule;
+  costs?: Partial<Costs>;
+}
+
+export interface MemberNews {
+  news: 'member';
+  owner: number;
+  name: string;
+  rule: Learned<Rule>;
+  /** The previous rule with these examples added. */
+  extended?: Learned<Rule>;
+}
+
+export type News = HealNews | MemberNews;

@@ -1,0 +1,72 @@
+// Lets Likewise step in before and after the calls of a real Playwright locator, and of those chained from it.
+import type { Locator } from '@playwright/test';
+
+/** Calls that answer from the page as it is, and never retry. */
+const IMMEDIATE = 'all allInnerTexts allTextContents count elementHandles evaluateAll isHidden isVisible'.split(' ');
+const WAITING = (
+  'ariaSnapshot blur boundingBox check click dblclick dispatchEvent dragTo drop elementHandle evaluate evaluateHandle ' +
+  'fill focus getAttribute hover innerHTML innerText inputValue isChecked isDisabled isEditable isEnabled press ' +
+  'pressSequentially screenshot scrollIntoViewIfNeeded selectOption selectText setInputFiles tap textContent type ' +
+  'uncheck waitFor'
+).split(' ');
+const CHAINING = /^(and|describe|filter|first|getBy\w+|last|locator|nth|or|visible)$/;
+
+export interface Guide {
+  /** Runs before each call. `immediate` calls do not wait for their element. */
+  prepare(immediate: boolean): Promise<void>;
+  /** Runs after each call that succeeds. True if the element was withheld from it, so that it has to be made again. */
+  conclude(): Promise<boolean>;
+  /** Runs after each call that fails, and may reword the error. */
+  fail(error: Error): Promise<void>;
+}
+
+type Method = (this: Locator, ...args: unknown[]) => unknown;
+
+const guides = new WeakMap<object, Guide>();
+const prototypes = new WeakMap<object, object>();
+
+export function guided(locator: Locator, guide: Guide): Locator {
+  if (!guides.has(locator)) {
+    const original = Object.getPrototypeOf(locator) as Record<string, Method>;
+    if (!prototypes.has(original)) prototypes.set(original, guidedPrototype(original));
+    Object.setPrototypeOf(locator, prototypes.get(original)!);
+  }
+  guides.set(locator, guide);
+  return locator;
+}
+
+export function guideOf(locator: object): Guide | undefined {
+  return guides.get(locator);
+}
+
+/** Takes the guide off a locator that was chained for Likewise's own use. */
+export function unguided(locator: Locator): Locator {
+  if (guides.delete(locator)) Object.setPrototypeOf(locator, Object.getPrototypeOf(Object.getPrototypeOf(locator)));
+  return locator;
+}
+
+function guidedPrototype(original: Record<string, Method>): object {
+  const prototype = Object.create(original) as Record<string, Method>;
+  for (const name of Object.getOwnPropertyNames(original)) {
+    if (CHAINING.test(name))
+      prototype[name] = function (...args) {
+        return guided(original[name]!.apply(this, args) as Locator, guides.get(this)!);
+      };
+    else if (IMMEDIATE.includes(name) || WAITING.includes(name))
+      prototype[name] = function (...args) {
+        const guide = guides.get(this)!;
+        const immediate = IMMEDIATE.includes(name);
+        const call = original[name]!.bind(this, ...args);
+        const conclude = async (first: unknown): Promise<unknown> => {
+          const result = (await guide.conclude()) && immediate ? await call() : first;
+          return name === 'all' ? (result as Locator[]).map((each) => guided(each, guide)) : result;
+        };
+        // A bare chain of promises leaves no frame of ours on the stack, so traces and errors show the user's line.
+        return guide
+          .prepare(immediate)
+          .then(call)
+          .then(conclude, (error: Error) => guide.fail(error).then(() => Promise.reject(error)));
+      };
+  }
+  return prototype;
+}

@@ -1,0 +1,57 @@
+// Keeps the heals of the last run under .likewise/heals, one file each, so that workers never share a file.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseJsonFile } from '../rule/json.js';
+import { healRecordSchema, type HealRecord } from './heal.js';
+
+/** One start of a test runner. */
+export interface Run {
+  /** The process of the runner, which all its workers know. */
+  pid: number;
+  /** Such as "2of4". The other shards of a suite belong to the same run. */
+  shard?: string;
+}
+
+const FILE_NAME = /^(\d+)-(?:(\d+of\d+)-)?[0-9a-f]+\.json$/;
+
+/** The run that this process works for. */
+export function currentRun(shard?: { current: number; total: number } | null): Run {
+  const isWorker = !!process.send && !!(process.env.TEST_WORKER_INDEX ?? process.env.CUCUMBER_WORKER_ID);
+  return { pid: isWorker ? process.ppid : process.pid, shard: shard ? `${shard.current}of${shard.total}` : undefined };
+}
+
+export async function keepHeal(root: string, run: Run, record: HealRecord): Promise<void> {
+  const text = `${JSON.stringify(record)}\n`;
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
+  mkdirSync(folderIn(root), { recursive: true });
+  writeFileSync(join(folderIn(root), '.gitignore'), '*\n');
+  const { default: writeAtomically } = await import('write-file-atomic');
+  await writeAtomically(join(folderIn(root), `${[run.pid, run.shard, hash].filter(Boolean).join('-')}.json`), text);
+}
+
+export function forgetEarlierRuns(root: string, run: Run): void {
+  const total = (shard?: string): string | undefined => shard?.split('of')[1];
+  for (const file of filesIn(root)) {
+    const [, pid, shard] = FILE_NAME.exec(file)!;
+    const isSibling = shard !== run.shard && total(shard) === total(run.shard);
+    if (Number(pid) !== run.pid && !isSibling) rmSync(join(folderIn(root), file), { force: true });
+  }
+}
+
+/** In an order that does not depend on which worker was first. */
+export function readHeals(root: string): HealRecord[] {
+  const order = (record: HealRecord): string => `${record.name}\n${record.test}\n${record.found}`;
+  return filesIn(root)
+    .map((file) => join(folderIn(root), file))
+    .map((file) => parseJsonFile(readFileSync(file), file, healRecordSchema))
+    .sort((a, b) => order(a).localeCompare(order(b), 'en'));
+}
+
+function filesIn(root: string): string[] {
+  return existsSync(folderIn(root)) ? readdirSync(folderIn(root)).filter((file) => FILE_NAME.test(file)) : [];
+}
+
+function folderIn(root: string): string {
+  return join(root, '.likewise', 'heals');
+}

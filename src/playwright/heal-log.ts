@@ -1,0 +1,59 @@
+// The heals of one `Rules`, and the evidence for each.
+import type { Page } from '@playwright/test';
+import type { HealNews } from '../injected/protocol.js';
+import type { Query } from '../resolve/query.js';
+import type { Costs } from '../rule/costs.js';
+import { captureHeal, type Evidence } from './heal-capture.js';
+import { healInFull, healSchema, type Heal } from './heal.js';
+
+export class HealLog {
+  readonly heals: Heal[] = [];
+  /** Whether a test runner collects pictures and examples. They take time, so without one there are none. */
+  capturing = false;
+  /** Set once the test has reported. Later heals are printed, so that none is silent. */
+  closed = false;
+  readonly #evidence = new Map<Heal, Promise<Evidence>>();
+  readonly #seen = new Set<string>();
+  readonly #underWay = new Map<string, Promise<unknown>>();
+
+  constructor(readonly costs?: Partial<Costs>) {}
+
+  /** Takes in what an engine has announced. */
+  hear(news: HealNews, query: Query, page: Page): void {
+    const name = query.type === 'rule' ? query.rule.name : query.type === 'field' ? query.captions[0] : query.name;
+    const heal = healSchema.parse({ ...news, name, reasons: news.reasons.split('\n').filter(Boolean) });
+    const isNew = this.#isNew([news.document, name, heal.found]);
+    if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
+    // A repeat is captured too: its engine is waiting to be released.
+    const evidence = captureHeal(page, news, query, this.costs);
+    const done = evidence.finally(
+      () => this.#underWay.get(news.selector) === done && this.#underWay.delete(news.selector),
+    );
+    this.#underWay.set(news.selector, done);
+    if (isNew) this.#add(heal, evidence);
+  }
+
+  /** Takes in a heal that was made outside the engine. A repeat on the same page is dropped. */
+  record(heal: Heal, evidence: Evidence): void {
+    if (this.#isNew([heal.url, heal.name, heal.recorded, heal.found])) this.#add(healSchema.parse(heal), evidence);
+  }
+
+  /** The capture that is under way for this selector's body. */
+  captureOf(selector: string): Promise<unknown> | undefined {
+    return this.#underWay.get(selector);
+  }
+
+  withEvidence(): Promise<(Evidence & { heal: Heal })[]> {
+    return Promise.all([...this.#evidence].map(async ([heal, evidence]) => ({ ...(await evidence), heal })));
+  }
+
+  #isNew(identity: unknown[]): boolean {
+    return this.#seen.size < this.#seen.add(JSON.stringify(identity)).size;
+  }
+
+  #add(heal: Heal, evidence: Evidence | Promise<Evidence>): void {
+    this.heals.push(heal);
+    this.#evidence.set(heal, Promise.resolve(evidence));
+    if (this.closed) console.warn(`Likewise, after the test or hook that owns these rules: ${healInFull(heal)}`);
+  }
+}

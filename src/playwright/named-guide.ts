@@ -1,0 +1,111 @@
+// What all of Likewise's locators share: errors that use their names, and say why they missed.
+import type { Locator } from '@playwright/test';
+import type { Guide } from './guided-locator.js';
+
+/** How many locators are remembered for the errors of assertions, which do not pass through a guide. */
+const REMEMBERED = 500;
+const WORTH_EXPLAINING = /timeout|strict mode violation|has been closed|Test ended|expect.*failed/i;
+const UNKNOWN_ENGINE = /Unknown engine "likewise/;
+const UNKNOWN_ENGINE_HINT =
+  'This page was used before Likewise was ready. Call `openRules` before you open pages, ' +
+  "or take `test` from 'likewise'. Reloading the page helps too.";
+
+/** An `Error`, or a test runner's copy of one. */
+export interface ErrorText {
+  message?: string;
+  stack?: string;
+}
+
+export abstract class NamedGuide implements Guide {
+  /** How many calls are in flight. */
+  calls = 0;
+  #lastExplanation = '';
+
+  constructor(
+    readonly crew: Crew,
+    /** The locator before it was described. */
+    readonly raw: Locator,
+    readonly description: string,
+  ) {
+    crew.add(this);
+  }
+
+  /** How Playwright prints the part of the locator that the description stands for. */
+  abstract printed(): string;
+  protected abstract before(immediate: boolean): Promise<void>;
+  protected abstract after(): Promise<boolean>;
+  protected abstract diagnose(): Promise<string>;
+
+  async prepare(immediate: boolean): Promise<void> {
+    await this.before(immediate);
+    this.calls++;
+    this.crew.add(this);
+  }
+
+  conclude(): Promise<boolean> {
+    this.calls--;
+    return this.after();
+  }
+
+  async fail(error: Error): Promise<void> {
+    this.calls--;
+    await this.crew.reword(error);
+  }
+
+  /** Why the locator finds nothing, or too much; empty if neither is so. A closed page gives the last answer. */
+  async explain(): Promise<string> {
+    return (this.#lastExplanation = await this.diagnose().catch(() => this.#lastExplanation));
+  }
+}
+
+/** The guides of one `Rules`, the most recently used last. */
+export class Crew {
+  readonly #guides = new Set<NamedGuide>();
+  readonly #reworded = new WeakSet<ErrorText>();
+
+  /** Held so that whoever hears the engine's news lives as long as any of its locators. */
+  constructor(readonly listener: object) {}
+
+  add(guide: NamedGuide): void {
+    this.#guides.delete(guide);
+    this.#guides.add(guide);
+    if (this.#guides.size > REMEMBERED) this.#guides.delete(this.#guides.values().next().value!);
+  }
+
+  /** When a test times out, its calls fail only as the page closes. This explains them while it is open. */
+  async explainCallsInFlight(): Promise<string[]> {
+    return explanationsOf([...this.#guides].filter((guide) => guide.calls));
+  }
+
+  /** Puts names in the place of selectors, and adds why the locators that the error mentions missed. Returns what it added. */
+  async reword(error: ErrorText): Promise<string[]> {
+    const { message } = error;
+    if (typeof message !== 'string' || !message.includes('likewise') || this.#reworded.has(error)) return [];
+    this.#reworded.add(error);
+    const byText = new Map([...this.#guides].map((guide) => [String(guide.raw), guide]));
+    const texts = [...byText.keys()].filter((text) => message.includes(text));
+    // The same rule on the whole page, or the scope of another locator, is only part of a longer text.
+    const meant = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
+    const notes = UNKNOWN_ENGINE.test(message)
+      ? [UNKNOWN_ENGINE_HINT]
+      : WORTH_EXPLAINING.test(message)
+        ? await explanationsOf(meant.map((text) => byText.get(text)!))
+        : [];
+
+    let reworded = message.replace(/ while parsing selector likewise.*/, '');
+    for (const guide of byText.values()) {
+      if (!reworded.includes('likewise')) break;
+      const printed = guide.printed();
+      reworded = reworded.replaceAll(`.${printed}`, () => ` › ${guide.description}`);
+      reworded = reworded.replaceAll(printed, () => guide.description);
+    }
+    if (notes.length) reworded = `${reworded.trimEnd()}\n\n${notes.join('\n\n')}\n`;
+    error.stack = error.stack?.replace(message, () => reworded);
+    error.message = reworded;
+    return notes;
+  }
+}
+
+async function explanationsOf(guides: NamedGuide[]): Promise<string[]> {
+  return [...new Set(await Promise.all(guides.map((guide) => guide.explain())))].filter(Boolean);
+}

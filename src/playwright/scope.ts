@@ -1,0 +1,5 @@
+// Where a locator looks.
+import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
+
+/** A page, a frame, or a part of either. */
+export type Scope = Page | Frame | FrameLocator | Locator;
