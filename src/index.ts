@@ -1,7 +1,7 @@
 // The package's main entry point.
 export { expect } from '@playwright/test';
 export { findBrowser } from './playwright/browser.js';
-export { test, type RulesFixtures } from './playwright/fixture.js';
+export { test, type LikewiseOptions, type RulesFixtures } from './playwright/fixture.js';
 export { PageObject } from './playwright/page-object.js';
 export { openRules, type LearnOptions, type Rules } from './playwright/rules.js';
 export type { Heal, RulesOptions, Scope } from './playwright/session.js';

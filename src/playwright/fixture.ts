@@ -64,6 +64,6 @@ function settings({ configFile, updateSnapshots }: FullConfig, given: RulesOptio
     ...given,
     dir: given.dir ? resolve(folder, given.dir) : config.dir,
     heal: healFromEnvironment() ?? given.heal ?? config.heal,
-    update: given.update ?? updateSnapshots,
+    update: given.update ?? (updateSnapshots === 'default' ? 'missing' : updateSnapshots),
   };
 }

@@ -3,6 +3,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { MemberLesson } from '../injected/protocol.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { holesOf, unknownRule } from '../rule/names.js';
+import type { RuleName } from '../rule/rule-name.js';
 import { selectorFor } from './engine.js';
 import { isCi } from './members.js';
 import type { Rules } from './rules.js';
@@ -35,6 +36,8 @@ export class PageObject {
   }
 
   /** All things like the examples. */
+  protected list(name: RuleName): Locator;
+  protected list(name: string, examples: Example<Locator | Locator[]>): Locator;
   protected list(name: string, examples?: Example<Locator | Locator[]>): Locator {
     const { store } = this.rules.session;
     if (!examples && !store.find(name)) return this.#refusal(name, unknownRule(store.all(), name, store.dir).message);
