@@ -1,6 +1,14 @@
 // Records what a rule's targets and their look-alikes look like.
-import type { Memory } from '../rule/memory.js';
-import { shorten, textOf } from '../tree/text.js';
+import type { Fingerprint, Memory } from '../rule/memory.js';
+import { surveyOf } from '../resolve/heal/survey.js';
+import { familyOf, nameOf } from '../resolve/heal/traits.js';
+import { actionOf, similarity } from '../resolve/heal/wording.js';
+import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
+import { withoutTypedValues } from './memory-privacy.js';
+
+const MAX_SIGHTINGS = 6;
+/** Texts that share less than this are unrelated. */
+const RELATED = 0.5;
 
 export interface Sighting {
   kind: 'element' | 'list';
@@ -13,7 +21,54 @@ export interface Sighting {
   hasHoles: boolean;
 }
 
-export function remember(previous: Memory | undefined, { examples }: Sighting): Memory {
-  const seen = examples.map((example) => ({ tag: example.localName, text: shorten(textOf(example), 60) }));
-  return { fingerprints: [...(previous?.fingerprints ?? []), ...seen] };
+/** Adds a sighting to a rule's memory. The first sighting and the latest few are kept. */
+export function remember(previous: Memory | undefined, sighting: Sighting): Memory {
+  const { kind, examples } = sighting;
+  let fingerprints = previous?.fingerprints ?? [];
+  if (examples.length) {
+    const survey = surveyOf(examples[0]!);
+    const fresh =
+      kind === 'list'
+        ? [listFingerprint(sighting, survey)]
+        : examples.slice(0, MAX_SIGHTINGS).map((example) => elementFingerprint(example, sighting, survey));
+    for (const fingerprint of withoutTypedValues(fresh, survey)) fingerprints = add(fingerprints, fingerprint);
+  }
+  if (fingerprints.length > MAX_SIGHTINGS) fingerprints = [fingerprints[0]!, ...fingerprints.slice(1 - MAX_SIGHTINGS)];
+  return fingerprints.length ? { fingerprints } : {};
+}
+
+function add(known: Fingerprint[], fresh: Fingerprint): Fingerprint[] {
+  if (known.some((old) => identityOf(old) === identityOf(fresh))) return known;
+  const slot = known.find((old) => isSameSlot(old, fresh));
+  return slot ? known.map((old) => (old === slot ? sharedBy(old, fresh) : old)) : [...known, fresh];
+}
+
+/** Seeing the same thing again, a few pixels away or among other neighbours, changes no rule file. */
+function identityOf({
+  box: _box,
+  lookAlikes: _lookAlikes,
+  samples: _samples,
+  count: _count,
+  ...rest
+}: Fingerprint): string {
+  return JSON.stringify(Object.entries(rest).sort());
+}
+
+/** The same place with unrelated content: the first result of two days, or the titles of two products. */
+function isSameSlot(old: Fingerprint, fresh: Fingerprint): boolean {
+  if (fresh.count || old.tag !== fresh.tag || old.path !== fresh.path || old.classes !== fresh.classes) return false;
+  if (old.anyText) return true;
+  const [one, other] = [nameOf(old), nameOf(fresh)];
+  const family = familyOf(fresh);
+  const isItem =
+    family === 'action' && !!fresh.inRows === !!old.inRows && /\b(li|tr|article|div)\b/.test(fresh.path ?? '');
+  const areCommands = [one, other].every((name) => actionOf(name) && name.split(' ').length < 3);
+  return !!one && !!other && similarity(one, other) < RELATED && (family === 'content' || (isItem && !areCommands));
+}
+
+function sharedBy(old: Fingerprint, fresh: Fingerprint): Fingerprint {
+  const shared = Object.entries(old).filter(
+    ([trait, value]) => trait === 'box' || value === fresh[trait as keyof Fingerprint],
+  );
+  return { ...(Object.fromEntries(shared) as Fingerprint), anyText: true };
 }

@@ -1,38 +1,48 @@
 // Resolves a rule: by its selectors first, and by similarity when they miss.
-import type { ElementRule, ListRule } from '../../rule/element.js';
 import type { Learned } from '../../rule/common.js';
+import type { ElementRule, ListRule } from '../../rule/element.js';
 import type { HoleValues } from '../../rule/path.js';
 import { toXPath } from '../../rule/to-xpath.js';
 import type { Root } from '../../tree/nodes.js';
 import { findAll, passes } from '../match.js';
+import { findElement } from './exact.js';
+import { healElement, healList, type Healed, type Verdict } from './verdict.js';
+import type { Search } from './rank.js';
 
+export type { Healed };
 export type Locating = Learned<ElementRule | ListRule>;
-
-export interface Healed {
-  elements: Element[];
-  /** From 0 to 1. */
-  confidence: number;
-  /** The target as recorded and as found, each in a few words. */
-  recorded: string;
-  found: string;
-  /** The evidence for and against, in plain words. */
-  reasons: string[];
-}
 
 /** What the selectors find that still looks like the target. Several hits of an element rule are a tie. */
 export function findExact(rule: Locating, root: Root, values?: HoleValues): Element[] {
-  const hits = rule.selectors.map((path) =>
-    findAll(path, root, values).filter((hit) => !rule.except?.some((test) => passes(hit, test))),
-  );
-  return hits.find((found) => (rule.kind === 'list' ? found.length : found.length === 1)) ?? hits[0]!;
+  const search = searchFor(rule, root, values);
+  if (rule.kind === 'element') return findElement(rule.selectors, search);
+  for (const path of rule.selectors) {
+    const items = findAll(path, root, values).filter((item) => !search.isExcluded(item));
+    if (items.length) return items;
+  }
+  return [];
 }
 
 /** The target after a change, if one candidate is safely it. */
-export function findHealed(_rule: Locating, _root: Root, _values?: HoleValues): Healed | undefined {
-  return undefined;
+export function findHealed(rule: Locating, root: Root, values?: HoleValues): Healed | undefined {
+  return verdictOn(rule, root, values).healed;
 }
 
 /** What was tried, and what came closest. */
-export function explainMiss(rule: Locating, _root: Root, values?: HoleValues): string {
-  return `Tried ${rule.selectors.map((path) => toXPath(path, values)).join(', ')}.`;
+export function explainMiss(rule: Locating, root: Root, values?: HoleValues): string {
+  const tried = rule.selectors.map((path) => {
+    const count = findAll(path, root, values).length;
+    return `\n  ${toXPath(path, values)} (${count ? `${count} found, not taken` : 'nothing found'})`;
+  });
+  return `Tried:${tried.join('')}\n${verdictOn(rule, root, values).explanation}`;
+}
+
+function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
+  if (!rule.fingerprints?.length)
+    return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
+  return (rule.kind === 'list' ? healList : healElement)(searchFor(rule, root, values));
+}
+
+function searchFor({ fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
+  return { records: fingerprints, root, values, isExcluded: (element) => except.some((test) => passes(element, test)) };
 }

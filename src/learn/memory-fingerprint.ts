@@ -1,0 +1,101 @@
+// Takes the fingerprint of one element or list, with those of its look-alikes.
+import type { Fingerprint, Look } from '../rule/memory.js';
+import { compare, scoreOf } from '../resolve/heal/evidence.js';
+import { lookOfList, rankLists } from '../resolve/heal/list.js';
+import { shortlist } from '../resolve/heal/shortlist.js';
+import { scopeOf, see, textsAround, type Seen } from '../resolve/heal/surroundings.js';
+import { overlap, type Spot, type Survey } from '../resolve/heal/survey.js';
+import { familyOf } from '../resolve/heal/traits.js';
+import { hasLetters } from '../resolve/heal/wording.js';
+import { documentOf } from '../tree/nodes.js';
+import type { Sighting } from './memory.js';
+
+const MAX_LOOK_ALIKES = 3;
+/** An element that scores less than this could not be mistaken for the target. */
+const LOOK_ALIKE_SCORE = -3;
+const ROW_KEYS = 2;
+/** What differs from row to row, and so is no part of a target with holes. */
+const ROW_TRAITS = { before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
+
+export function elementFingerprint(example: Element, sighting: Sighting, survey: Survey): Fingerprint {
+  const spot = survey.spotOf(example);
+  if (!spot) return { tag: example.localName };
+  const record = (seen: Seen): Fingerprint => ({ ...lookOf(seen, survey), ...(sighting.hasHoles && ROW_TRAITS) });
+  const target = record(see(spot, survey));
+  // The same thing in other rows is the target too, where a hole names the row.
+  const own = sighting.hasHoles ? survey.twinsOf(spot) : [spot];
+  const members = new Set([...sighting.members, ...sighting.examples, ...own.map(({ element }) => element)]);
+  const memberSpots = survey.spots.filter(({ element }) => members.has(element));
+  const refused = sighting.counterExamples.flatMap((element) => survey.spotOf(element) ?? []);
+  const others = survey.spots.filter(
+    (other) => !members.has(other.element) && (!sighting.hasHoles || other.parent === spot.parent),
+  );
+
+  const ranked = [...new Set([...refused, ...shortlist(target, survey, others)])]
+    .filter((other) => refused.includes(other) || !memberSpots.some((member) => overlap(member, other)))
+    .map((other) => see(other, survey))
+    .filter((seen) => familyOf(seen) === familyOf(target))
+    .map((seen) => ({ seen, score: refused.includes(seen.spot) ? Number.MAX_VALUE : scoreOf(compare(target, seen)) }))
+    .filter(({ score }) => score > LOOK_ALIKE_SCORE)
+    .sort((a, b) => b.score - a.score);
+  const lookAlikes = ranked
+    .filter(({ seen }, i) => !ranked.slice(0, i).some((better) => overlap(better.seen.spot, seen.spot)))
+    .slice(0, MAX_LOOK_ALIKES)
+    .map(({ seen }) => differences(target, record(seen)));
+  return withoutBlanks({ ...target, lookAlikes });
+}
+
+export function listFingerprint({ examples, members }: Sighting, survey: Survey): Fingerprint {
+  const taken = new Set([...examples, ...members]);
+  const items = survey.spots.filter(({ element }) => taken.has(element));
+  if (!items.length) return { tag: examples[0]!.localName };
+  const target = lookOfList(items, survey);
+  const isExcluded = (element: Element): boolean => taken.has(element);
+  const lookAlikes = rankLists({ records: [target], root: documentOf(examples[0]!), isExcluded }, survey)
+    .filter(({ seen }) => seen.tag === target.tag)
+    .filter((other) => !items.some((item) => overlap(item, other.items[0]!)))
+    .slice(0, MAX_LOOK_ALIKES - 1)
+    .map(({ seen }) => differences(target, seen));
+  return withoutBlanks({ ...target, lookAlikes });
+}
+
+function lookOf({ spot, scope, around, ...look }: Seen, survey: Survey): Fingerprint {
+  const twins = survey.twinsOf(spot);
+  const place = twins.indexOf(spot);
+  const neighbours = [twins[place - 1], twins[place + 1]].filter((twin) => !!twin);
+  if (!neighbours.length) return look;
+  const scopes = neighbours.map((twin) => scopeOf(twin, twins));
+  const common = neighbours.flatMap((twin, i) => textsAround(twin, scopes[i]!, survey));
+  const telling = [...new Set(around)].filter((text) => !common.includes(text) && !text.includes(' | '));
+  // Words outlast numbers, and what the page says once names a row better than a status that others share.
+  const merit = (text: string): number =>
+    +hasLetters(text) + 2 * +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
+  const best = Math.max(...telling.map(merit));
+  const row = telling
+    .filter((text) => merit(text) === best)
+    .slice(0, ROW_KEYS)
+    .join(' | ');
+  return { ...look, row, inRows: (!!row && scopes.some((other) => isLikeRow(other, scope))) || undefined };
+}
+
+function isLikeRow(one: Spot, other: Spot): boolean {
+  const classOf = ({ element }: Spot): string | undefined => element.getAttribute('class')?.split(' ')[0];
+  return (
+    one.parent === other.parent &&
+    one.tag === other.tag &&
+    (/^(tr|li)$/.test(one.tag) || classOf(one) === classOf(other))
+  );
+}
+
+function differences(target: Fingerprint, other: Fingerprint): Partial<Look> {
+  const traits = Object.keys({ ...target, ...other }).filter(
+    (trait) => !/^(inRows|count|samples|parts)$/.test(trait),
+  ) as (keyof Look)[];
+  const changed = traits.filter((trait) => (target[trait] ?? '') !== (other[trait] ?? ''));
+  return Object.fromEntries(changed.map((trait) => [trait, other[trait] ?? '']));
+}
+
+function withoutBlanks(fingerprint: Fingerprint): Fingerprint {
+  const filled = Object.entries(fingerprint).filter(([, value]) => (Array.isArray(value) ? value.length : value));
+  return Object.fromEntries(filled) as Fingerprint;
+}

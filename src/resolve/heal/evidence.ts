@@ -1,0 +1,130 @@
+// The evidence that an element is, or is not, a recorded one.
+import type { Fingerprint, Look } from '../../rule/memory.js';
+import type { Seen } from './surroundings.js';
+import { familyOf, nameOf } from './traits.js';
+import { WEIGHTS, type Clue } from './weights.js';
+import { coverage, hasLetters, patternOf, similarity } from './wording.js';
+
+/** In pixels: at this distance a box counts for about a third of what it does in the same place. */
+const NEARBY = 150;
+/** Texts that share less than this are different ones. */
+const RELATED = 0.5;
+
+/** How far each clue holds, from 0 to 1. */
+export type Evidence = Record<Clue, number>;
+
+export function scoreOf(evidence: Evidence): number {
+  let score = 0;
+  for (const clue in WEIGHTS) score += WEIGHTS[clue as Clue] * evidence[clue as Clue];
+  return score;
+}
+
+export function compare(record: Fingerprint, seen: Seen): Evidence {
+  const same = (trait: keyof Look): number => similarity(record[trait], seen[trait]);
+  const differs = (trait: keyof Look): number => (record[trait] && seen[trait] ? unrelated(same(trait)) : 0);
+  const family = familyOf(record);
+  const isContent = family === 'content';
+  const name = nameSimilarity(record, seen);
+  const [wasNamed, isNamed] = [record, seen].map((look) => hasLetters(nameOf(look)));
+  const otherName = wasNamed && isNamed ? 1 - name : 0;
+  const row = rowSimilarity(record, seen);
+  const [box, size] = boxSimilarity(record.box, seen.box);
+  // Where the element itself says little, or says the same as its twins, its surroundings must say more.
+  const isPlain = +(!!record.twin || !wasNamed);
+  const beside = (same('before') + same('after')) / 2;
+  return {
+    base: 1,
+    name: wasNamed ? name : name / 2,
+    sameName: +(wasNamed! && name === 1),
+    onlyName: +(wasNamed! && name === 1 && !record.twin && !seen.twin),
+    partName:
+      wasNamed && isNamed
+        ? Math.max(coverage(nameOf(record), nameOf(seen)), coverage(nameOf(seen), nameOf(record))) ** 2
+        : 0,
+    otherName: isContent ? 0 : otherName,
+    otherText: isContent ? otherName : 0,
+    lostName: +(wasNamed! && !isNamed),
+    gainedName: +(!wasNamed && isNamed! && !record.anyText),
+    names: same('names') ** 2,
+    otherNames: differs('names'),
+    href: record.href && record.href === seen.href ? 1 : same('href') ** 2 / 2,
+    otherHref: differs('href'),
+    icon: same('icon'),
+    otherIcon: wasNamed ? 0 : differs('icon'),
+    classes: same('classes'),
+    words: similarity(ownWords(record), ownWords(seen)),
+    tag: +(record.tag === seen.tag),
+    role: +(!!record.role && record.role === seen.role),
+    otherFamily: +(family !== familyOf(seen)),
+    before: same('before'),
+    after: same('after'),
+    beside: isPlain * beside,
+    section: same('section'),
+    otherSection: differs('section'),
+    within: same('within'),
+    row,
+    otherRow: record.row ? unrelated(row) : 0,
+    twin: +(!!record.twin && record.twin === seen.twin),
+    otherTwin: +(!!record.twin && !!seen.twin && parseInt(record.twin) !== parseInt(seen.twin)),
+    path: pathSimilarity(record.path, seen.path),
+    box,
+    plainBox: isPlain * box,
+    size,
+    hidden: +(seen.box === 'hidden' && record.box !== 'hidden'),
+  };
+}
+
+/** A name may move between the text, the label and the placeholder. */
+export function nameSimilarity(record: Look, seen: Look): number {
+  const [olds, news] = [record, seen].map((look) => [
+    look.role === 'select' && look.label ? '' : look.text,
+    look.label,
+    look.placeholder,
+  ]);
+  const best = Math.max(...olds!.flatMap((old) => news!.map((now) => similarity(old, now))));
+  // A shared placeholder or tooltip does not make up for different captions.
+  const [one, other] = [nameOf(record), nameOf(seen)];
+  const main =
+    one && patternOf(one) === patternOf(other) ? Math.max(0.9, similarity(one, other)) : similarity(one, other);
+  return (record.text && seen.text) || (record.label && seen.label) ? Math.max(main, best / 2) : best;
+}
+
+function unrelated(likeness: number): number {
+  return Math.max(0, 1 - likeness / RELATED);
+}
+
+/** All that an element says of itself: a word may move from its text to its icon or its name. */
+function ownWords({ text, label, placeholder, names, icon, href }: Look): string {
+  return [text, label, placeholder, names, icon, href].join(' ').trim();
+}
+
+function rowSimilarity({ row }: Look, { around }: Seen): number {
+  const keys = row ? row.split(' | ') : [];
+  // "Order 17" is not "Order 18", however alike they read.
+  const found = keys.map((key) =>
+    around.includes(key) ? 1 : /\d/.test(key) ? 0 : Math.max(0, ...around.map((text) => similarity(key, text) ** 3)),
+  );
+  return found.reduce((sum, each) => sum + each, 0) / (keys.length || 1);
+}
+
+function pathSimilarity(one = '', other = ''): number {
+  const [ones, others] = [one.split('/').reverse(), other.split('/').reverse()];
+  const tagOf = (step?: string): string | undefined => step?.split('[')[0];
+  const steps = ones.map((step, i): number => (step === others[i] ? 1 : tagOf(step) === tagOf(others[i]) ? 0.5 : 0));
+  return steps.reduce((sum, step) => sum + step) / steps.length;
+}
+
+/** How alike the places are, and the sizes. Without layout, both count as middling. */
+function boxSimilarity(one = '', other = ''): [number, number] {
+  if (!/\d/.test(one) || !/\d/.test(other)) return [0.4, 0.6];
+  const [[x, y, width, height], [left, top, wide, high]] = [one, other].map((box) => box.split(' ').map(Number)) as [
+    Box,
+    Box,
+  ];
+  const ratio = (a: number, b: number): number => (Math.min(a, b) + 1) / (Math.max(a, b) + 1);
+  // Things move further down a long page than across it.
+  const distance = Math.hypot((x - left) / 2, (y - top) / (1 + Math.abs(y) / 500));
+  return [Math.exp(-distance / NEARBY) || 0, ratio(width, wide) * ratio(height, high) || 0];
+}
+
+type Box = [number, number, number, number];

@@ -1,0 +1,140 @@
+// Finds a list again as a whole.
+import type { Fingerprint } from '../../rule/memory.js';
+import { classesOf, isWithin } from '../../tree/nodes.js';
+import { isStableClass, stablePrefix } from '../../tree/tokens.js';
+import { isVisible } from '../../tree/visibility.js';
+import type { Search } from './rank.js';
+import { nearText, sectionOf, wordsFor } from './surroundings.js';
+import { holds, outersOf, surveyOf, type Spot, type Survey } from './survey.js';
+import { classWordsOf, joinWords, nameWordsOf } from './traits.js';
+import { similarity } from './wording.js';
+
+const SAMPLES = 3;
+const ITEMS_READ = 5;
+const PARTS_READ = 12;
+/** How many levels may lie between a list and its items. */
+const MAX_DEPTH = 6;
+const WEIGHTS = { samples: 4, parts: 2, classes: 1, names: 2, within: 1, section: 1.5, tag: 0.5, count: 1 };
+
+export interface ListCandidate {
+  items: Spot[];
+  record: Fingerprint;
+  seen: Fingerprint;
+  score: number;
+  /** What rules it out, whatever its score. */
+  objection?: string;
+}
+
+/** A list's look: `names` is of the element that holds it, `classes` what its items share. */
+export function lookOfList(items: Spot[], survey: Survey): Fingerprint {
+  const [first, last] = [items[0]!, items.at(-1)!];
+  const outers = outersOf(first).filter((outer) => holds(outer, last));
+  const read = items.slice(0, ITEMS_READ);
+  const common = (wordsIn: (item: Spot) => string): string => {
+    const [words, ...others] = read.map((item) => wordsIn(item).split(' '));
+    return joinWords(
+      words!.filter((word) => others.filter((other) => other.includes(word)).length * 2 >= others.length),
+    );
+  };
+  const classesAt = ({ element }: Spot): string => classWordsOf(element.getAttribute('class') ?? '');
+  const holder = outers[0]?.element;
+  return {
+    tag: first.tag,
+    classes: common(classesAt),
+    names:
+      holder &&
+      (nameWordsOf(holder.getAttribute('id') ?? holder.getAttribute('data-testid') ?? '') || classesAt(outers[0]!)),
+    section: sectionOf(outers[0] && first.parent !== outers[0] ? survey.spots[outers[0].index + 1]! : first, survey),
+    within: joinWords(outers.slice(1).map(({ element }) => wordsFor(element))),
+    parts: common(({ index, last: end }) =>
+      survey.spots
+        .slice(index + 1, Math.min(end, index + PARTS_READ) + 1)
+        .map((part) => `${part.tag} ${classesAt(part)}`)
+        .join(' '),
+    ),
+    count: items.length,
+    samples: [...new Set(read.map((item) => nearText(survey.textAt(item))))].filter(Boolean).slice(0, SAMPLES),
+  };
+}
+
+/** The page's lists, the one most like the record first. */
+export function rankLists({ records, root, isExcluded }: Search, survey = surveyOf(root)): ListCandidate[] {
+  const lists = listsIn(
+    survey,
+    (spot) => spot.element !== root && isWithin(spot.element, root) && !isExcluded(spot.element),
+  );
+  const looks = lists.map((items) => lookOfList(items, survey));
+  return records
+    .flatMap((record) => {
+      const home = homeOf(record, survey);
+      return lists.map((items, i): ListCandidate => {
+        const seen = looks[i]!;
+        const texts = new Set(items.map((item) => nearText(survey.textAt(item))));
+        const samples = (record.samples ?? []).filter((text) => texts.has(text)).length / (record.samples?.length || 1);
+        const score = scoreList(record, seen) + samples * WEIGHTS.samples;
+        const objection = record.lookAlikes?.some(
+          (other) => scoreList({ ...record, ...other }, seen) > scoreList(record, seen),
+        )
+          ? 'it is more like another list that was recorded on the page'
+          : !home(items[0]!, seen)
+            ? 'the place of the recorded list is still there, and this list is elsewhere'
+            : samples < 0.5 && !isSameTemplate(record, seen)
+              ? 'it has neither the recorded items nor their build and place'
+              : undefined;
+        return { items, record, seen, score, objection };
+      });
+    })
+    .sort((a, b) => b.score - a.score || b.items.length - a.items.length)
+    .filter(({ items, objection }) => objection || items.some(({ element }) => isVisible(element)));
+}
+
+function scoreList(record: Fingerprint, seen: Fingerprint): number {
+  const counts = [record.count ?? 1, seen.count!];
+  let score = +(record.tag === seen.tag) * WEIGHTS.tag + (Math.min(...counts) / Math.max(...counts)) * WEIGHTS.count;
+  for (const trait of ['parts', 'classes', 'names', 'within', 'section'] as const)
+    score += WEIGHTS[trait] * (record[trait] || seen[trait] ? similarity(record[trait], seen[trait]) : 0.5);
+  return score;
+}
+
+/** Other items than those recorded, as on another day: then the build of an item and the place must both agree. */
+function isSameTemplate(record: Fingerprint, seen: Fingerprint): boolean {
+  const agrees = (trait: 'names' | 'section' | 'classes'): boolean => similarity(record[trait], seen[trait]) > 0.8;
+  const sameBuild = record.parts ? similarity(record.parts, seen.parts) >= 0.5 : !seen.parts && record.tag === seen.tag;
+  return sameBuild && !!seen.samples!.length === !!record.samples?.length && (agrees('names') || agrees('section'));
+}
+
+/** While the recorded holder or heading is on the page, the list is there or it is empty. */
+function homeOf({ names, section }: Fingerprint, survey: Survey): (item: Spot, seen: Fingerprint) => boolean {
+  const holders = survey.spots.filter(
+    ({ element }) =>
+      names &&
+      (nameWordsOf(element.getAttribute('id') ?? element.getAttribute('data-testid') ?? '') ||
+        classWordsOf(element.getAttribute('class') ?? '')) === names,
+  );
+  const hasHeading = survey.headings.some(({ from }) => nearText(survey.texts[from]) === section);
+  return (item, seen) =>
+    (!holders.length || holders.some((holder) => holds(holder, item))) && (!hasHeading || seen.section === section);
+}
+
+/** Every set of elements that are reached from one holder by the same tags, whole and by each class. */
+function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean): Spot[][] {
+  const groups = new Map<string, Spot[]>();
+  for (const spot of spots) {
+    let way = spot.tag;
+    for (let holder = spot.parent, depth = 0; holder && depth < MAX_DEPTH; holder = holder.parent, depth++) {
+      const key = `${holder.index} ${way}`;
+      if (!groups.get(key)?.push(spot)) groups.set(key, [spot]);
+      way += ` ${holder.tag}`;
+    }
+  }
+  const lists = new Map<string, Spot[]>();
+  const add = (items: Spot[]): unknown =>
+    items.length > 1 && lists.set(`${items[0]!.index} ${items.at(-1)!.index} ${items.length}`, items);
+  for (const group of groups.values()) add(group);
+  for (const group of [...lists.values()]) {
+    const classes = group.map(({ element }) => classesOf(element).map((name) => stablePrefix(name) ?? name));
+    for (const name of [...new Set(classes.flat())].slice(0, PARTS_READ))
+      if (isStableClass(name)) add(group.filter((_, i) => classes[i]!.includes(name)));
+  }
+  return [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length > 1);
+}

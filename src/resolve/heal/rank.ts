@@ -1,0 +1,106 @@
+// Ranks the elements of a page by how much they look like a rule's target.
+import type { Fingerprint } from '../../rule/memory.js';
+import type { HoleValues } from '../../rule/path.js';
+import { isElement, isWithin, type Root } from '../../tree/nodes.js';
+import { compare, scoreOf, type Evidence } from './evidence.js';
+import { isInRowOf, rowsOf, withoutValues } from './holes.js';
+import { shortlist } from './shortlist.js';
+import { see, type Seen } from './surroundings.js';
+import { overlap, surveyOf, type Spot } from './survey.js';
+import { familyOf, nameOf } from './traits.js';
+import { actionOf, isOtherAction } from './wording.js';
+
+/** A row that shares less than this with the recorded one is another row. */
+const SAME_ROW = 0.3;
+/** What it is worth to stand in the row that the caller named. */
+const NAMED_ROW = 3;
+
+export type Objection = 'action' | 'family' | 'row' | 'lookAlike';
+
+export interface Candidate {
+  element: Element;
+  seen: Seen;
+  /** The sighting that it is most like. */
+  record: Fingerprint;
+  evidence: Evidence;
+  score: number;
+  /** What rules it out, whatever its score. */
+  objection?: Objection;
+}
+
+export interface Search {
+  records: Fingerprint[];
+  root: Root;
+  values?: HoleValues;
+  /** Elements to rank whatever they look like. */
+  hits?: Element[];
+  isExcluded: (element: Element) => boolean;
+}
+
+/** The best comes first. */
+export function rank({ records, root, values = {}, hits = [], isExcluded }: Search): Candidate[] {
+  const survey = surveyOf(root);
+  const top = isElement(root) ? survey.spotOf(root) : undefined;
+  let spots = top ? survey.spots.slice(top.index + 1, top.last + 1) : survey.spots;
+  if (!top && root.ownerDocument) spots = spots.filter(({ element }) => isWithin(element, root));
+  const hitSet = new Set(hits);
+  const hitSpots = hits.length ? spots.filter(({ element }) => hitSet.has(element)) : [];
+  const filled = Object.values(values);
+  const rows = filled.map((value) => rowsOf(value, survey));
+  if (filled.length) spots = spots.filter((spot) => rows.every((row) => isInRowOf(spot, row)));
+
+  const listed = new Set([...hitSpots, ...records.flatMap((record) => shortlist(record, survey, spots))]);
+  return [...listed]
+    .filter(({ element }) => !isExcluded(element))
+    .map((spot) => {
+      const seen = see(spot, survey);
+      const best = records.map((record) => judge(...withoutValues(record, seen, filled))).sort(byMerit)[0]!;
+      if (!filled.length) return best;
+      const isShared = rows.some((row) => !isInRowOf(spot, row, survey.twinsOf(spot)));
+      return { ...best, seen, score: best.score + NAMED_ROW, objection: isShared ? 'row' : best.objection };
+    })
+    .sort((a, b) => b.score - a.score);
+}
+
+/** The best candidate that is something else, and not just a part or a wrapper of this one. */
+export function rivalOf(candidate: Candidate, ranking: Candidate[]): Candidate | undefined {
+  return ranking.find((other) => !other.objection && !isSameThing(candidate.seen, other.seen));
+}
+
+export function isSameThing(one: Seen, other: Seen): boolean {
+  const labels = (label: Seen, control: Seen): boolean => label.tag === 'label' && label.text === control.label;
+  const textCount = ({ from, to }: Spot): number => to - from;
+  return (
+    (overlap(one.spot, other.spot) && Math.abs(textCount(one.spot) - textCount(other.spot)) < 2) ||
+    labels(one, other) ||
+    labels(other, one)
+  );
+}
+
+function judge(record: Fingerprint, seen: Seen): Candidate {
+  const evidence = compare(record, seen);
+  const score = scoreOf(evidence);
+  return {
+    element: seen.spot.element,
+    seen,
+    record,
+    evidence,
+    score,
+    objection: objectionTo(seen, record, evidence, score),
+  };
+}
+
+function byMerit(one: Candidate, other: Candidate): number {
+  return +!!one.objection - +!!other.objection || other.score - one.score;
+}
+
+function objectionTo(seen: Seen, record: Fingerprint, evidence: Evidence, score: number): Objection | undefined {
+  const [was, is] = [familyOf(record), familyOf(seen)];
+  if (was !== is && ([was, is].includes('field') || ![was, is].includes('content'))) return 'family';
+  if (record.inRows && record.row && evidence.row < SAME_ROW) return 'row';
+  if (record.lookAlikes?.some((differences) => scoreOf(compare({ ...record, ...differences }, seen)) > score))
+    return 'lookAlike';
+  const [old, now] = [nameOf(record), nameOf(seen)];
+  const iconChanged = !old && !!actionOf(record.icon) && !now && isOtherAction(record.icon, seen.icon);
+  return was === 'action' && (isOtherAction(old, now) || iconChanged) ? 'action' : undefined;
+}

@@ -1,0 +1,102 @@
+// Where an element stands: the text around it, its section, its row and its box.
+import type { Look } from '../../rule/memory.js';
+import { shorten } from '../../tree/text.js';
+import { isVisible } from '../../tree/visibility.js';
+import { holds, outersOf, type Spot, type Survey } from './survey.js';
+import { classWordsOf, joinWords, nameWordsOf, tidy, traitsOf } from './traits.js';
+
+const NEAR_TEXT_LENGTH = 40;
+const PATH_STEPS = 4;
+const WITHIN_WORDS = 12;
+const ROW_TEXTS = 30;
+const HEADINGS_TRIED = 8;
+const LANDMARK = /^(nav|header|footer|aside|main|form|dialog|table)$/;
+const LAYOUT_WORD = /\b(col|row|container|wrapper|wrap|inner|fluid|content|md|sm|lg|xs|xl|\d+|\w)\b/g;
+export const ROW_TAG = /^(tr|li|article)$/;
+
+/** An element as it is now. */
+export interface Seen extends Look {
+  spot: Spot;
+  /** The largest element around it that holds none of its twins. */
+  scope: Spot;
+  /** The first texts of the scope, without its own. */
+  around: string[];
+}
+
+export function see(spot: Spot, survey: Survey): Seen {
+  const { texts } = survey;
+  const twins = survey.twinsOf(spot);
+  const place = twins.indexOf(spot);
+  const scope = scopeOf(spot, twins);
+  const outers = outersOf(spot);
+  return {
+    ...traitsOf(spot.element),
+    before: nearText(texts[spot.from - 1]),
+    after: nearText(texts[spot.to]),
+    section: sectionOf(spot, survey),
+    within: joinWords(
+      [...outers.map(({ tag }) => (LANDMARK.test(tag) ? tag : '')), ...outers.map(({ element }) => wordsFor(element))],
+      WITHIN_WORDS,
+    ),
+    twin: twins.length > 1 ? `${place + 1}/${twins.length}` : '',
+    path: [spot, ...outers].slice(0, PATH_STEPS).map(stepTo).reverse().join('/'),
+    box: boxOf(spot.element),
+    spot,
+    scope,
+    around: textsAround(spot, scope, survey),
+  };
+}
+
+export function scopeOf(spot: Spot, twins: Spot[]): Spot {
+  const place = twins.indexOf(spot);
+  const neighbours = [twins[place - 1], twins[place + 1]].filter((twin) => !!twin);
+  const isRow = (each: Spot): boolean =>
+    each.to - each.from > ROW_TEXTS || (ROW_TAG.test(each.tag) && each.to - each.from > spot.to - spot.from);
+  let scope = spot;
+  while (scope.parent && (neighbours.length ? !neighbours.some((twin) => holds(scope.parent!, twin)) : !isRow(scope)))
+    scope = scope.parent;
+  return scope;
+}
+
+export function textsAround(spot: Spot, scope: Spot, { texts }: Survey): string[] {
+  return texts
+    .slice(scope.from, Math.min(scope.to, scope.from + ROW_TEXTS))
+    .filter((_, i) => scope.from + i < spot.from || scope.from + i >= spot.to)
+    .map(nearText);
+}
+
+export function nearText(text?: string): string {
+  return shorten(tidy(text), NEAR_TEXT_LENGTH);
+}
+
+export function wordsFor(element: Element): string {
+  const words = `${nameWordsOf(element.getAttribute('id') ?? '')} ${classWordsOf(element.getAttribute('class') ?? '')}`;
+  return /^(body|html)$/.test(element.localName) ? '' : words.replace(LAYOUT_WORD, '');
+}
+
+/** The last heading before the element whose box, card or section also holds the element. */
+export function sectionOf(spot: Spot, survey: Survey): string {
+  const earlier = survey.headings.slice(Math.max(0, spot.headingsBefore - HEADINGS_TRIED), spot.headingsBefore);
+  const heading = earlier.findLast((each) => {
+    const wider = outersOf(each).find(({ from, to }) => to - from > each.to - each.from);
+    // A heading often shares a header with a few tools, and then reaches as far as the header's parent.
+    const isHeader = wider && /head|title/i.test(`${wider.tag} ${wider.element.getAttribute('class')}`);
+    return wider && holds((isHeader && wider.parent) || wider, spot);
+  });
+  return heading ? nearText(survey.texts[heading.from]) : '';
+}
+
+function stepTo({ element, tag }: Spot): string {
+  let nth = 1;
+  for (let other = element.previousElementSibling; other; other = other.previousElementSibling)
+    if (other.localName === tag) nth++;
+  return nth > 1 ? `${tag}[${nth}]` : tag;
+}
+
+function boxOf(element: Element): string {
+  if (!isVisible(element)) return 'hidden';
+  const view = element.ownerDocument.defaultView;
+  if (!view || !element.getBoundingClientRect) return '';
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x + view.scrollX, y + view.scrollY, width, height].map(Math.round).join(' ');
+}

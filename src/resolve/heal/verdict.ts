@@ -1,0 +1,100 @@
+// Takes the best candidate if that is safe, and otherwise says why not.
+import { isWithin } from '../../tree/nodes.js';
+import { openModalOf } from '../../tree/visibility.js';
+import { describe, OBJECTIONS, reasonsFor } from './explain.js';
+import { rankLists } from './list.js';
+import { rank, rivalOf, type Candidate, type Search } from './rank.js';
+import { holds } from './survey.js';
+import { LEAST_LEAD, LEAST_SCORE } from './weights.js';
+
+const LEAST_LIST_SCORE = 4.5;
+const LEAST_LIST_LEAD = 1;
+/** A candidate below this is not worth naming in a message. */
+const FAINT_SCORE = -6;
+
+export interface Healed {
+  elements: Element[];
+  /** From 0 to 1. */
+  confidence: number;
+  /** The target as recorded and as found, each in a few words. */
+  recorded: string;
+  found: string;
+  /** The evidence for and against, in plain words. */
+  reasons: string[];
+}
+
+export interface Verdict {
+  healed?: Healed;
+  explanation: string;
+}
+
+export function healElement(search: Search): Verdict {
+  const ranking = rank(search);
+  const open = preferModal(ranking.filter(({ objection }) => !objection));
+  const [best] = open;
+  const closest = best && best.score >= LEAST_SCORE ? best : ranking[0];
+  const recorded = describe((closest?.record ?? search.records[0])!);
+  const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}` });
+  if (!closest || closest.score < FAINT_SCORE) return refuse('Nothing here is like it.');
+
+  const { element, record, seen, evidence, score, objection } = closest;
+  const found = describe(seen);
+  const reasons = reasonsFor(record, seen, evidence);
+  if (objection) return refuse(`Closest: ${found}, but ${OBJECTIONS[objection]}.`);
+  if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
+  if (score < LEAST_SCORE) return refuse(`Closest: ${found}, but too much differs: ${reasons.join('; ')}.`);
+  const rival = rivalOf(closest, open);
+  if (rival && score - rival.score < LEAST_LEAD) {
+    const tied = open.filter((other) => score - other.score < LEAST_LEAD).slice(0, 5);
+    return refuse(
+      `These are about equally like it:${tied.map((each) => `\n  ${describe(each.seen)} at ${each.seen.path}`).join('')}`,
+    );
+  }
+  return accept({ elements: [element], confidence: chanceOf(score, rival?.score), recorded, found, reasons });
+}
+
+export function healList(search: Search): Verdict {
+  const ranking = rankLists(search);
+  const open = ranking.filter(({ objection }) => !objection);
+  const best = open[0] ?? ranking[0];
+  const [recorded, found] = [best?.record ?? search.records[0], best?.seen].map(
+    (look) => look && `a list of ${look.count} ${describe({ ...look, names: '', text: look.samples?.[0] })}`,
+  ) as [string, string];
+  const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}` });
+  if (!best) return refuse('There is no list here.');
+  if (best.objection || best.score < LEAST_LIST_SCORE)
+    return refuse(`Closest: ${found}, but ${best.objection ?? 'too much differs'}.`);
+  // The same items, taken a level higher or lower or only in part, are not another list.
+  const first = best.items[0]!;
+  const rival = open.find(
+    ({ items }) =>
+      !items.some((item) => best.items.some((own) => holds(item, own) || holds(own, item))) && items[0] !== first,
+  );
+  if (rival && best.score - rival.score < LEAST_LIST_LEAD)
+    return refuse(
+      `Two lists are about equally like it: ${found}, and one of ${rival.items.length} ${describe(rival.seen)}.`,
+    );
+  return accept({
+    elements: best.items.map(({ element }) => element),
+    confidence: chanceOf(best.score - LEAST_LIST_SCORE, rival && rival.score - LEAST_LIST_SCORE),
+    recorded,
+    found,
+    reasons: reasonsFor(best.record, best.seen),
+  });
+}
+
+function accept(healed: Healed): Verdict {
+  return { healed, explanation: `Recorded: ${healed.recorded}. Closest: ${healed.found}, which only a heal can take.` };
+}
+
+/** The share of the best among itself, its rival and "none of them". */
+function chanceOf(score: number, rivalScore = -Infinity): number {
+  return Math.round(100 / (1 + Math.exp(-score) + Math.exp(rivalScore - score))) / 100;
+}
+
+function preferModal(candidates: Candidate[]): Candidate[] {
+  const good = candidates.filter(({ score }) => score >= LEAST_SCORE);
+  const modal = good.length > 1 && openModalOf(good[0]!.element);
+  const isInside = ({ element }: Candidate): boolean => !!modal && isWithin(element, modal);
+  return good.some(isInside) ? candidates.filter(isInside) : candidates;
+}

@@ -1,0 +1,123 @@
+// Compares short texts as a person would: rewordings agree, and different actions do not.
+import { wordsOf } from '../../tree/tokens.js';
+
+/** Each group means one action, and is known by its first word. */
+const ACTIONS =
+  'login signin logon,logout signout logoff,register signup join createaccount createanaccount,' +
+  'save submit apply update confirm ok okay send done finish,delete remove trash discard erase bin,' +
+  'cancel close dismiss times xmark,edit modify change pencil pen,add create new plus,search find lookup magnifier,' +
+  'next continue proceed,back previous prev,buy purchase checkout pay,reset clear,refresh reload sync,' +
+  'download export,upload import attach,copy duplicate clone,accept approve agree allow,reject decline deny,' +
+  'publish,archive,restore,print printer,share,reply,forward,undo,redo,preview,subscribe,follow,block,' +
+  'enable activate,disable deactivate,start play resume,stop pause,expand,collapse,show view,hide';
+const THINGS =
+  'cart basket bag trolley,settings preferences options gear gears cog cogs,help support,email mail envelope,' +
+  'phone telephone tel mobile,zip postcode postal,surname lastname familyname,firstname givenname forename,' +
+  'quantity qty,menu bars hamburger,home homepage house,notifications bell alerts,info information,jobs careers';
+/** The two faces of one control. */
+const TOGGLES = /^(show hide|start stop|expand collapse|enable disable|add delete|login logout|edit save|next save)$/;
+const FILLERS = /^(a|an|the|to|of|for|and|or|in|on|my|your|our|now|please|here|us|s)$/;
+
+const meanings = new Map<string, string>();
+for (const group of `${ACTIONS},${THINGS}`.split(',').map((each) => each.split(' ')))
+  for (const word of group) meanings.set(word, group[0]!);
+const actions = new Set(ACTIONS.split(',').map((group) => group.split(' ')[0]));
+
+const MAX_CACHED = 5000;
+/** A changed number is most often a changed count. */
+const OTHER_NUMBER = 0.5;
+const SAME_STEM = 0.8;
+
+/** Remembers the results of a function of text: pages repeat their texts and classes. */
+export function cached<T>(compute: (text: string) => T): (text?: string) => T {
+  const known = new Map<string, T>();
+  return (text = '') => {
+    if (known.size > MAX_CACHED) known.clear();
+    if (!known.has(text)) known.set(text, compute(text));
+    return known.get(text)!;
+  };
+}
+
+/** The words that carry a text's meaning, with one word for all that mean the same. */
+export const termsOf = cached((text): string[] => {
+  const words = wordsOf(text);
+  const terms: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const length = [3, 2].find((n) => at + n <= words.length && meanings.has(words.slice(at, at + n).join(''))) ?? 1;
+    const word = words.slice(at, at + length).join('');
+    terms.push(meanings.get(word) ?? word);
+    at += length - 1;
+  }
+  const telling = terms.filter((term) => !FILLERS.test(term));
+  return [...new Set(telling.length ? telling : terms.length ? terms : text.match(/\S+/g))];
+});
+
+/** From 0 to 1: the share of both texts' words that the other has. */
+export function similarity(one?: string, other?: string): number {
+  if (!one || !other) return 0;
+  if (one === other) return 1;
+  const [ones, others] = [termsOf(one), termsOf(other)];
+  return (shared(ones, others) + shared(others, ones)) / (ones.length + others.length || 1);
+}
+
+/** From 0 to 1: the share of the first text's words that the second has. */
+export function coverage(part?: string, whole?: string): number {
+  return shared(termsOf(part), termsOf(whole)) / (termsOf(part).length || 1);
+}
+
+/** True when the new text names an action that the old one does not: "Publish", then "Delete". */
+export function isOtherAction(recorded?: string, found?: string): boolean {
+  const [before, now] = [termsOf(recorded), termsOf(found)];
+  if (now.some((term) => !before.includes(term) && before.some((old) => isNegation(old, term)))) return true;
+  const action = actionOf(found);
+  return !!action && !!recorded && !before.includes(action);
+}
+
+/** True for two states of one control: "Follow" and "Unfollow", "Show more" and "Hide". */
+export function isToggle(one?: string, other?: string): boolean {
+  const pair = [actionOf(one), actionOf(other)];
+  return (
+    TOGGLES.test(pair.join(' ')) ||
+    TOGGLES.test(pair.reverse().join(' ')) ||
+    termsOf(one).some((term) => termsOf(other).some((opposite) => isNegation(term, opposite)))
+  );
+}
+
+export function actionOf(text?: string): string | undefined {
+  return termsOf(text)
+    .slice(0, 2)
+    .find((term) => actions.has(term));
+}
+
+export function hasLetters(text = ''): boolean {
+  return /\p{L}/u.test(text);
+}
+
+/** The text without what changes from day to day: its case and its numbers. */
+export function patternOf(text = ''): string {
+  return text.toLowerCase().replace(/\d[\d.,]*/g, '0');
+}
+
+function isNegation(one: string, other: string): boolean {
+  return [`un${one}`, `dis${one}`].includes(other) || [`un${other}`, `dis${other}`].includes(one);
+}
+
+function shared(terms: string[], others: string[]): number {
+  let sum = 0;
+  for (const term of terms)
+    if (others.includes(term)) sum++;
+    else if (isNumber(term)) sum += others.some(isNumber) ? OTHER_NUMBER : 0;
+    else if (others.some((other) => haveOneStem(term, other))) sum += SAME_STEM;
+  return sum;
+}
+
+function isNumber(term: string): boolean {
+  return term < ':' && term >= '0';
+}
+
+function haveOneStem(one: string, other: string): boolean {
+  if (one[0] !== other[0]) return false;
+  const shorter = Math.min(one.length, other.length);
+  const stem = Math.max(3, shorter - 1);
+  return shorter > 2 && Math.abs(one.length - other.length) < 5 && one.slice(0, stem) === other.slice(0, stem);
+}
