@@ -3,6 +3,7 @@ import type { Locator } from '@playwright/test';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { HoleValues } from '../rule/path.js';
 import { holesOf } from '../rule/names.js';
+import type { RuleName } from '../rule/rule-name.js';
 import { fieldQuery } from './field-query.js';
 import type { Scope, Session } from './session.js';
 
@@ -11,7 +12,7 @@ export class Locators {
   constructor(readonly session: Session) {}
 
   /** What the rule finds. Holes are filled from `values`, or from the name: "Delete button of Ada". */
-  locator(scope: Scope, name: string, values?: HoleValues): Locator {
+  locator(scope: Scope, name: RuleName, values?: HoleValues): Locator {
     const { rule, values: inName } = this.session.store.require(name);
     if (rule.kind === 'field') return this.field(scope, name);
     const filled = values ?? inName;

@@ -1,30 +1,97 @@
 // Sets and reads form controls, native or drawn by a widget library. `field` is what `rules.field` found.
 import type { Locator } from '@playwright/test';
+import { quote } from '../../rule/error.js';
+import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
+import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
+import { chooseAmongShown, chooseInSelect, splitChoices } from './options.js';
+import { fillText } from './text.js';
+import { ask, confirmed, fault, press, targetOf, valuesIn, withWidget, type Widget } from './widget.js';
 
-/** Types into a text field, date input, autocomplete or editor, in the place of what it held. */
+const YES = /^(yes|true|on|checked|x|1|✓)$/i;
+const NO = /^(no|false|off|unchecked|0|)$/i;
+
+/**
+ * Types into a text field, date input, autocomplete or editor, in the place of what it held.
+ * An autocomplete is left showing its suggestions; `choose` picks one.
+ */
 export function typeInto(field: Locator, text: string): Promise<void> {
-  return field.fill(text);
+  return withWidget(field, (widget) => {
+    if (widget.kind === 'combobox' && widget.takesText && text) return fillText(widget, text);
+    if (widget.kind === 'toggle' || widget.kind === 'file')
+      throw fault(widget, `takes no text. ${widget.kind === 'file' ? 'Upload a file to' : 'Check or uncheck'} it.`);
+    return enter(widget, text);
+  });
 }
 
-/** Picks options of a select or autocomplete, or a radio of a group, by their text. */
-export async function choose(field: Locator, ...options: string[]): Promise<void> {
-  await field.selectOption(options.map((label) => ({ label })));
+/** Picks options of a select or autocomplete, or members of a group, by their text. Afterwards only those are chosen. */
+export function choose(field: Locator, ...options: string[]): Promise<void> {
+  return withWidget(field, (widget) => chooseIn(widget, options));
 }
 
+/** Sets a checkbox, switch or radio. */
 export function setChecked(field: Locator, checked: boolean): Promise<void> {
-  return field.setChecked(checked);
+  return withWidget(field, (widget) => toggle(widget, checked));
 }
 
-/** Does whichever of the above suits the control. */
+/** Does whichever of the above suits the control: "yes" or "no" sets a checkbox, and "A, B" makes several choices. */
 export function setValue(field: Locator, value: string): Promise<void> {
-  return typeInto(field, value);
+  return withWidget(field, (widget) => enter(widget, value));
 }
 
-/** The value as a person reads it: for a select or radio group, the text of what is chosen. */
+/** The value as a person reads it: for a select or radio group, the text of what is chosen. Commas part several. */
 export function valueOf(field: Locator): Promise<string> {
-  return field.inputValue();
+  return withWidget(field, async (widget) => (await valuesIn(widget)).join(', '));
 }
 
+/** Whether a checkbox, switch or radio is on. */
 export function isChecked(field: Locator): Promise<boolean> {
-  return field.isChecked();
+  return withWidget(field, ({ frame, control }) => ask(frame, 'checkedOf', control));
+}
+
+async function enter(widget: Widget, value: string): Promise<void> {
+  switch (widget.kind) {
+    case 'text':
+      return fillText(widget, value);
+    case 'formatted':
+      return fillFormatted(widget, value);
+    case 'segments':
+      return fillSegments(widget, value);
+    case 'slider':
+      return moveSlider(widget, value);
+    case 'file':
+      return targetOf(widget).setInputFiles(value ? (widget.multiple ? value.split(/,\s+/) : value) : []);
+    case 'combobox':
+      return value ? enterInCombobox(widget, value) : clearCombobox(widget);
+    case 'toggle':
+      if (YES.test(value) || NO.test(value)) return toggle(widget, YES.test(value));
+      throw fault(widget, `is a checkbox or switch, so it takes "yes" or "no", not ${quote(value)}.`);
+    case 'other':
+      throw fault(widget, 'is not a control that takes a value.');
+    default: {
+      const { options } = await ask(widget.frame, 'listOf', widget.field);
+      const named = options.some(({ text }) => text.toLowerCase() === value.toLowerCase());
+      // "Yes" to a radio that is captioned otherwise means that very radio.
+      if (widget.kind === 'radio' && !named && /^(yes|true|on|checked)$/i.test(value)) return toggle(widget, true);
+      return chooseIn(widget, splitChoices(value, options));
+    }
+  }
+}
+
+function chooseIn(widget: Widget, options: string[]): Promise<void> {
+  if (widget.kind === 'select') return chooseInSelect(widget, options);
+  if (widget.kind === 'combobox') return chooseInCombobox(widget, options);
+  if (/^(group|radio|listbox)$/.test(widget.kind)) return chooseAmongShown(widget, options);
+
+  if (options.length === 1 && /^(formatted|segments|slider)$/.test(widget.kind)) return enter(widget, options[0]!);
+  // A text field may show suggestions without saying so.
+  if (widget.kind === 'text') return chooseInCombobox(widget, options);
+  throw fault(widget, 'has no options to choose from.');
+}
+
+async function toggle(widget: Widget, checked: boolean): Promise<void> {
+  const done = async (): Promise<boolean> => (await ask(widget.frame, 'checkedOf', widget.control)) === checked;
+  if (await done()) return;
+  if (widget.kind === 'radio' && !checked) throw fault(widget, 'is a radio. To uncheck it, choose another one.');
+  await press(widget, widget.control);
+  if (!(await confirmed(widget, done))) throw fault(widget, `is still ${checked ? 'un' : ''}checked after a click.`);
 }

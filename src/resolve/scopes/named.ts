@@ -1,12 +1,13 @@
 // Finds the button, link or text that shows a name.
 import { isWithin, type Root } from '../../tree/nodes.js';
-import { bearersOf, innermost, isInline, keyOf, namesOf, says, shownText } from './names.js';
+import { normalizeCaption } from '../captions/normalize.js';
+import { bearersOf, innermost, isInline, namesOf, says, shownText } from './names.js';
 import { best, lineOf } from './sight.js';
 
 const INTERACTIVE_ROLE = /^(button|link|tab|menuitem\w*|option|treeitem|checkbox|radio|switch)$/;
 
 export function findNamed(name: string, root: Root): Element[] {
-  const key = keyOf(name);
+  const key = normalizeCaption(name);
   const targets = bearersOf(key, root).flatMap((bearer) => targetOf(bearer, key, root) ?? []);
   return innermost(
     best(
@@ -14,7 +15,7 @@ export function findNamed(name: string, root: Root): Element[] {
       (target) => !isInteractive(target),
       // A tooltip or a label on something that takes no clicks is not text that a person sees.
       (target) => !isInteractive(target) && !says(shownText(target), key),
-      (target) => !namesOf(target).some((text) => keyOf(text) === key),
+      (target) => !namesOf(target).some((text) => normalizeCaption(text) === key),
     ),
   );
 }

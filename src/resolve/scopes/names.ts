@@ -1,5 +1,6 @@
 // The names that an element shows, and the search for elements that show one.
 import { descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
+import { normalizeCaption } from '../captions/normalize.js';
 import { drawnChildrenOf, drawnParentOf, isShown, lineOf, styleOf } from './sight.js';
 
 const UNREAD = /^(script|style|noscript|template|head|textarea|datalist)$/;
@@ -9,20 +10,8 @@ const DECORATION = /^[^\p{L}\p{N}]+\s|\s[^\p{L}\p{N}]+$|^[\p{So}«‹←]+|([\p{
 /** How much longer than a name the text around it may be, and still be worth a comparison. */
 const TEXT_SLACK = 20;
 
-/** The form in which names are compared. A name of only signs, such as "+", stays as it is. */
-export function keyOf(text: string): string {
-  return (
-    text
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\s+/g, ' ')
-      .replace(/[ :*]+$/, '')
-      .trim() || text.trim()
-  );
-}
-
 export function says(text: string, key: string): boolean {
-  return !!key && (keyOf(text) === key || keyOf(text.replace(DECORATION, '')) === key);
+  return !!key && (normalizeCaption(text) === key || normalizeCaption(text.replace(DECORATION, '')) === key);
 }
 
 /** Its text, and what labels it. */
@@ -70,7 +59,7 @@ export function mentionsOf(key: string, root: Root): Element[] {
   const found = new Set<Element>();
   const [firstWord = key] = /[\p{L}\p{N}]+/u.exec(key) ?? [];
   const fits = (text: string | null): boolean => {
-    const piece = text?.trim() && keyOf(text);
+    const piece = text?.trim() && normalizeCaption(text);
     return !!piece && (key.includes(piece) || piece.includes(firstWord));
   };
   for (const element of [...(isElement(root) ? [root] : []), ...descendantsOf(root)]) {

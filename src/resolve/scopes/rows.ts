@@ -1,28 +1,28 @@
 // Finds a table's row by its text, and a cell by its row and column.
 import { isWithin, type Root } from '../../tree/nodes.js';
 import { cellsOf, gridOf, isRow, isTable, type Grid } from '../../tree/table.js';
-import { keyOf, mentionsOf, namesOf, says, shownText } from './names.js';
+import { normalizeCaption } from '../captions/normalize.js';
+import { mentionsOf, namesOf, says, shownText } from './names.js';
 import { best, lineOf } from './sight.js';
 
 export function findRows(text: string, root: Root): Element[] {
-  const key = keyOf(text);
-  return bestRows(rowsWith(key, root), key);
+  const key = normalizeCaption(text);
+  return bestRows(rowsWith(text, root), key);
 }
 
 export function findCells(text: string, column: string, root: Root): Element[] {
-  const key = keyOf(text);
   const grids = new Map<Element, Grid>();
   const cellsIn = (row: Element): Element[] => {
     const table = lineOf(row).find(isTable);
     if (!table) return [];
     if (!grids.has(table)) grids.set(table, gridOf(table));
-    return cellsUnder(grids.get(table)!, row, key, keyOf(column));
+    return cellsUnder(grids.get(table)!, row, text, normalizeCaption(column));
   };
-  const rows = rowsWith(key, root);
+  const rows = rowsWith(text, root);
   const tablesWithColumn = new Set(rows.filter((row) => cellsIn(row).length).map((row) => lineOf(row).find(isTable)));
   // A row that lacks the cell still competes, or a weaker match in its table would stand in for it.
   const rivals = rows.filter((row) => tablesWithColumn.has(lineOf(row).find(isTable)));
-  return best(bestRows(rivals, key).flatMap(cellsIn));
+  return best(bestRows(rivals, normalizeCaption(text)).flatMap(cellsIn));
 }
 
 export function columnNamesFor(row: Element): string[] {
@@ -31,10 +31,11 @@ export function columnNamesFor(row: Element): string[] {
 }
 
 /** The innermost rows that hold the text as whole words. */
-function rowsWith(key: string, root: Root): Element[] {
+function rowsWith(text: string, root: Root): Element[] {
+  const key = normalizeCaption(text);
   const rows = new Set(mentionsOf(key, root).flatMap((mention) => lineOf(mention).find(isRow) ?? []));
   const holding = [...rows].filter(
-    (row) => isWithin(row, root) && (hasCell(row, key) || hasWords(shownText(row), key)),
+    (row) => isWithin(row, root) && (hasCell(row, key) || hasWords(shownText(row), text)),
   );
   const outer = new Set(holding.flatMap((row) => lineOf(row).slice(1)));
   return holding.filter((row) => !outer.has(row) || hasCell(row, key));
@@ -52,22 +53,22 @@ function hasCell(row: Element, key: string): boolean {
 }
 
 /** Words end at spaces, so "Ann" is in neither "Joanna" nor "Ann-Marie", and "5" is not in "1.5". */
-function hasWords(text: string, key: string): boolean {
+function hasWords(text: string, part: string): boolean {
   const spaced = (words: string): string =>
     ` ${words
       .split(' ')
-      .map(keyOf)
+      .map(normalizeCaption)
       .join(' ')
       .replace(/[,;:.!?]+(?= |$)|["“”()[\]#]/g, ' ')} `.replace(/\s+/g, ' ');
-  const wanted = spaced(key);
+  const wanted = spaced(part);
   return wanted !== ' ' && spaced(text).includes(wanted);
 }
 
-function cellsUnder(grid: Grid, row: Element, rowKey: string, columnKey: string): Element[] {
+function cellsUnder(grid: Grid, row: Element, rowText: string, columnKey: string): Element[] {
   const top = grid.rows.indexOf(row);
   if (top < grid.headerRows) return [];
   // A cell that spans rows names each of them.
-  const naming = cellsOf(row).find((cell) => hasWords(shownText(cell), rowKey));
+  const naming = cellsOf(row).find((cell) => hasWords(shownText(cell), rowText));
   const lines = grid.cells.filter((line, y) => y === top || (naming && line.includes(naming)));
   return headingsOf(grid).flatMap((headings, x) => {
     const names = [...headings.flatMap(namesOf), headings.map(shownText).join(' ')];

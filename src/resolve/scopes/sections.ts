@@ -1,7 +1,8 @@
 // Finds the part of a page that a title or label names.
 import { childrenOf, descendantsOf, isWithin, parentOf, type Root } from '../../tree/nodes.js';
+import { normalizeCaption } from '../captions/normalize.js';
 import { isInteractive } from './named.js';
-import { bearersOf, innermost, keyOf, labelsOf, says, shownText } from './names.js';
+import { bearersOf, innermost, labelsOf, says, shownText } from './names.js';
 import { best, isShown, lineOf, styleOf } from './sight.js';
 
 const CAPTION = /^(legend|summary|caption|figcaption)$/;
@@ -21,7 +22,7 @@ const PLAIN_TEXT = 8;
 
 /** Where a heading shares its parent with other sections, its section is the run of elements up to the next one. */
 export function findSections(name: string, root: Root): Element[] {
-  const key = keyOf(name);
+  const key = normalizeCaption(name);
   const fits = (text: string): boolean => says(text, key) || says(text.replace(SUFFIX, ''), key);
   const bearers = bearersOf(key, root, fits);
   const labelled = bearers.filter(

@@ -1,0 +1,88 @@
+// Tells what kind of control a field is, by its roles and markup.
+import { isShown, lineOf } from '../../resolve/scopes/sight.js';
+import { findAll, isDisabled } from './drawn.js';
+
+export const TOGGLE = 'input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox], [aria-pressed]';
+export const RADIO = 'input[type=radio], [role=radio]';
+export const SEGMENT = '[role=spinbutton]:not(input)';
+const COMBOBOX = '[role=combobox], [aria-haspopup=listbox], [aria-autocomplete=list], [aria-autocomplete=both]';
+const EDITOR = '[contenteditable]:not([contenteditable=false])';
+const TEXT = 'textarea, input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image])';
+/** How many wrappers may lie between a part of a widget and the whole. */
+const WIDGET_DEPTH = 3;
+
+/** The first that matches decides. */
+const KINDS = [
+  ['select', 'select'],
+  ['file', 'input[type=file]'],
+  ['toggle', TOGGLE],
+  ['radio', RADIO],
+  [
+    'formatted',
+    'input:is([type=date], [type=time], [type=datetime-local], [type=month], [type=week], [type=range], [type=color])',
+  ],
+  ['slider', '[role=slider]'],
+  ['text', 'input[list]'],
+  ['combobox', COMBOBOX],
+  ['listbox', '[role=listbox]'],
+  ['text', `${TEXT}, ${EDITOR}`],
+] as const;
+const CONTROL = KINDS.map(([, selector]) => selector).join();
+
+export type Kind = (typeof KINDS)[number][0] | 'segments' | 'group' | 'other';
+
+export interface Description {
+  kind: Kind;
+  /** False when the field only wraps the control, or stands in for it. */
+  isControl: boolean;
+  /** An input's type. */
+  type: string;
+  placeholder: string;
+  takesText: boolean;
+  multiple: boolean;
+  disabled: boolean;
+}
+
+export function describe(field: Element): Description {
+  const control = controlOf(field);
+  return {
+    kind: kindOf(control),
+    isControl: control === field,
+    type: control.localName === 'input' ? (control as HTMLInputElement).type : '',
+    placeholder: control.getAttribute('placeholder') ?? '',
+    takesText: control.matches(`:is(${TEXT}, ${EDITOR}):not([readonly], [aria-readonly=true], [inputmode=none])`),
+    multiple: control.matches('[multiple]'),
+    disabled: isDisabled(control),
+  };
+}
+
+export function kindOf(control: Element): Kind {
+  const kind = KINDS.find(([, selector]) => control.matches(selector))?.[0];
+  if (kind) return kind;
+  if (findAll(control, SEGMENT).length > 1) return 'segments';
+  return findAll(control, `${RADIO}, ${TOGGLE}`).length ? 'group' : 'other';
+}
+
+/** The element that a person works, given any part of a widget or a wrapper around it. */
+export function controlOf(field: Element): Element {
+  // Widgets keep a hidden input for the form beside what they draw.
+  if (field.matches(`${SEGMENT}, input[aria-hidden=true]:not(${TOGGLE}, ${RADIO}, [type=file])`))
+    for (const outer of lineOf(field).slice(1, WIDGET_DEPTH + 1)) {
+      if (findAll(outer, SEGMENT).length > 1) return outer;
+      const [combobox, another] = findAll(outer, COMBOBOX);
+      if (combobox && !another) return combobox;
+    }
+  const group = field.matches('input[type=text][hidden]') && field.closest('[role=radiogroup]');
+  if (group) return group;
+  if (field.matches(CONTROL)) return (field.matches('[role=combobox]') && findAll(field, TEXT).find(isUsable)) || field;
+  if (findAll(field, SEGMENT).length > 1) return field;
+  const inner = findAll(field, CONTROL).filter(
+    (control) => isUsable(control) || control.matches(`${TOGGLE}, ${RADIO}`),
+  );
+  const [only, another] = inner.filter((control) => !control.matches('[role=listbox]') || inner.length === 1);
+  return only && !another && !only.matches(RADIO) ? only : field;
+}
+
+function isUsable(control: Element): boolean {
+  return isShown(control) && control.getAttribute('aria-hidden') !== 'true';
+}

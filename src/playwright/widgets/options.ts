@@ -1,0 +1,99 @@
+// Matches option texts, and chooses among options that are all on the page: a select's, a group's, a list box's.
+import type { Option } from '../../injected/widgets/options.js';
+import { nearest, quote } from '../../rule/error.js';
+import { ask, confirmed, eventually, fault, partOf, press, targetOf, valuesIn, type Widget } from './widget.js';
+
+const LISTED_OPTIONS = 20;
+
+export async function chooseInSelect(widget: Widget, wanted: string[]): Promise<void> {
+  if (wanted.length > 1 && !widget.multiple) throw fault(widget, 'takes only one option.');
+  const { options, chosen } = await awaitOptions(widget, wanted);
+  // A library that draws its own select hides the native one, and listens to it.
+  const replaced = await widget.control.evaluate(
+    (select: HTMLElement) =>
+      !select.checkVisibility() &&
+      !select.matches(':disabled') &&
+      !!select.nextElementSibling?.checkVisibility() &&
+      !!select.nextElementSibling.querySelector('input, [role=combobox], [role=listbox], ul'),
+  );
+  const indexes = chosen.map((option) => ({ index: options.indexOf(option) }));
+  await targetOf(widget).selectOption(indexes, { force: replaced });
+  await confirmChosen(widget, chosen);
+}
+
+export async function chooseAmongShown(widget: Widget, wanted: string[]): Promise<void> {
+  const { chosen } = await awaitOptions(widget, wanted);
+  const click = async (text: string): Promise<void> => press(widget, (await partOf(widget, { option: text }))!);
+  for (const { text, selected } of chosen) if (!selected) await click(text);
+  // Where only one can be chosen, the others have let go by now.
+  const texts = chosen.map(({ text }) => text);
+  await confirmed(widget, async () => (await valuesIn(widget)).includes(texts.at(-1) ?? '') || !texts.length);
+  const left = await valuesIn(widget).catch(() => []);
+  for (const text of left) if (!texts.includes(text)) await click(text);
+  await confirmChosen(widget, chosen);
+}
+
+/** The option with this whole text. Case and spacing count only between options that differ in nothing else. */
+export function matchOption(widget: Widget, options: Option[], wanted: string): Option | undefined {
+  const exact = options.filter(({ text }) => text === wanted);
+  const found = exact.length ? exact : options.filter(({ text }) => sameText(text, wanted));
+  const enabled = found.filter(({ disabled }) => !disabled);
+  // A native select often repeats its favourite options at the top.
+  if (enabled.length > 1 && !(enabled[0]!.value && enabled.every(({ value }) => value === enabled[0]!.value)))
+    throw fault(widget, `has ${enabled.length} options ${quote(wanted)}, and nothing tells them apart.`);
+  if (found.length && !enabled.length) throw fault(widget, `has the option ${quote(wanted)}, but it is disabled.`);
+  return enabled[0];
+}
+
+export function sameText(a: string, b: string): boolean {
+  const plain = (text: string): string => text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+  return plain(a) === plain(b);
+}
+
+/** "A, B" is two choices, unless an option reads just so. */
+export function splitChoices(value: string, options: Pick<Option, 'text'>[]): string[] {
+  const offered = (wanted: string): boolean => options.some(({ text }) => sameText(text, wanted));
+  if (offered(value)) return [value];
+  const parts = value.split(',').map((part) => part.trim());
+  return !value ? [] : parts.some(offered) ? parts : [value];
+}
+
+export function noSuchOption(widget: Widget, wanted: string, offered: string[]): Error {
+  const texts = [...new Set(offered)].filter(Boolean);
+  const many = texts.length > LISTED_OPTIONS;
+  const listed = (many ? nearest(wanted, texts, LISTED_OPTIONS) : texts).map(quote).join(', ');
+  const rest = !texts.length
+    ? 'It shows no options.'
+    : many
+      ? `The nearest of ${texts.length}: ${listed}.`
+      : `It has: ${listed}.`;
+  return fault(widget, `has no option ${quote(wanted)}. ${rest}`);
+}
+
+/** Options may still be loading, as when they depend on another field. */
+async function awaitOptions(widget: Widget, wanted: string[]): Promise<{ options: Option[]; chosen: Option[] }> {
+  let options: Option[] = [];
+  let missing: string | undefined;
+  await eventually(async () => {
+    ({ options } = await ask(widget.frame, 'listOf', widget.field));
+    missing = wanted.find((one) => !options.some(({ text, disabled }) => !disabled && sameText(text, one)));
+    return missing === undefined;
+  });
+  const chosen = wanted.flatMap((one) => matchOption(widget, options, one) ?? []);
+  if (missing !== undefined)
+    throw noSuchOption(
+      widget,
+      missing,
+      options.map(({ text }) => text),
+    );
+  return { options, chosen };
+}
+
+async function confirmChosen(widget: Widget, chosen: Option[]): Promise<void> {
+  const list = (texts: string[]): string =>
+    [...new Set(texts)].filter(Boolean).sort().map(quote).join(', ') || 'nothing';
+  const wanted = list(chosen.map(({ text }) => text));
+  let shown = '';
+  if (!(await confirmed(widget, async () => (shown = list(await valuesIn(widget))) === wanted)))
+    throw fault(widget, `shows ${shown} after choosing ${wanted}.`);
+}

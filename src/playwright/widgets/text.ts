@@ -1,0 +1,56 @@
+// Types into text fields and editors, and checks that the text arrived.
+import { ask, confirmed, eventually, fault, targetOf, type Widget } from './widget.js';
+
+/** How long a field gets to show a pasted text before it is typed key by key. */
+const PASTE_MS = 300;
+/** How many letters or digits a field may add, as a dialling code, a unit or decimals. */
+const MAX_ADDED = 4;
+const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b/;
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const DATE_PATTERN = /^(?=.*d)(?=.*m)(?=.*y)(dd|mm|yyyy)([-/. ]+(dd|mm|yyyy)){2}$/i;
+
+export async function fillText(widget: Widget, given: string): Promise<void> {
+  const { frame, field, control } = widget;
+  const text = inDatePattern(given, widget.placeholder);
+  const target = targetOf(widget);
+  if (widget.type === 'number' && Number.isNaN(Number(text))) throw fault(widget, 'takes only a number.');
+  const arrived = async (): Promise<boolean> => {
+    const held = await ask(frame, 'typedOf', field);
+    return held === undefined || shows(held, text) || (widget.kind === 'combobox' && held.startsWith(text));
+  };
+  await target.fill(text);
+  if (!(await confirmed(widget, arrived, PASTE_MS))) {
+    // Input masks listen to keys.
+    await target.fill('');
+    await control.focus();
+    await frame.page().keyboard.type(text);
+    // Neither text is quoted, since it may be a secret.
+    if (!(await confirmed(widget, arrived)))
+      throw fault(widget, 'did not keep the text that was typed. It may limit the length or the characters.');
+  }
+  if (DATE.test(text) && (await ask(frame, 'calendarShown'))) {
+    // A date picker takes the text when it loses focus, and until then its calendar covers other fields.
+    await control.evaluate((input: HTMLElement) => input.blur());
+    await eventually(async () => !(await ask(frame, 'calendarShown')));
+    if (!(await confirmed(widget, arrived)))
+      throw fault(widget, 'did not accept the date. Write it as the field shows dates, and within its limits.');
+  }
+}
+
+/** A field may change case, and add signs, a prefix or decimals, but not lose anything. */
+function shows(held: string, text: string): boolean {
+  const bare = (value: string): string => value.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  if (!bare(text)) return text ? held.includes(text.trim()) : !/[\p{L}1-9]/u.test(held) || /_/.test(held);
+  // An amount that fills from the right turns 5 into 0.05.
+  const amount = /^[^\d-]*(-?[\d,]+\.\d\d)\D*$/.exec(held)?.[1];
+  if (amount && /^-?[\d.]+$/.test(text)) return Number(amount.replaceAll(',', '')) === Number(text);
+  if (held && Number(held) === Number(text)) return true;
+  return bare(held).includes(bare(text)) && bare(held).length <= bare(text).length + MAX_ADDED;
+}
+
+/** Rewrites an ISO date for a field whose placeholder gives its format, such as "DD/MM/YYYY". */
+function inDatePattern(text: string, placeholder: string): string {
+  const [, year, month, day] = ISO_DATE.exec(text) ?? [];
+  if (!year || !DATE_PATTERN.test(placeholder)) return text;
+  return placeholder.replace(/yyyy/i, year).replace(/mm/i, month!).replace(/dd/i, day!);
+}
