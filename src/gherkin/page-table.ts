@@ -1,0 +1,48 @@
+// Reads the rows of a table on the page.
+import type * as Tools from '../injected/table.entry.js';
+import { pageTools } from '../playwright/page-tools.js';
+import type { Scope } from '../playwright/session.js';
+import { LikewiseError } from '../rule/error.js';
+
+const TABLE = ':is(table, [role=table], [role=grid], [role=treegrid])';
+
+const tools = pageTools<typeof Tools>('table');
+
+/** The rows of the one table in the scope that has these columns, cut down to them; or why there is no such table. */
+export async function readTable(scope: Scope, columns: string[]): Promise<string[][] | string> {
+  const tables = await tablesIn(scope);
+  const fitting = tables.flatMap(({ headings, rows }) => {
+    const places = columns.map((column) => headings.flatMap((texts, x) => (heads(texts, column) ? x : [])));
+    return places.every((xs) => xs.length === 1) ? [rows.map((row) => places.map(([x]) => row[x!] ?? ''))] : [];
+  });
+  // A fixed header is often a table of its own, with no rows.
+  const filled = fitting.filter((rows) => rows.length);
+  if (filled.length > 1) return `${filled.length} tables fit. Name one, or add a scope.`;
+  if (fitting.length) return filled[0] ?? [];
+  const found = tables.map(({ headings }) => `| ${headings.map((texts) => texts.join(' ')).join(' | ')} |`);
+  return found.length ? `No table has each of these columns once. Found: ${found.join(' and ')}` : 'There is no table.';
+}
+
+/** Style sheets change the case of headings, and sort marks come and go. */
+function heads(texts: string[], column: string): boolean {
+  const plain = (text: string): string =>
+    text
+      .replace(/[\u2190-\u21ff\u25b2-\u25c0]/g, '')
+      .trim()
+      .toLowerCase();
+  return [texts.at(-1) ?? '', texts.join(' ')].map(plain).includes(plain(column));
+}
+
+async function tablesIn(scope: Scope): Promise<Tools.TableText[]> {
+  const handles = await scope.locator(`:scope${TABLE}, ${TABLE}`).filter({ visible: true }).elementHandles();
+  try {
+    const frame = await handles[0]?.ownerFrame();
+    return frame ? await Promise.all(handles.map((handle) => tools(frame, 'tableText', handle))) : [];
+  } catch (error) {
+    // The page navigated; the assertion reads it again.
+    if (error instanceof LikewiseError || /context was destroyed|Cannot find context/.test(String(error))) return [];
+    throw error;
+  } finally {
+    for (const handle of handles) handle.dispose().catch(() => {});
+  }
+}

@@ -1,0 +1,34 @@
+// Turns the places that a step names into locators.
+import type { Locator } from '@playwright/test';
+import type { Scope } from '../playwright/session.js';
+import type { Place } from './phrases.js';
+import type { Scenario } from './scenario.js';
+
+/** `kind` says what a plain name stands for. */
+export function locatePlace(
+  scenario: Scenario,
+  scope: Scope,
+  place: Place,
+  kind: 'element' | 'section' | 'field',
+): Locator {
+  const { rules, values } = scenario;
+  const name = place.name === undefined ? undefined : values.fill(place.name);
+  let all: Locator;
+  if (name === undefined) all = scope.getByRole('row').filter({ hasNot: scenario.page.getByRole('columnheader') });
+  else if (place.type === 'row') all = rules.row(scope, name);
+  else if (place.type === 'cell') all = rules.cell(scope, name, values.fill(place.column!));
+  else if (place.type === 'frame') all = frameNamed(scenario, scope, name);
+  else all = rules[kind === 'section' ? 'within' : kind](scope, name);
+
+  const description = values.mask(all.description() ?? 'row');
+  if (place.index === undefined) return description === all.description() ? all : all.describe(description);
+  return all.nth(place.index).describe(`${description} (${place.index < 0 ? 'last' : `number ${place.index + 1}`})`);
+}
+
+/** The `iframe` that a rule finds, or else the one with this title, label, name or id. */
+export function frameNamed({ rules }: Scenario, scope: Scope, name: string): Locator {
+  if (rules.session.store.find(name)) return rules.locator(scope, name);
+  const escaped = name.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
+  const named = ['title', 'aria-label', 'name', 'id'].map((attribute) => `[${attribute}="${escaped}" i]`);
+  return scope.locator(`:is(iframe, frame):is(${named.join(', ')})`).describe(`${JSON.stringify(name)} frame`);
+}

@@ -1,0 +1,34 @@
+// Registers the steps with cucumber-js.
+import { defineParameterType, Given, Then, When } from '@cucumber/cucumber';
+import { loadConfig } from '../../project/config.js';
+import { stepLibrary } from '../library.js';
+import { onOwnStep } from '../own-steps.js';
+import { PARAMETER_TYPES } from '../phrases.js';
+import { inContext, runStep } from '../run.js';
+import { registerHooks, STEP_OPTIONS, type LikewiseWorld } from './cucumber-world.js';
+import { arityOf, withArity } from './shared.js';
+
+export function registerWithCucumber(): void {
+  const config = loadConfig();
+  const define = { Given, When, Then };
+  registerHooks(config);
+  for (const type of PARAMETER_TYPES) defineParameterType(type);
+  // Cucumber passes a callback after the arguments, which these steps have no use for.
+  for (const step of stepLibrary(config))
+    define[step.keyword](
+      step.expression,
+      STEP_OPTIONS,
+      withArity(arityOf(step), function (this: LikewiseWorld, ...args: unknown[]) {
+        return runStep(step, this.scenario, args.slice(0, -1));
+      }),
+    );
+  onOwnStep(({ keyword, pattern, run }) =>
+    define[keyword](
+      pattern,
+      STEP_OPTIONS,
+      withArity(Math.max(run.length - 1, 0), function (this: LikewiseWorld, ...args: unknown[]) {
+        return inContext(this.scenario, (context) => run(context, ...(args.slice(0, -1) as never[])));
+      }),
+    ),
+  );
+}

@@ -1,0 +1,102 @@
+// Gives each cucumber-js scenario a fresh browser context and the rules, and reports its heals.
+import { After, AfterAll, Before, Status, type IWorld } from '@cucumber/cucumber';
+import { chromium, firefox, webkit } from '@playwright/test';
+import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from '@playwright/test';
+import { findBrowser } from '../../playwright/browser.js';
+import type { Rules } from '../../playwright/rules.js';
+import { startTestRun, type TestRun } from '../../playwright/test-run.js';
+import type { Config } from '../../project/config.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+import { Scenario } from '../scenario.js';
+import { ACTION_TIMEOUT_MS } from './shared.js';
+
+/** Set these as `worldParameters` in Cucumber's config. */
+export interface WorldParameters {
+  baseURL?: string;
+  browserName?: 'chromium' | 'firefox' | 'webkit';
+  launchOptions?: LaunchOptions;
+  contextOptions?: BrowserContextOptions;
+  /** How long an action waits, in milliseconds. Default: 10,000. */
+  actionTimeout?: number;
+  /** How long an assertion retries, in milliseconds. Default: 5,000. */
+  expectTimeout?: number;
+}
+
+/** `this` in a step. The members are added to whichever World class the project has. */
+export interface LikewiseWorld extends IWorld<WorldParameters> {
+  /** The window that steps act on now. */
+  page: Page;
+  rules: Rules;
+  scenario: Scenario;
+}
+
+/** Playwright's timeouts give the better message, so Cucumber's 5 seconds must not come first. */
+export const STEP_OPTIONS = { timeout: 300_000 };
+
+const BROWSERS = { chromium, firefox, webkit };
+const NAVIGATION_TIMEOUT_MS = 30_000;
+
+export function registerHooks(config: Config): void {
+  let browser: Browser | undefined;
+  const running = new WeakMap<LikewiseWorld, { run: TestRun; context: BrowserContext }>();
+
+  Before({ name: 'Open a page', ...STEP_OPTIONS }, async function (this: LikewiseWorld) {
+    const { contextOptions, actionTimeout = ACTION_TIMEOUT_MS, expectTimeout } = this.parameters;
+    const baseURL = this.parameters.baseURL ?? contextOptions?.baseURL ?? config.baseURL;
+    const run = await startTestRun(config);
+    if (!browser?.isConnected()) browser = await launch(this.parameters);
+    const context = await browser.newContext({ ...contextOptions, baseURL });
+    running.set(this, { run, context });
+    context.setDefaultTimeout(actionTimeout);
+    context.setDefaultNavigationTimeout(NAVIGATION_TIMEOUT_MS);
+    this.rules = run.rules;
+    this.scenario = new Scenario(await context.newPage(), run.rules, {
+      root: config.root,
+      baseURL,
+      expectTimeout,
+      attach: (name, body, mediaType) => attach(this, name, body, mediaType),
+    });
+    Object.defineProperty(this, 'page', {
+      get: () => this.scenario.page,
+      set: (page: Page) => {
+        this.scenario.switchTo(page);
+      },
+    });
+  });
+
+  After({ name: 'Report heals', ...STEP_OPTIONS }, async function (this: LikewiseWorld, { pickle, result }) {
+    const started = running.get(this);
+    if (!started) return;
+    try {
+      const picture = result?.status === Status.FAILED && (await this.page?.screenshot().catch(() => undefined));
+      if (picture) attach(this, 'screenshot', picture, 'image/png');
+      await started.run.finish({
+        title: pickle.name,
+        root: config.root,
+        annotate: (type, description) => {
+          this.log(`${type}: ${description}`);
+          // Cucumber's terminal formatters show the logs of failed scenarios only.
+          console.error(`\n${type} in ${quote(pickle.name)}: ${description}`);
+        },
+        attach: (name, body, mediaType) => attach(this, name, body, mediaType),
+      });
+    } finally {
+      await started.context.close();
+    }
+  });
+
+  AfterAll(STEP_OPTIONS, async () => {
+    await browser?.close();
+  });
+}
+
+function launch({ browserName = 'chromium', launchOptions }: WorldParameters): Promise<Browser> {
+  if (!Object.hasOwn(BROWSERS, browserName))
+    throw new LikewiseError(`browserName is ${quote(browserName)}. Set it to "chromium", "firefox" or "webkit".`);
+  const executablePath = browserName === 'chromium' && !launchOptions?.channel ? findBrowser() : undefined;
+  return BROWSERS[browserName].launch({ executablePath, ...launchOptions });
+}
+
+function attach(world: IWorld, fileName: string, body: string | Buffer, mediaType: string): void {
+  world.attach(body as Buffer, { mediaType, fileName });
+}

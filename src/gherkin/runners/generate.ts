@@ -1,0 +1,54 @@
+// Has playwright-bdd turn features into tests while Playwright loads its config, and again whenever they change.
+import { execFile, spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { LikewiseError } from '../../rule/error.js';
+import { isInteractive, playwrightConfigDir, playwrightConfigPath } from './playwright-command.js';
+
+const WATCH_INTERVAL_MS = 500;
+
+/** `sources` are the patterns of the files that the tests are made from. */
+export function generateTests(sources: string[]): void {
+  // The config is loaded again by every worker, and by the generator itself.
+  if (process.env.LIKEWISE_GENERATED || process.env.PLAYWRIGHT_BDD_GEN) return;
+  process.env.LIKEWISE_GENERATED = '1';
+
+  if (isInteractive()) watch(sources);
+  const { status, stdout, stderr } = spawnSync(process.execPath, generator(), { encoding: 'utf8' });
+  if (status === 0 || isInteractive()) return void process.stderr.write(stdout + stderr);
+  const error = new LikewiseError(
+    `The features cannot run.\n\n${(stdout + stderr).trim()}\n\n\`npx likewise steps\` prints the built-in steps.`,
+  );
+  // Playwright would show the config file as the place of the fault.
+  error.stack = error.message;
+  throw error;
+}
+
+function generator(): string[] {
+  const require = createRequire(import.meta.url);
+  const manifest = require.resolve('playwright-bdd/package.json');
+  const { bin } = require(manifest) as { bin: { bddgen: string } };
+  return [join(dirname(manifest), bin.bddgen), '--config', playwrightConfigPath()];
+}
+
+/** It polls, because `fs.watch` can lose a file that an editor saves by replacing it. */
+function watch(sources: string[]): void {
+  const stateOfSources = (): string =>
+    globSync(sources, { cwd: playwrightConfigDir(), absolute: true })
+      .map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`)
+      .sort()
+      .join();
+  let generated = stateOfSources();
+  let busy = false;
+  setInterval(() => {
+    const state = stateOfSources();
+    if (busy || state === generated) return;
+    [generated, busy] = [state, true];
+    execFile(process.execPath, generator(), (_, stdout, stderr) => {
+      process.stderr.write(stdout + stderr);
+      busy = false;
+    });
+  }, WATCH_INTERVAL_MS).unref();
+}

@@ -1,0 +1,65 @@
+// Adds a project that runs the features to a Playwright config.
+import { createRequire } from 'node:module';
+import { join, relative } from 'node:path';
+import { chromium, type PlaywrightTestConfig, type Project } from '@playwright/test';
+import { defineBddConfig, type BDDInputConfig } from 'playwright-bdd';
+import { convertPathToPattern } from 'tinyglobby';
+import { findBrowser } from '../../playwright/browser.js';
+import { CONFIG_FILE, loadConfig } from '../../project/config.js';
+import { generateTests } from './generate.js';
+import { playwrightConfigDir } from './playwright-command.js';
+import { ACTION_TIMEOUT_MS } from './shared.js';
+
+export interface FeatureOptions extends BDDInputConfig {
+  /** The projects that run the features, for example one for each browser. Default: one, named "features". */
+  projects?: Project[];
+}
+
+type Use = NonNullable<PlaywrightTestConfig['use']>;
+
+/**
+ * Makes plain `npx playwright test` run the features too: `export default withFeatures(defineConfig({ … }))`.
+ * Further options are playwright-bdd's. `steps` defaults to the files in `steps/`.
+ */
+export function withFeatures<Config extends PlaywrightTestConfig>(
+  config: Config,
+  options: FeatureOptions = {},
+): Config {
+  const settings = loadConfig(playwrightConfigDir());
+  const pattern = (path: string): string => convertPathToPattern(relative(playwrightConfigDir(), path) || '.');
+  const {
+    projects = [{ name: 'features' }],
+    features = `${pattern(settings.features)}/**/*.feature`,
+    steps = `${pattern(join(settings.root, 'steps'))}/**/*.{js,mjs,cjs,ts,mts,cts}`,
+    ...rest
+  } = options;
+  const builtInSteps = pattern(createRequire(import.meta.url).resolve('./playwright-steps.js'));
+  const testDir = defineBddConfig({ ...rest, features, steps: [builtInSteps, steps].flat() });
+  generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat());
+
+  // A config without projects runs its own tests as one unnamed project.
+  const others = (config.projects ?? [{}]).map((project: Project) => ({
+    ...project,
+    testIgnore: [project.testIgnore ?? config.testIgnore ?? [], `${convertPathToPattern(testDir)}/**`].flat(),
+  }));
+  const featureProjects = projects.map((project) => ({
+    testMatch: '**/*.feature.spec.js',
+    testIgnore: [],
+    ...project,
+    testDir,
+    use: { ...project.use, ...defaultsFor({ ...config.use, ...project.use }, settings.baseURL) },
+  }));
+  return { ...config, projects: [...others, ...featureProjects] };
+}
+
+function defaultsFor(use: Use, baseURL: string | undefined): Use {
+  const isChromium = (use.browserName ?? use.defaultBrowserType ?? 'chromium') === 'chromium';
+  const browser = isChromium && !use.channel ? findBrowser() : undefined;
+  // Left to itself, Playwright picks the lighter headless build of its own Chromium.
+  const executablePath = browser === chromium.executablePath() ? undefined : browser;
+  return {
+    actionTimeout: use.actionTimeout ?? ACTION_TIMEOUT_MS,
+    baseURL: use.baseURL ?? baseURL,
+    launchOptions: { executablePath, ...use.launchOptions },
+  };
+}

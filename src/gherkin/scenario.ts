@@ -1,0 +1,70 @@
+// What the steps of one scenario share, under either runner.
+import { expect, type Expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import type { Rules } from '../playwright/rules.js';
+import type { Scope } from '../playwright/session.js';
+import { Values } from './values.js';
+
+export interface ScenarioOptions {
+  /** The project's folder, which file names in steps start from. */
+  root: string;
+  baseURL?: string;
+  /** How long an assertion retries. Default: Playwright's setting. */
+  expectTimeout?: number;
+  attach(name: string, body: string | Buffer, contentType: string): void | Promise<void>;
+}
+
+/** What a step gets as its first argument. */
+export interface StepContext {
+  /** The window that steps act on now. */
+  page: Page;
+  /** Where to look: the page, the frame that was switched to, or the scope that the step names. */
+  scope: Scope;
+  rules: Rules;
+  /** Playwright's `expect`, with the runner's timeout. */
+  expect: Expect;
+  scenario: Scenario;
+  /** The control with this caption in the scope. If the step fails, its error explains why this was not found. */
+  field(this: void, caption: string): Locator;
+}
+
+export class Scenario {
+  readonly values = new Values();
+  readonly expect: Expect;
+  /** Every window that steps have acted on. */
+  readonly visited = new Set<Page>();
+  /** The windows to switch back to, then the current one. */
+  #windows: Page[] = [];
+  #frames = new Map<Page, FrameLocator | undefined>();
+
+  constructor(
+    page: Page,
+    readonly rules: Rules,
+    readonly options: ScenarioOptions,
+  ) {
+    this.switchTo(page);
+    this.expect = options.expectTimeout === undefined ? expect : expect.configure({ timeout: options.expectTimeout });
+  }
+
+  /** The window that steps act on. While it is closed, the one before it stands in. */
+  get page(): Page {
+    return this.#windows.findLast((page) => !page.isClosed()) ?? this.#windows[0]!;
+  }
+
+  get scope(): Scope {
+    return this.#frames.get(this.page) ?? this.page;
+  }
+
+  /** Enters a frame of the current window or, with `undefined`, leaves all its frames. */
+  switchFrame(frame: FrameLocator | undefined): void {
+    this.#frames.set(this.page, frame);
+  }
+
+  switchTo(page: Page): void {
+    this.#windows = [...this.#windows.filter((open) => !open.isClosed()), page];
+    this.visited.add(page);
+  }
+
+  switchBack(): void {
+    if (this.#windows.length > 1) this.#windows.pop();
+  }
+}

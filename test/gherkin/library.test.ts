@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { stepLibrary } from '../../src/gherkin/library.js';
+import { stepMatcher } from '../../src/gherkin/match.js';
+
+const steps = stepLibrary();
+const match = stepMatcher(steps);
+const patternsOf = (text, matcher = match) => matcher(text).map(({ step }) => step.pattern);
+
+const SCOPES = [
+  'within "Billing"',
+  'within the 2nd "Product"',
+  'in the "Confirm" dialog',
+  'in the last row',
+  'in the "Price" cell of the "Ada" row',
+  `in the "Ada" row within 'Team' in the "Admin" frame`,
+];
+
+test('each example matches its own step and no other, also with any scope', () => {
+  for (const step of steps) {
+    const line = step.example.split('\n')[0];
+    const scoped = step.scoped ? SCOPES.map((scope) => line.replace(/:?$/, ` ${scope}$&`)) : [];
+    for (const text of [line, ...scoped]) expect(patternsOf(text), text).toEqual([step.pattern]);
+  }
+});
+
+test('a step tells which names it uses, and quoted words are never read as grammar', () => {
+  expect(match('I click the 2nd "Buy \\" in the 3rd row" in the "Ada" row within "Team"')[0].names).toEqual([
+    { kind: 'element', name: 'Buy " in the 3rd row' },
+    { kind: 'section', name: 'Team' },
+  ]);
+  expect(match('I type "x" in "ABN" field in the "Pay" frame')[0].names).toEqual([
+    { kind: 'field', name: 'ABN' },
+    { kind: 'frame', name: 'Pay' },
+  ]);
+});
+
+test('a project leaves out and rewords steps, which keep their scopes', () => {
+  const own = stepLibrary({ steps: { 'I open {string}': false, 'I click {string}': 'the user clicks/taps {string}' } });
+  const matcher = stepMatcher(own);
+  expect(patternsOf('I open "/"', matcher)).toEqual([]);
+  expect(patternsOf('I click "Buy"', matcher)).toEqual([]);
+  expect(patternsOf('the user taps "Buy" within "Flubber"', matcher)).toHaveLength(1);
+  expect(own.find((step) => step.original === 'I click {string}').example).toBe('the user clicks "Save"');
+});
+
+test('a wrong rewording names the fix', () => {
+  expect(() => stepLibrary({ steps: { 'I clik {string}': false } })).toThrow('Did you mean "I click {string}"?');
+  expect(() => stepLibrary({ steps: { 'I click {string}': 'I tap' } })).toThrow('in their order: {string}.');
+});

@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { onTestFinished } from 'vitest';
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url));
+
+const COMMANDS = {
+  likewise: 'likewise/dist/esm/cli/main.js',
+  playwright: '@playwright/test/cli.js',
+  'cucumber-js': '@cucumber/cucumber/bin/cucumber.js',
+};
+
+/**
+ * A user's project in a temporary folder, with the built `likewise` and all our dependencies installed.
+ * Call it inside a test, whose end removes it. Files are given by path; an object is written as JSON.
+ */
+export function createProject(files: Record<string, string | object> = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'likewise-')));
+  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
+  install(join(dir, 'node_modules'));
+
+  const project = {
+    dir,
+    path: (file: string) => join(dir, file),
+    exists: (file: string) => fs.existsSync(join(dir, file)),
+    read: (file: string) => fs.readFileSync(join(dir, file), 'utf8'),
+    write(file: string, content: string | object) {
+      fs.mkdirSync(dirname(join(dir, file)), { recursive: true });
+      fs.writeFileSync(join(dir, file), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+    },
+    /** Starts what `npx COMMAND` would. The caller ends it. */
+    start(command: keyof typeof COMMANDS, args: string[] = [], env: Record<string, string | undefined> = {}) {
+      const inherited = { ...process.env, CI: undefined, LIKEWISE_HEAL: undefined, NO_COLOR: undefined };
+      return spawn(process.execPath, [join(dir, 'node_modules', COMMANDS[command]), ...args], {
+        cwd: dir,
+        env: { ...inherited, ...env },
+        stdio: ['ignore', 'pipe', 'pipe'],
+      });
+    },
+    /** Runs what `npx COMMAND` would, outside CI unless `env` says otherwise. `output` is both streams. */
+    run(command: keyof typeof COMMANDS, args: string[] = [], env: Record<string, string | undefined> = {}) {
+      const child = project.start(command, args, env);
+      onTestFinished(() => void child.kill('SIGINT'));
+      const text = { stdout: '', stderr: '' };
+      child.stdout.setEncoding('utf8').on('data', (chunk) => (text.stdout += chunk));
+      child.stderr.setEncoding('utf8').on('data', (chunk) => (text.stderr += chunk));
+      return new Promise<{ code: number | null; stdout: string; stderr: string; output: string }>((resolve, reject) => {
+        child.on('error', reject).on('close', (code) => {
+          const [stdout, stderr] = [stripVTControlCharacters(text.stdout), stripVTControlCharacters(text.stderr)];
+          resolve({ code, stdout, stderr, output: stdout + stderr });
+        });
+      });
+    },
+  };
+  for (const [file, content] of Object.entries({ 'package.json': { private: true, type: 'module' }, ...files }))
+    project.write(file, content);
+  return project;
+}
+
+function install(modules: string) {
+  // A copy, since Playwright compiles whatever a link leads to outside node_modules.
+  for (const part of ['package.json', 'dist'])
+    fs.cpSync(join(repository, part), join(modules, 'likewise', part), { recursive: true });
+  for (const name of fs.readdirSync(join(repository, 'node_modules')))
+    if (!name.startsWith('.') && name !== 'likewise')
+      fs.symlinkSync(join(repository, 'node_modules', name), join(modules, name), 'junction');
+}
