@@ -18,6 +18,8 @@ export class Claims {
   readonly taken = new Set<Phrase>();
   /** The controls that have a caption on the page, each with that caption. */
   readonly captioned = new Map<Control, Phrase | string>();
+  /** The controls whose caption is stated outright, and not inferred from where it stands. */
+  declared = new Set<Control>();
 
   constructor(readonly outline: Outline) {}
 

@@ -1,47 +1,103 @@
 // Finds the control of a caption.
 import { nearest, quote } from '../../rule/error.js';
-import { documentOf, isWithin, type Root } from '../../tree/nodes.js';
+import type { FieldExample } from '../../rule/field.js';
+import { ancestorsOf, documentOf, isElement, isWithin, type Root } from '../../tree/nodes.js';
 import { openModalOf } from '../../tree/visibility.js';
 import type { Healed } from '../heal/index.js';
 import type { FieldQuery } from '../query.js';
 import type { Claim } from './claims.js';
-import { bestFor, namesOf } from './lookup.js';
+import { append } from './declared.js';
+import { renamedClaims } from './examples.js';
+import { healExample } from './heal.js';
+import { claimsOf, widgetClaimsOf } from './learned.js';
+import { bestOf, matchesFor, namesOf, type Match } from './lookup.js';
+import { captionKey } from './normalize.js';
 import { outlineOf } from './outline.js';
-import { settle } from './settle.js';
 
 export interface Field {
   caption: string;
   control: Element;
 }
 
-/** Every captioned control and group inside `root`, with the caption a person would give it. */
-export function listFields(root: Root, _rules: FieldQuery['rules']): Field[] {
-  const claims = within(root, settle(outlineOf(documentOf(root))).all);
-  return Array.from(namesOf(claims), ([control, caption]) => ({ caption, control }));
+interface Reading {
+  document: Document;
+  claims: Claim[];
+  matches: Match[];
+  /** The matches in each element. */
+  inside?: Map<Node, Match[]>;
 }
 
-/** Several controls are a tie. */
-export function findField({ captions }: FieldQuery, root: Root): Element[] {
-  const outline = outlineOf(documentOf(root));
-  return bestFor(captions, within(root, settle(outline).all), openModalOf(root, outline.dialogs));
+/** Playwright asks once for each element of a scope, all in one go; the page is read for the first only. */
+const readings = new Map<FieldQuery, Reading>();
+
+/** Every captioned control and group inside `root`, with the caption a person would give it. */
+export function listFields(root: Root, rules: FieldQuery['rules']): Field[] {
+  const document = documentOf(root);
+  return fieldsIn(root, [...claimsOf(outlineOf(document), rules), ...widgetClaimsOf(document, rules)]);
+}
+
+/** Several controls are a tie. The control is `root` or inside it; its caption may stand outside. */
+export function findField(query: FieldQuery, root: Root): Element[] {
+  const reading = read(query, root);
+  if (!isElement(root)) return bestOf(reading.matches.filter(({ element }) => isWithin(element, root)));
+  if (!reading.inside) {
+    reading.inside = new Map();
+    for (const match of reading.matches)
+      for (const outer of [match.element, ...ancestorsOf(match.element)]) append(reading.inside, outer, match);
+  }
+  return bestOf(reading.inside.get(root) ?? []);
 }
 
 /** The control of a recorded caption that has since been reworded. */
-export function healField(_query: FieldQuery, _root: Root): Healed | undefined {
-  return undefined;
+export function healField(query: FieldQuery, root: Root): Healed | undefined {
+  const heals = query.rules.flatMap(({ examples = [] }) =>
+    examplesFor(query, examples).flatMap((example) => {
+      const others = examples.filter(({ caption }) => caption !== example.caption);
+      return healExample(example, others, read(query, root).claims, root) ?? [];
+    }),
+  );
+  return heals.every(({ elements }) => elements[0] === heals[0]!.elements[0]) ? heals[0] : undefined;
 }
 
-export function explainFieldMiss({ captions, rules }: FieldQuery, root: Root): string {
+export function explainFieldMiss(query: FieldQuery, root: Root): string {
+  const { captions } = query;
+  const { claims, matches } = read(query, root);
+  const shown = claims.filter(({ control }) => control.visible);
+  const fields = [shown, claims].map((some) => fieldsIn(root, some)).find(({ length }) => length) ?? [];
   const near = nearest(
     captions[0]!,
-    listFields(root, rules).map(({ caption }) => caption),
+    fields.map(({ caption }) => caption),
   );
   return (
-    `No field has the caption ${captions.map(quote).join(' or ')}. ` +
+    `No field has the caption ${captions.map(quote).join(' or ')}${matches.length ? ' here, but one outside this scope has' : ''}. ` +
     (near.length ? `The nearest captions: ${near.map(quote).join(', ')}.` : 'There is no captioned field here.')
   );
 }
 
-function within(root: Root, claims: Claim[]): Claim[] {
-  return claims.filter(({ element }) => isWithin(element, root));
+function read(query: FieldQuery, root: Root): Reading {
+  const document = documentOf(root);
+  const known = readings.get(query);
+  if (known?.document === document) return known;
+  const { captions, rules } = query;
+  const outline = outlineOf(document);
+  const claims = claimsOf(outline, rules);
+  const examples = rules.flatMap((rule) => examplesFor(query, rule.examples));
+  const modal = openModalOf(document, outline.dialogs);
+  let matches = matchesFor(captions, [...claims, ...renamedClaims(examples, claims, outline)], modal);
+  if (!matches.some(({ visible }) => visible))
+    matches = [...matches, ...matchesFor(captions, widgetClaimsOf(document, rules), modal)];
+  const reading = { document, claims, matches };
+  if (!readings.size) void Promise.resolve().then(() => readings.clear());
+  readings.set(query, reading);
+  return reading;
+}
+
+function examplesFor({ captions }: FieldQuery, examples: FieldExample[] = []): FieldExample[] {
+  const keys = captions.map(captionKey);
+  return examples.filter(({ caption }) => keys.includes(captionKey(caption)));
+}
+
+function fieldsIn(root: Root, claims: Claim[]): Field[] {
+  const names = namesOf(claims.filter(({ element }) => isWithin(element, root)));
+  return Array.from(names, ([control, caption]) => ({ caption, control }));
 }

@@ -6,27 +6,36 @@ import type { Phrase } from './outline.js';
 import { mainText, shortTexts, textOfPhrase, withoutHints } from './wording.js';
 
 /** Added to a claim's rank. A whole caption of any kind beats one with its hint cut off. */
-const PENALTY = { shortened: 3, alias: 0.5, hiddenControl: 20, hidden: 40, behindModal: 100 };
+const PENALTY = { shortened: 3, alias: 12, hiddenControl: 20, hidden: 40, behindModal: 100 };
 const LONGEST_NAME = 40;
 
-/** The elements with the best claim to one of the captions. The first caption is the one asked for. */
-export function bestFor(captions: string[], claims: Claim[], modal?: Element): Element[] {
+export interface Match {
+  element: Element;
+  visible: boolean;
+  /** Its place in the page. */
+  index: number;
+  /** Lower is better. */
+  score: number;
+}
+
+/** The claims to one of the captions, scored. The first caption is the one asked for; the rest are its aliases. */
+export function matchesFor(captions: string[], claims: Claim[], modal?: Element): Match[] {
   const keys = captions.map(captionKey);
-  let best = Infinity;
-  let found = new Set<Element>();
-  for (const claim of claims) {
-    const fit = Math.min(...keys.map((key, i) => fitOf(claim.source, key) + (i && PENALTY.alias)));
+  const matches: Match[] = [];
+  for (const { element, control, source, rank } of claims) {
+    const fit = Math.min(...keys.map((key, i) => fitOf(source, key) + (i && PENALTY.alias)));
     if (fit === Infinity) continue;
-    const shown = typeof claim.source !== 'string' && claim.source.visible;
-    const score =
-      claim.rank +
-      fit +
-      (claim.control.visible ? 0 : shown ? PENALTY.hiddenControl : PENALTY.hidden) +
-      (modal && !isWithin(claim.element, modal) ? PENALTY.behindModal : 0);
-    if (score < best) [best, found] = [score, new Set()];
-    if (score === best) found.add(claim.element);
+    const shown = typeof source !== 'string' && source.visible;
+    const hidden = control.visible ? 0 : shown ? PENALTY.hiddenControl : PENALTY.hidden;
+    const covered = modal && !isWithin(element, modal) ? PENALTY.behindModal : 0;
+    matches.push({ element, visible: control.visible, score: rank + fit + hidden + covered, index: control.index });
   }
-  return [...found];
+  return matches.sort((a, b) => a.index - b.index);
+}
+
+export function bestOf(matches: Match[]): Element[] {
+  const best = matches.reduce((least, { score }) => Math.min(least, score), Infinity);
+  return [...new Set(matches.filter(({ score }) => score === best).map(({ element }) => element))];
 }
 
 /** 0 if the source says the caption, more if it says it with a hint, and otherwise infinite. */

@@ -71,11 +71,14 @@ const INLINE =
   /^(a|abbr|b|bd[io]|big|cite|code|em|font|i|img|ins|kbd|mark|nobr|q|s|slot|small|span|strong|su[bp]|time|tt|u|wbr)$/;
 const SAME_LINE = /^(td|th|label|button)$|-/;
 const ASIDE_CLASS =
-  /(^|[\s_-])(hint|help|helper|error|invalid|feedback|note|desc|description|tooltip|tip|muted|example|counter|addon|prefix|suffix|placeholder|icons?|selection|select-content)($|\s|[_-]+(text|block|inline|message|msg|item|outlined)\b)|HelperText|Adornment|(single|multi)-?Value/i;
+  /(^|[\s_-])(hint|help|helper|error|invalid|feedback|note|desc|description|tooltip|tip|muted|example|counter|addon|prefix|suffix|placeholder|icons?|material-symbols|selection|select-content)($|\s|[_-]+(text|block|inline|message|msg|item|outlined)\b)|HelperText|Adornment|(single|multi)-?Value/i;
+/** Anything but the marks that stand around a caption. */
+const SIGN = /[^\s*:＊：\p{Cf}\p{Co}]/u;
 export const WORD = /[\p{L}\p{N}]/u;
 
-export function outlineOf(document: Document): Outline {
-  const { controls, named, wanted, dialogs } = survey(document);
+/** `isWidget` tells further controls, which have no role to be known by. */
+export function outlineOf(document: Document, isWidget?: (element: Element) => boolean): Outline {
+  const { controls, named, wanted, dialogs } = survey(document, isWidget);
   const outline: Outline = { items: [], controls: [], boxes: new Map(), dialogs };
   const { items } = outline;
   let line = 0;
@@ -96,7 +99,7 @@ export function outlineOf(document: Document): Outline {
   const readText = (node: Text, parent: Box, aside: boolean, label?: Box): void => {
     const text = node.data;
     const last = phrase?.pieces.at(-1);
-    if (!WORD.test(text)) {
+    if (!WORD.test(text) && (last || !(label ? SIGN : /[#%№]/).test(text))) {
       if (last) last.text += text;
       return;
     }
@@ -161,7 +164,7 @@ interface Survey {
   dialogs: Element[];
 }
 
-function survey(document: Document): Survey {
+function survey(document: Document, isWidget?: (element: Element) => boolean): Survey {
   const found: Survey = { controls: new Set(), named: new Set(), wanted: new Map(), dialogs: [] };
   const want = (element: Element, holds: boolean): void => {
     for (let at: Element | null = element; at; at = at.assignedSlot ?? parentOf(at)) {
@@ -169,8 +172,8 @@ function survey(document: Document): Survey {
       found.wanted.set(at, holds);
     }
   };
-  for (const element of candidatesIn(document)) {
-    const control = isControl(element);
+  for (const element of isWidget ? descendantsOf(document) : candidatesIn(document)) {
+    const control = isControl(element) || (!!isWidget?.(element) && !descendantsOf(element).some(isControl));
     if (control) found.controls.add(element);
     if (control || element.localName === 'label') want(element, control);
     if (element.localName === 'dialog' || element.hasAttribute('aria-modal')) found.dialogs.push(element);

@@ -3,16 +3,16 @@ import { Claims, RANK } from './claims.js';
 import { claimAttributes, claimLabels } from './declared.js';
 import { claimColumns } from './grid.js';
 import { claimGroups } from './groups.js';
+import type { Pair } from './layouts.js';
 import { claimLoose } from './loose.js';
-import type { Control, Outline, Phrase } from './outline.js';
-
-export type Pair = [Phrase, Control];
+import type { Outline } from './outline.js';
 
 /** The pairs in `given` come from learned layouts, and are not questioned. */
 export function settle(outline: Outline, given: Pair[] = []): Claims {
   const claims = new Claims(outline);
-  for (const [phrase, control] of given) claims.caption(control, phrase);
+  for (const { phrase, control } of given) claims.caption(control, phrase);
   const doubted = claimLabels(claims);
+  claims.declared = new Set(claims.captioned.keys());
   claimColumns(claims);
   claimLoose(claims, true);
   claimLoose(claims, false);

@@ -6,6 +6,8 @@ import { WORD, type Phrase, type Piece } from './outline.js';
 const LOOKS = { label: 3, colon: 3, starred: 1.5, styled: 1.5, sentence: -1.5, long: -2, link: -6, aside: -7 };
 const LONG_CAPTION = 70;
 const BRACKETS = /[(（[][^()（）[\]]*[)）\]]/g;
+/** Numbering, arrows and icons around a caption. */
+const ORNAMENTS = /^(\d{1,2}[.)] |[-–—>»\p{So}\p{Co}\p{VS} ]+)|( [-–—>»=]+|[\p{So}\p{Co}\p{VS} ]+)$/gu;
 /** Where a caption ends and its hint begins. */
 const HINT_START =
   /(?<=[\p{L}\p{N}.)]\s*)(?:[:：*]|[?？](?=.)|\s[-–—]\s|\s[(（[]|（|,?\s(?:e\.g\.|i\.e\.))|(?<=\p{L}{4})[.!]\s/u;
@@ -34,18 +36,18 @@ export function shortTexts(phrase: Phrase): string[] {
 export function withoutHints(text: string): string[] {
   const spaced = text.replace(/\s+/g, ' ').trim();
   const cut = spaced.search(HINT_START);
-  const shorter = [
-    cut > 0 ? spaced.slice(0, cut) : '',
-    spaced.replace(BRACKETS, ' '),
-    spaced.replace(/^(\d{1,2}[.)]|[-–—>»]+) | [-–—>»=]+$/g, ''),
-  ];
+  const shorter = [cut > 0 ? spaced.slice(0, cut) : '', spaced.replace(BRACKETS, ' '), spaced.replace(ORNAMENTS, '')];
   return shorter.filter((short) => short !== spaced && WORD.test(short));
 }
 
 /** Above zero for the marks of a caption, below for those of a hint. */
 export function looksOf(phrase: Phrase): number {
   const text = mainText(phrase).replace(/\s+/g, ' ').trim();
-  if (isAside(phrase) || !WORD.test(cleanCaption(text).replace(BRACKETS, '')) || /^(required|optional)\W*$/i.test(text))
+  if (
+    isAside(phrase) ||
+    !/[\p{L}\p{N}#%]/u.test(cleanCaption(text).replace(BRACKETS, '')) ||
+    /^(required|optional)\W*$/i.test(text)
+  )
     return LOOKS.aside + (phrase.label ? LOOKS.label : 0);
   let styled = false;
   for (let box = phrase.box.parent; box && !box.controls && !styled; box = box.parent)
