@@ -24,6 +24,8 @@ const POSITION_COST = 7;
 const VAGUE_COST = 1.5;
 const NUMBERED_COST = 1.5;
 const PARTIAL_COST = 0.5;
+/** Breaks ties towards the longer name, which fewer things are likely to share. */
+const SHORT_COST = 0.1;
 /** Added for each step between an ancestor and the target. */
 const DISTANCE_COST = 0.15;
 
@@ -106,5 +108,5 @@ function attributeCost(name: string): number {
 function vaguenessOf(name: string): number {
   const words = wordsOf(name);
   const vague = words.every((word) => LAYOUT_WORDS.has(word) || word.length < 3 || /^\d/.test(word));
-  return (vague ? VAGUE_COST : 0) + (/\d/.test(name) ? NUMBERED_COST : 0);
+  return (vague ? VAGUE_COST : 0) + (/\d/.test(name) ? NUMBERED_COST : 0) + SHORT_COST / (1 + name.length);
 }

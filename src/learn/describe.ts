@@ -12,7 +12,7 @@ const LONGEST_TEXT = 60;
 const STATE_ATTRIBUTE =
   /^(checked|selected|disabled|readonly|hidden|open|inert|tabindex|aria-(checked|selected|pressed|expanded|current|disabled|hidden|busy|invalid|sort|value\w+|activedescendant|describedby|controls|owns)|data-(state|active|selected|checked|disabled|open|loading|highlighted|focus[\w-]*|hover\w*|headlessui-state))$/;
 const LOOKS_ATTRIBUTE =
-  /^(style|width|height|v?align|bgcolor|border|color|size|cellpadding|cellspacing|nowrap|sizes|srcset|loading|decoding|d|viewBox|fill|stroke[\w-]*)$/;
+  /^(style|width|height|v?align|bgcolor|border|color|face|size|target|cellpadding|cellspacing|nowrap|sizes|srcset|loading|decoding|d|viewBox|fill|stroke[\w-]*)$/;
 const TOOL_ATTRIBUTE = /^(on[a-z]+$|xmlns|_ng|ng-reflect|data-v-|data-astro-|data-react|js[a-z]+$|x-|__)|[^\w-]/;
 const SECRET = /token|nonce|secret|csrf|session|passw|auth|api-?key|signature/i;
 const PROSE_ATTRIBUTE = /^(aria-label|title|alt|placeholder|value|label)$/;

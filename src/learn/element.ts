@@ -2,7 +2,7 @@
 import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
-import type { Path } from '../rule/path.js';
+import type { Path, Step } from '../rule/path.js';
 import { ancestorsOf, documentOf } from '../tree/nodes.js';
 import { subsumes } from './align.js';
 import { constraintsOf } from './constraints.js';
@@ -90,7 +90,7 @@ function addSighting(
     return done([placed[0]!.path]);
 
   const narrowed = [...known.selectors, ...paths].map((path) =>
-    path.length === 1 ? withinShared(path, portrait, known.traces) : path,
+    path.length === 1 && !isNamed(path[0]!) ? withinShared(path, portrait, known.traces) : path,
   );
   const united = uniteEndings(narrowed).filter((path) => !strays(path) || !isSpare(path, narrowed, known.traces));
   return done([...united.filter((path) => !strays(path)), ...united.filter(strays)]);
@@ -105,6 +105,10 @@ function showsOtherContent(example: Element, portrait: Path, traces: Path[]): bo
   const words = wordsIn(portrait);
   // In a row, a button keeps its words while the row's change; a link that is all of its item has only its own.
   return traces.every((trace) => !wordsIn(trace).some((earlier) => words.some((now) => same(earlier, now))));
+}
+
+function isNamed({ attrs = {} }: Step): boolean {
+  return Object.keys(attrs).some((name) => name === 'id' || name === 'name' || name.startsWith('data-'));
 }
 
 /** Puts a selector without context under the nearest headed box that holds every sighting. */

@@ -1,6 +1,7 @@
 // Keeps a short trace of each example and counter-example, so that learning can go on when their pages are gone.
 import { findAll, passes } from '../resolve/match.js';
-import type { ElementRule } from '../rule/element.js';
+import type { Learned } from '../rule/common.js';
+import type { ElementRule, ListRule } from '../rule/element.js';
 import { LikewiseError } from '../rule/error.js';
 import type { Path, Step, Test } from '../rule/path.js';
 import { ancestorsOf, documentOf, parentOf } from '../tree/nodes.js';
@@ -51,33 +52,32 @@ export function traceOf(portrait: Path, used: Constraint[] = []): Path {
   });
 }
 
-/** Adds this page's traces to the earlier ones, and works out anew what keeps each counter-example out. */
-export function addTraces(previous: Traces | undefined, lesson: Lesson, traces: Path[]): Traces {
+/** Adds this page's traces to the earlier ones, and works out what keeps each counter-example out. */
+export function addTraces(previous: Learned<ElementRule | ListRule> | undefined, lesson: Lesson, traces: Path[]): Traces {
   const { examples: shown, counterExamples: refused = [] } = lesson;
   const both = shown.find((example) => refused.includes(example));
-  if (both)
-    throw contradiction(
-      `${shown.indexOf(both) + 1} (${previewOf(both)})`,
-      `${refused.indexOf(both) + 1} (${previewOf(both)})`,
-    );
+  const label = (among: Element[]): string => `${among.indexOf(both!) + 1} (${previewOf(both!)})`;
+  if (both) throw contradiction(label(shown), label(refused));
 
   const examples = distinct([...(previous?.examples ?? []), ...traces]);
-  const counterExamples = distinct([
-    ...(previous?.counterExamples ?? []),
-    ...refused.map((element) => refusalOf(element, examples)),
-  ]);
-  if (examples.length + counterExamples.length > MOST_EXAMPLES)
-    throw new LikewiseError(
-      `A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`,
-    );
-  if (!counterExamples.length) return { examples, ...(previous?.except && { except: previous.except }) };
+  if (examples.length + (previous?.counterExamples?.length ?? 0) + refused.length > MOST_EXAMPLES)
+    throw new LikewiseError(`A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`);
+  const anchor = shown[0] ?? refused[0];
+  if (!anchor || !(refused.length || previous?.except)) return { examples, counterExamples: previous?.counterExamples, except: previous?.except };
 
-  // A trace leaves things out, so where the example itself is at hand, it has the last word.
-  const present = [...shown, ...[shown[0] ?? refused[0]!].flatMap((at) => refind(previous?.examples, at))];
+  const present = [...shown, ...refind(previous?.examples, anchor)];
   const known = [...examples, ...present.map(portraitOf)];
-  const except: Test[] = [];
-  for (const counterExample of counterExamples) except.push(exclusionOf(counterExample, known));
-  return { examples, counterExamples, except: distinct(except) };
+  const others = (previous ? findAll(previous.selectors[0]!, documentOf(anchor)) : []).filter((hit) => !refused.includes(hit));
+  const sparesExamples = (test: Test): boolean => !present.some((example) => passes(example, test));
+  // What all the rule's other hits have too, the examples of earlier pages probably had as well.
+  const isSafe = (test: Test): boolean => sparesExamples(test) && !(others.length && others.every((hit) => passes(hit, test)));
+
+  const earlier = previous?.counterExamples ?? [];
+  const added = refused.map((element) => refusalOf(element, known));
+  const kept = previous?.except?.filter(sparesExamples) ?? [];
+  const open = kept.length === (previous?.except?.length ?? 0) ? added : [...earlier, ...added];
+  const except = [...kept, ...open.map((counterExample) => exclusionOf(counterExample, known, isSafe))];
+  return { examples, counterExamples: distinct([...earlier, ...added]), except: distinct(except) };
 }
 
 export function isExcepted(element: Element, { except = [] }: Traces): boolean {

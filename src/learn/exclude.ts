@@ -12,8 +12,11 @@ const TAG_COST = 2;
 /** An id or a text excludes one element; a class or an attribute excludes its whole kind. */
 const ONE_OF_A_KIND_COST = 4;
 
-/** A test that the counter-example passes and no example does. Throws if there is none. */
-export function exclusionOf(counterExample: Path, examples: Path[]): Test {
+/**
+ * A test that the counter-example passes and no example does. Throws if there is none.
+ * Paths leave things out, so where the page is at hand, `isSafe` has the last word.
+ */
+export function exclusionOf(counterExample: Path, examples: Path[], isSafe = (_: Test): boolean => true): Test {
   const twin = examples.find((example) => subsumes(counterExample, example));
   if (twin) throw contradiction(nameOf(twin), nameOf(counterExample));
 
@@ -27,13 +30,13 @@ export function exclusionOf(counterExample: Path, examples: Path[]): Test {
         cost: cost + (last - index) * STEP_COST,
       }));
   });
-  const [cheapest] = differences.sort((a, b) => a.cost - b.cost);
+  const cheapest = differences.sort((a, b) => a.cost - b.cost).find(({ test }) => isSafe(test));
   if (cheapest) return cheapest.test;
 
   for (let from = last; from > 0; from--) {
     const { axis: _, ...top } = counterExample[from]!;
     const tail = [top, ...counterExample.slice(from + 1)];
-    if (!examples.some((example) => subsumes(tail, example))) return asTest(tail);
+    if (!examples.some((example) => subsumes(tail, example)) && isSafe(asTest(tail))) return asTest(tail);
   }
   return asTest(counterExample);
 }

@@ -47,7 +47,7 @@ export function learnList(previous: Learned<ListRule> | undefined, lesson: Lesso
   };
 }
 
-function selectorFor({ shape, members }: Group, traces: Traces, page: Document): Path {
+function selectorFor({ shape, members, check }: Group, traces: Traces, page: Document): Path {
   const wanted = new Set(members);
   const unwanted = findAll(selectorOf(shape, []), page).filter(
     (other) => !wanted.has(other) && !isExcepted(other, traces),
@@ -61,11 +61,21 @@ function selectorFor({ shape, members }: Group, traces: Traces, page: Document):
     ? anchors.slice(0, ANCHORS_TRIED).map((offer) => [offer])
     : [offers.filter(({ parent }) => parent).slice(-1)];
   const [best] = starts
-    .map((required) => minimize(shape, offers, unwanted, required))
+    .map((required) =>
+      minimize(shape, offers, unwanted, [...required, { step: shape.length - 1, test: check, cost: 0 }]),
+    )
     .sort((a, b) => a.strays.length - b.strays.length || a.cost - b.cost);
-  return selectorOf(shape, best!.constraints);
+  const { constraints } = best!;
+  // A bare div or span may have more of its kind inside on another page, so it is tied to a named parent.
+  const last = shape.length - 1;
+  const named = (index: number): boolean => constraints.some((kept) => kept.step === index && anchors.includes(kept));
+  const isLoose = /^(div|span)$/.test(String(shape[last]!.tag)) && !named(last) && named(last - 1);
+  return selectorOf(shape, [
+    ...constraints,
+    ...offers.filter(({ step, parent }) => isLoose && parent && step === last - 1),
+  ]);
 }
 
 function isContent({ test: { attrs = {} } }: Constraint): boolean {
-  return Object.entries(attrs).some(([name, match]) => CONTENT_ATTRIBUTE.test(name) && typeof match === 'string');
+  return Object.entries(attrs).some(([name, match]) => CONTENT_ATTRIBUTE.test(name) && match !== true);
 }

@@ -12,7 +12,8 @@ const LOCKING = {
   stale: 10_000,
   retries: { retries: 600, factor: 1.2, minTimeout: 20, maxTimeout: 200, randomize: true },
 };
-const LONGEST_FILE_NAME = 60;
+const LONGEST_FILE_NAME = 50;
+const HALF_WRITTEN = /\.json\.\d{5,10}$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 type RuleOfKind<Kind> = Extract<Rule, { kind: Kind }>;
@@ -117,6 +118,8 @@ export class RuleStore {
     mkdirSync(this.dir, { recursive: true });
     const release = await lockfile.lock(this.dir, { ...LOCKING, lockfilePath: join(this.dir, '.lock') });
     try {
+      // Under the lock, a half-written file can only be left from a process that was killed.
+      for (const file of readdirSync(this.dir)) if (HALF_WRITTEN.test(file)) rmSync(join(this.dir, file));
       return await work();
     } finally {
       await release();

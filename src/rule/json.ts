@@ -3,14 +3,19 @@ import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, type 
 import type { z } from 'zod';
 import { LikewiseError } from './error.js';
 
+const DEEPEST = 100;
+
 export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodType<T>): T {
-  const text = decode(bytes);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   const fail = (offset: number, problem: string): never => {
     const lines = text.slice(0, offset).split('\n');
     throw new LikewiseError(`${file}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`);
   };
   const conflict = /^<{7}( |$)/m.exec(text);
   if (conflict) fail(conflict.index, 'this is an unresolved merge conflict. Keep one side and delete the markers.');
+  if (!isValid(bytes)) fail(text.indexOf('\ufffd'), 'this is not UTF-8 or UTF-16. Save the file as UTF-8.');
+  const tooDeep = offsetPastDepth(text);
+  if (tooDeep !== undefined) fail(tooDeep, `nested more than ${DEEPEST} deep, which no file of Likewise is.`);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
@@ -28,8 +33,26 @@ export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodT
 }
 
 /** JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+function encodingOf([first, second]: Uint8Array): string {
+  return first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+}
+
+function isValid(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The parser and the schema both recurse, so depth is checked before either runs. */
+function offsetPastDepth(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|[[\]{}]/g)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token.length === 1) depth--;
+    if (depth > DEEPEST) return index;
+  }
+  return undefined;
 }

@@ -14,7 +14,7 @@ const UTILITY = new RegExp(
     String.raw`^-?([mp][trblxyse]?|[wh]|(min|max)-[wh]|size|gap(-[xy])?|g[xy]?|space-[xy]|z|top|left|right|bottom|inset|order|opacity|leading|tracking|basis|fs|fw|lh)-(\d|auto|full|screen|px|fit|min|max|none|tight|snug|normal|relaxed|loose|wide|bold|light|x?[sl]$|sm|md|lg|xl)`,
     String.raw`^(col|cols|offset|span|grid-cols|col-span|small|medium|large)(-(xs|sm|md|lg|xl|xxl))?-?\d+$`,
     String.raw`^(d|bg|font|float|pull|align|justify|items|self|flex|border|rounded|shadow|overflow|cursor|transition|duration|whitespace|object|position|u)-`,
-    String.raw`^text-(left|right|center|start|end|justify|xs|sm|base|md|lg|\d?xl|white|black|muted|dark|light|nowrap|uppercase|\w+-\d+)$`,
+    String.raw`^text-((xs|sm|md|lg|xl)-)?(left|right|center|start|end|justify|xs|sm|base|md|lg|\d?xl|white|black|muted|dark|light|nowrap|uppercase|\w+-\d+)$`,
     String.raw`^list-(none|disc|decimal|inside|outside|unstyled)$`,
     '^(clearfix|clear|cf|flex|grid|block|inline|inline-block|inline-flex|relative|absolute|fixed|sticky|static|border|rounded|shadow|transition|truncate|uppercase|lowercase|capitalize|italic|bold|underline|grow|shrink|group|antialiased)$',
   ].join('|'),
@@ -56,9 +56,9 @@ export function stablePrefix(name: string): string | undefined {
   const [, prefix, end] =
     /^(.*?[A-Za-z]{3}.*?(?:_{1,3}|--?))([A-Za-z\d]{5,12}(?:[-_]\d{1,3})?|(?<=__)[\w-]{5})$/.exec(name) ?? [];
   if (!prefix || !end || isGenerated(prefix) || UTILITY.test(prefix)) return undefined;
-  // CSS modules end in five characters of base 64, which need not hold a digit.
-  const moduleHash =
-    prefix.endsWith('__') && end.length === 5 && /.[A-Z]|\d.|^_/.test(end) && !/^[a-z]{2,}[A-Z][a-z]+$/.test(end);
+  // CSS modules write `file_name__` and five characters of base 64, which need not hold a digit.
+  const looksRandom = /.[A-Z]|\d.|^_/.test(end) && !/^[a-z]{2,}[A-Z][a-z]+$/.test(end);
+  const moduleHash = end.length === 5 && prefix.endsWith('__') && (looksRandom || /^[^_]+_[^_]+__$/.test(prefix));
   return moduleHash || isGenerated(end) ? prefix : undefined;
 }
 

@@ -96,3 +96,41 @@ test('two examples from the middle stand for the items of twin containers too', 
   await learnList(page, rules, ['a', 'b']);
   expect(await found(page, rules)).toBe('a b c d e f');
 });
+
+test.for([
+  ['a class that says heading', '<li class="line sub-heading">x</li>'],
+  ['a heading element', '<li class=line><h4>x</h4></li>'],
+  ['a line all in bold', '<li class=line><strong>x</strong></li>'],
+  ['an empty item', '<li class=line> </li>'],
+])('%s among the items is not one of them', async ([, odd], { page, rules }) => {
+  const lines = (texts) => each(texts, (text) => `<li class=line>${text}</li>`);
+  await page.setContent(`<ul>${lines('a')}${odd}<li class=line><b>b</b>b</li><li class=line><a>c</a></li>${lines('d')}</ul>`);
+  await learnList(page, rules, ['a', 'd']);
+  expect(await found(page, rules)).toBe('a bb c d');
+});
+
+test('header rows and empty paragraphs that first appear on another page stay out', async ({ page, rules }) => {
+  await page.setContent('<table id=t><tr><td>a<tr><td>b</table><div id=d><p>c<p>d</div>');
+  await rules.learn('rows', { kind: 'list', examples: await page.locator('tr').all() });
+  await learnList(page, rules, ['c', 'd']);
+  await page.setContent('<table id=t><tr><th>x<tr><td>e</table><div id=d><p>f<p>&nbsp;<p><img><p>g</div>');
+  expect(await rules.extract(page, 'rows')).toEqual(['e']);
+  expect(await found(page, rules)).toBe('f g');
+});
+
+test('a stripe or flag that the first and last item share by chance is dropped', async ({ page, rules }) => {
+  const post = (text, i) => `<div class="post bg${(i % 2) + 1}"><p class="body ${i % 2 ? '' : 'withAds'}">${text}</p></div>`;
+  await page.setContent(`<main>${each('a b c d e', post)}</main>`);
+  await learnList(page, rules, ['a', 'e']);
+  expect(await found(page, rules)).toBe('a b c d e');
+});
+
+test("neither the members' words nor the page's title become part of the rule", async ({ page, rules }) => {
+  const load = (title, texts) =>
+    page.setContent(`<h1>${title}</h1><div><ol>${items(texts)}</ol></div><section><ol>${items('x y')}</ol></section>`);
+  await load('Soup', 'a b');
+  await learnList(page, rules, ['a', 'b']);
+  await load('Cake', 'c d e');
+  expect(await found(page, rules)).toBe('c d e');
+  expect(rules.heals).toEqual([]);
+});
