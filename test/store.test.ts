@@ -54,7 +54,19 @@ test('a process killed in mid-write leaves the old rule whole, and no lock that 
 });
 
 test('odd names get safe files of their own', async ({ dir }) => {
-  const names = ['Save', 'save', 'SAVE', '../../escape', 'a/b\\c', '😀', '🙂', 'con', '${x} `y` "z"', '税'.repeat(300), '__proto__'];
+  const names = [
+    'Save',
+    'save',
+    'SAVE',
+    '../../escape',
+    'a/b\\c',
+    '😀',
+    '🙂',
+    'con',
+    '${x} `y` "z"',
+    '税'.repeat(300),
+    '__proto__',
+  ];
   const store = new RuleStore(dir);
   for (const name of names) await store.learn(name, learned, () => learned);
   const files = readdirSync(dir);
@@ -75,9 +87,17 @@ test.for([
 
 const file = (lines) => `{\n"version": 1,\n"name": "Save",\n"kind": "element",\n${lines}\n}`;
 test.for([
-  ['a merge conflict', file('<<<<<<< HEAD\n=======\n>>>>>>> other'), /save.json:5:1: this is an unresolved merge conflict/],
+  [
+    'a merge conflict',
+    file('<<<<<<< HEAD\n=======\n>>>>>>> other'),
+    /save.json:5:1: this is an unresolved merge conflict/,
+  ],
   ['a missing comma', file('"aliases": []\n"selectors": []'), /save.json:6:1: not valid JSON \(comma expected\)/],
-  ['a misspelt key', file('"selectors": [[{ "tags": "a" }]]'), /save.json:5:26: selectors.0.0: Unrecognized key: "tags"/],
+  [
+    'a misspelt key',
+    file('"selectors": [[{ "tags": "a" }]]'),
+    /save.json:5:26: selectors.0.0: Unrecognized key: "tags"/,
+  ],
   ['a newer version', '{ "version": 2, "shiny": true }', /save.json:1:14: version: a newer Likewise wrote this file/],
   ['a legacy code page', Buffer.from(text, 'latin1'), /save.json:\d+:\d+: this is not UTF-8/],
   ['endless nesting', '['.repeat(100_000), /save.json:1:\d+: nested more than/],
@@ -88,7 +108,11 @@ test.for([
 });
 
 test('a damaged rule file opens or gets a clear error', () => {
-  const damage = fc.tuple(fc.nat(text.length), fc.nat(12), fc.string({ unit: fc.constantFrom(...'{}[]":,\\0a-/*\n\u0000') }));
+  const damage = fc.tuple(
+    fc.nat(text.length),
+    fc.nat(12),
+    fc.string({ unit: fc.constantFrom(...'{}[]":,\\0a-/*\n\u0000') }),
+  );
   fc.assert(
     fc.property(damage, ([at, cut, put]) => {
       try {

@@ -78,8 +78,8 @@ export function costOf({ attrs, classes, classPrefixes, heading, caption, text, 
   return attributeCost(attribute) + vaguenessOf(value) + (typeof match === 'string' ? 0 : PARTIAL_COST);
 }
 
-/** The short texts that head an element and stand before it. */
-export function surroundingsOf(element: Element): Test {
+/** The short texts that head an element and stand before it, apart from those of the `target` inside. */
+export function surroundingsOf(element: Element, target: Element): Test {
   const usable = (text: string): boolean => text.length <= LONGEST_HEADING && /\p{L}/u.test(text);
   const [heading, caption] = [headingOf(element), captionOf(element)];
   const typed = (text: string, around: Element | null): boolean =>
@@ -88,7 +88,7 @@ export function surroundingsOf(element: Element): Test {
       (inner) => isEditable(inner) && textOf(inner) !== '' && text.includes(textOf(inner)),
     );
   return {
-    ...(usable(heading) && heading !== textOf(element) && !typed(heading, element) && { heading }),
+    ...(usable(heading) && heading !== textOf(target) && !typed(heading, element) && { heading }),
     ...(usable(caption) && !typed(caption, element.previousElementSibling) && { caption }),
   };
 }

@@ -40,8 +40,9 @@ export function testOf(element: Element): Test {
   return test;
 }
 
-export function tagOf({ localName, namespaceURI }: Element): Test {
-  return { tag: localName, ...(namespaceURI && namespaceURI !== XHTML && { anyNamespace: true }) };
+export function tagOf({ localName, namespaceURI, ownerDocument }: Element): Test {
+  const isPlain = !namespaceURI || (namespaceURI === XHTML && ownerDocument.contentType === 'text/html');
+  return { tag: localName, ...(!isPlain && { anyNamespace: true }) };
 }
 
 /** Among the siblings of the same tag. */

@@ -28,7 +28,7 @@ export function portraitOf(element: Element): Path {
     const at = elements[index]!;
     if (!parentOf(at) || step.tag === 'body') return step;
     const text = at === element && textMatch(shownText(element));
-    return { ...step, ...surroundingsOf(at), ...(text && { text }) };
+    return { ...step, ...surroundingsOf(at, element), ...(text && { text }) };
   });
 }
 
@@ -53,7 +53,11 @@ export function traceOf(portrait: Path, used: Constraint[] = []): Path {
 }
 
 /** Adds this page's traces to the earlier ones, and works out what keeps each counter-example out. */
-export function addTraces(previous: Learned<ElementRule | ListRule> | undefined, lesson: Lesson, traces: Path[]): Traces {
+export function addTraces(
+  previous: Learned<ElementRule | ListRule> | undefined,
+  lesson: Lesson,
+  traces: Path[],
+): Traces {
   const { examples: shown, counterExamples: refused = [] } = lesson;
   const both = shown.find((example) => refused.includes(example));
   const label = (among: Element[]): string => `${among.indexOf(both!) + 1} (${previewOf(both!)})`;
@@ -61,16 +65,22 @@ export function addTraces(previous: Learned<ElementRule | ListRule> | undefined,
 
   const examples = distinct([...(previous?.examples ?? []), ...traces]);
   if (examples.length + (previous?.counterExamples?.length ?? 0) + refused.length > MOST_EXAMPLES)
-    throw new LikewiseError(`A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`);
+    throw new LikewiseError(
+      `A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`,
+    );
   const anchor = shown[0] ?? refused[0];
-  if (!anchor || !(refused.length || previous?.except)) return { examples, counterExamples: previous?.counterExamples, except: previous?.except };
+  if (!anchor || !(refused.length || previous?.except))
+    return { examples, counterExamples: previous?.counterExamples, except: previous?.except };
 
   const present = [...shown, ...refind(previous?.examples, anchor)];
   const known = [...examples, ...present.map(portraitOf)];
-  const others = (previous ? findAll(previous.selectors[0]!, documentOf(anchor)) : []).filter((hit) => !refused.includes(hit));
+  const others = (previous ? findAll(previous.selectors[0]!, documentOf(anchor)) : []).filter(
+    (hit) => !refused.includes(hit),
+  );
   const sparesExamples = (test: Test): boolean => !present.some((example) => passes(example, test));
   // What all the rule's other hits have too, the examples of earlier pages probably had as well.
-  const isSafe = (test: Test): boolean => sparesExamples(test) && !(others.length && others.every((hit) => passes(hit, test)));
+  const isSafe = (test: Test): boolean =>
+    sparesExamples(test) && !(others.length && others.every((hit) => passes(hit, test)));
 
   const earlier = previous?.counterExamples ?? [];
   const added = refused.map((element) => refusalOf(element, known));

@@ -45,12 +45,14 @@ export function groupsOf(examples: Element[], costs?: Partial<Costs>): Group[] {
   });
 }
 
-/** The container's portrait, less the words that belong to this page alone: its title, and the members' own. */
+/** The container's portrait, less the words that belong to this page alone: its title, numbers, and the members' own. */
 function settingOf(container: Element, examples: Element[]): Path {
   const titles = findAll([{ tag: ['title', 'h1'] }], documentOf(container));
   const content = [...titles, ...examples].map(textOf).filter(Boolean);
   const isTemplate = (words?: Match): words is string =>
-    typeof words === 'string' && !content.some((text) => text.startsWith(words) || words.includes(text));
+    typeof words === 'string' &&
+    !/\d/.test(words) &&
+    !content.some((text) => text.startsWith(words) || words.includes(text));
   return portraitOf(container).map(({ text: _, heading, caption, ...step }) => ({
     ...step,
     ...(isTemplate(heading) && { heading }),
@@ -72,19 +74,24 @@ function withoutChanceClasses(shared: Path, examples: Element[], container: Elem
   const classesAt = (elements: Element[]): Set<string> =>
     new Set(elements.flatMap((element) => testOf(element).classes ?? []).map((name) => name.replace(/\d+$/, '')));
   // Numbered stripes go first, from the top down; the other classes then from the bottom up.
-  const order = shared.flatMap((step, index) => (step.classes ?? []).map((name) => ({ index, name, stripe: /\d$/.test(name) })));
-  for (const { index, name, stripe } of [...order.filter(({ stripe }) => stripe), ...order.filter(({ stripe }) => !stripe).reverse()]) {
-      const classes = path[index]!.classes!.filter((other) => other !== name);
-      const looser = path.with(index, { ...path[index], classes: classes.length ? classes : undefined });
-      const [before, after] = [reach(path), reach(looser)];
-      const isIdle = after.length === before.length && !stripe;
-      if (isIdle || !spans(examples, after)) continue;
-      const known = classesAt(reach(path.slice(0, index + 1)));
-      const gained = reach(looser.slice(0, index + 1)).filter((element) => !passes(element, { classes: [name] }));
-      const namedBelow = looser.slice(index + 1).some((lower) => lower.classes ?? lower.classPrefixes);
-      const kinds = [...classesAt(gained)];
-      if (namedBelow || (kinds.length > 0 && kinds.every((kind) => known.has(kind)))) path = looser;
-    }
+  const order = shared.flatMap((step, index) =>
+    (step.classes ?? []).map((name) => ({ index, name, stripe: /\d$/.test(name) })),
+  );
+  for (const { index, name, stripe } of [
+    ...order.filter(({ stripe }) => stripe),
+    ...order.filter(({ stripe }) => !stripe).reverse(),
+  ]) {
+    const classes = path[index]!.classes!.filter((other) => other !== name);
+    const looser = path.with(index, { ...path[index], classes: classes.length ? classes : undefined });
+    const [before, after] = [reach(path), reach(looser)];
+    const isIdle = after.length === before.length && !stripe;
+    if (isIdle || !spans(examples, after)) continue;
+    const known = classesAt(reach(path.slice(0, index + 1)));
+    const gained = reach(looser.slice(0, index + 1)).filter((element) => !passes(element, { classes: [name] }));
+    const namedBelow = looser.slice(index + 1).some((lower) => lower.classes ?? lower.classPrefixes);
+    const kinds = [...classesAt(gained)];
+    if (namedBelow || (kinds.length > 0 && kinds.every((kind) => known.has(kind)))) path = looser;
+  }
   return path;
 }
 

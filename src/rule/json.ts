@@ -6,7 +6,7 @@ import { LikewiseError } from './error.js';
 const DEEPEST = 100;
 
 export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodType<T>): T {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const text = decodeUnicode(bytes);
   const fail = (offset: number, problem: string): never => {
     const lines = text.slice(0, offset).split('\n');
     throw new LikewiseError(`${file}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`);
@@ -30,6 +30,11 @@ export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodT
   const place = issue.code === 'unrecognized_keys' ? [...path, issue.keys[0]!] : [...path];
   while (place.length && !findNodeAtLocation(tree, place)) place.pop();
   return fail(findNodeAtLocation(tree, place)!.offset, `${path.length ? `${path.join('.')}: ` : ''}${issue.message}`);
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeUnicode(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 /** JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 without a byte-order mark. */

@@ -74,6 +74,7 @@ export function descendantsOf(root: Root, found: Element[] = []): Element[] {
   let element = root.firstElementChild;
   while (element) {
     found.push(element);
+    if (element.shadowRoot) descendantsOf(element.shadowRoot, found);
     let next = element.firstElementChild;
     for (let up: Node = element; !next && up !== root; up = up.parentNode!) next = (up as Element).nextElementSibling;
     element = next;

@@ -3,7 +3,8 @@ import { generalize } from '../../src/learn/generalize.js';
 import { toXPath } from '../../src/rule/to-xpath.js';
 
 const path = (tags) => tags.split('/').map((tag) => ({ axis: 'child', tag }));
-const general = (paths, { not = [], ...options } = {}) => toXPath(generalize(paths.map(path), { ...options, not: not.map(path) }));
+const general = (paths, { not = [], ...options } = {}) =>
+  toXPath(generalize(paths.map(path), { ...options, not: not.map(path) }));
 
 test('a step without a counterpart becomes a gap', () => {
   expect(general(['a/b/d', 'a/b/c/d'])).toBe('/a/b//d');
@@ -22,7 +23,9 @@ test('costs decide between pairing unlike steps and skipping them', () => {
 });
 
 test('a counter-example rules out the wildcard', () => {
-  expect(general(['a/c', 'a/d', 'a/e', 'a/f'], { not: ['a/g'] })).toBe('/a/*[self::c or self::d or self::e or self::f]');
+  expect(general(['a/c', 'a/d', 'a/e', 'a/f'], { not: ['a/g'] })).toBe(
+    '/a/*[self::c or self::d or self::e or self::f]',
+  );
 });
 
 test('a counter-example inside a gap is excluded by what sets it apart', () => {
@@ -36,5 +39,7 @@ test('unlike paths become a union with the common part factored out, and more ca
 });
 
 test('a path that is both example and counter-example is a contradiction', () => {
-  expect(() => general(['a/b', 'a/c'], { not: ['a/c'] })).toThrow('The example /a/c and the counter-example /a/c conflict');
+  expect(() => general(['a/b', 'a/c'], { not: ['a/c'] })).toThrow(
+    'The example /a/c and the counter-example /a/c conflict',
+  );
 });

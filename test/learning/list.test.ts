@@ -104,7 +104,9 @@ test.for([
   ['an empty item', '<li class=line> </li>'],
 ])('%s among the items is not one of them', async ([, odd], { page, rules }) => {
   const lines = (texts) => each(texts, (text) => `<li class=line>${text}</li>`);
-  await page.setContent(`<ul>${lines('a')}${odd}<li class=line><b>b</b>b</li><li class=line><a>c</a></li>${lines('d')}</ul>`);
+  await page.setContent(
+    `<ul>${lines('a')}${odd}<li class=line><b>b</b>b</li><li class=line><a>c</a></li>${lines('d')}</ul>`,
+  );
   await learnList(page, rules, ['a', 'd']);
   expect(await found(page, rules)).toBe('a bb c d');
 });
@@ -119,7 +121,8 @@ test('header rows and empty paragraphs that first appear on another page stay ou
 });
 
 test('a stripe or flag that the first and last item share by chance is dropped', async ({ page, rules }) => {
-  const post = (text, i) => `<div class="post bg${(i % 2) + 1}"><p class="body ${i % 2 ? '' : 'withAds'}">${text}</p></div>`;
+  const post = (text, i) =>
+    `<div class="post bg${(i % 2) + 1}"><p class="body ${i % 2 ? '' : 'withAds'}">${text}</p></div>`;
   await page.setContent(`<main>${each('a b c d e', post)}</main>`);
   await learnList(page, rules, ['a', 'e']);
   expect(await found(page, rules)).toBe('a b c d e');

@@ -44,7 +44,10 @@ test.for(['list', 'element'])(
         expect(found.filter((index) => picked.includes(index))).toEqual([]);
         if (kind === 'element') expect(found).toEqual(examples);
         for (const path of rule.selectors) {
-          const xpath = toXPath([...path.slice(0, -1), { ...path.at(-1), not: [...(path.at(-1).not ?? []), ...(rule.except ?? [])] }]);
+          const xpath = toXPath([
+            ...path.slice(0, -1),
+            { ...path.at(-1), not: [...(path.at(-1).not ?? []), ...(rule.except ?? [])] },
+          ]);
           expect(await indexes(page.locator(`xpath=${xpath}`))).toEqual(found);
         }
       }),
