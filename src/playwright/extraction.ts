@@ -1,24 +1,52 @@
-// Learns value and record rules in a page, and reads them.
-import type { Locator } from '@playwright/test';
-import { LikewiseError } from '../rule/error.js';
-import type { Rule } from '../rule/rule.js';
-import type { CommonLearnOptions } from './learning.js';
+// Reads what rules find in a page.
+import { setTimeout } from 'node:timers/promises';
+import type { z } from 'zod';
+import type { Data, Extracted } from '../extract/extract.js';
+import { accept, validate, type Validated, type ValidateOptions } from '../extract/validate.js';
+import type * as Extraction from '../injected/extract.entry.js';
+import { LikewiseError, quote } from '../rule/error.js';
+import type { RuleName } from '../rule/rule-name.js';
+import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
-import type { Scope, Session } from './session.js';
+import { pageTools } from './page-tools.js';
+import type { Scope } from './session.js';
 
-export type DataLearnOptions = CommonLearnOptions &
-  (
-    | { kind: 'value'; examples: { locator: Locator; value: string }[] }
-    | { kind: 'record'; examples: Record<string, Locator>[] }
-  );
+export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
 
-export function learnData(_session: Session, _name: string, options: DataLearnOptions): Promise<Rule> {
-  throw new LikewiseError(`Rules of kind ${options.kind} cannot be learned yet.`);
-}
+const extraction = pageTools<typeof Extraction>('extract');
 
 export class Extractor extends Locators {
-  /** A value rule gives `string | null`, a list rule `string[]`, a record rule `object[]`. */
-  extract(scope: Scope, name: string): Promise<unknown> {
-    return this.locator(scope, name).allTextContents();
+  /**
+   * Reads the page as it is now. A value rule gives `string | null`, a list rule `string[]`, a record rule `object[]`.
+   * With a zod schema the result is typed and validated, and an invalid row throws an `InvalidDataError`.
+   */
+  extract<Result extends Data = Data>(scope: Scope, name: RuleName): Promise<Result>;
+  extract<Schema extends z.ZodType>(
+    scope: Scope,
+    name: RuleName,
+    schema: Schema,
+    options?: ValidateOptions,
+  ): Promise<Validated<Schema>>;
+  async extract(scope: Scope, name: RuleName, schema?: z.ZodType, options?: ValidateOptions): Promise<unknown> {
+    if (typeof scope?.locator !== 'function')
+      throw new LikewiseError(`To extract ${quote(name)}, pass a page, a frame or a locator first.`);
+    const { rule, values } = this.session.store.require(name);
+    const { healing } = this.session;
+    const read = (): Promise<Extracted & { page: string }> =>
+      withScope(scope, async (frame, root) => {
+        const json = await extraction(frame, 'extract', JSON.stringify(rule), root, { heal: !!healing, values });
+        return { ...(JSON.parse(json) as Extracted), page: frame.url() };
+      });
+    let found = await read();
+    // What a heal would stand in for may still be on its way.
+    if (found.heals.length && healing!.settleMs) found = await setTimeout(healing!.settleMs).then(read);
+    for (const { field, ...heal } of found.heals) {
+      const recorded = field ? `${field}: ${heal.recorded}` : heal.recorded;
+      const obstacle = 'Data rules are not rewritten from a heal. Learn the rule again on this page.';
+      this.session.recordHeal({ ...heal, name: rule.name, recorded, url: found.page }, { obstacle });
+    }
+    return schema
+      ? accept(await validate(found.data, schema, { rule: rule.name, page: found.page }), options)
+      : found.data;
   }
 }

@@ -2,16 +2,41 @@
 import type { Learned } from '../rule/common.js';
 import type { RecordRule, ValueRule } from '../rule/data.js';
 import type { Root } from '../tree/nodes.js';
-import type { Healed } from './heal/index.js';
+import { describeWay, healValue } from './data-heal.js';
+import { readValue } from './data-read.js';
+import { isFilled, readRow } from './data-records.js';
+import { regionsOf, type Region } from './data-region.js';
+import { isHeadingRow } from './data-table.js';
+import { explainMiss, findExact, findHealed, type Healed } from './heal/index.js';
 
-export function findData(_rule: Learned<ValueRule | RecordRule>, _root: Root): Element[] {
-  return [];
+type DataRule = Learned<ValueRule | RecordRule>;
+
+/** The element that holds a value, or the outer (or first) element of each record. */
+export function findData(rule: DataRule, root: Root): Element[] {
+  if (rule.kind === 'value') {
+    const hit = readValue(rule, { root, page: true }, {});
+    return hit ? [hit.element] : [];
+  }
+  const reading = {};
+  return recordsOf(rule, root)
+    .filter((region) => isFilled(readRow(rule.fields, region, reading)))
+    .map((region) => ((region.root as Document).documentElement ?? region.root) as Element);
 }
 
-export function healData(_rule: Learned<ValueRule | RecordRule>, _root: Root): Healed | undefined {
-  return undefined;
+/** Where records may be. `elements` stand in for what the rule's own selectors find. */
+export function recordsOf({ container, span }: Learned<RecordRule>, root: Root, elements?: Element[]): Region[] {
+  if (!container) return [{ root, page: true }];
+  const grids = new Map();
+  const found = (elements ?? findExact(container, root)).filter((element) => !isHeadingRow(element, grids));
+  return regionsOf(found, span);
 }
 
-export function explainDataMiss(rule: Learned<ValueRule | RecordRule>, _root: Root): string {
-  return `The page has no such ${rule.kind}.`;
+export function healData(rule: DataRule, root: Root): Healed | undefined {
+  if (rule.kind === 'value') return healValue(rule, [{ root, page: true }], {});
+  return rule.container && findHealed(rule.container, root);
+}
+
+export function explainDataMiss(rule: DataRule, root: Root): string {
+  if (rule.kind === 'value') return `Tried ${[...new Set(rule.ways.map(describeWay))].join(', ')}.`;
+  return rule.container ? explainMiss(rule.container, root) : 'The page has none of its fields.';
 }

@@ -1,0 +1,145 @@
+// Ranks the ways to a value, and picks those to use and those to keep spare.
+import { hitsOf, soleOf, type Reading } from '../../resolve/data-read.js';
+import { locate, type Region } from '../../resolve/data-region.js';
+import type { ValueField, Way } from '../../rule/data.js';
+import { textOf } from '../../tree/text.js';
+import { wordsOf } from '../../tree/tokens.js';
+import { costOf } from '../constraints.js';
+import { conditionsOf } from '../merge.js';
+import { CAPTION_TAG } from './routes.js';
+
+/** Only ways of one tier are used together: where a caption is absent, the value is, whatever stands in its place. */
+const TIERS = { caption: 0, name: 1, neighbour: 2, place: 3, doubtful: 4 };
+const MOST_WAYS = 3;
+const MOST_SPARE = 7;
+/** In a record, its peers have already weeded the ways out. */
+const MOST_IN_RECORD = 2;
+const STEP_COST = 0.6;
+const PLACE_COST = 1.5;
+const FROM_END_COST = 0.2;
+const UNNAMED_COST = 2.5;
+/** A caption that fewer of the records have than this is more likely one record's data. */
+const LEAST_SHARE = 0.3;
+
+interface Ranked {
+  way: Way;
+  tier: number;
+  cost: number;
+  /** In how many of the peers it finds one value. */
+  filled: number;
+}
+
+/** Nothing, if some example is left that no way reads. */
+export function chooseWays(
+  pool: Way[],
+  examples: number,
+  peers: Region[],
+  reading: Reading,
+): Pick<ValueField, 'ways' | 'spare'> | undefined {
+  const ranked = pool.map((way) => rank(way, peers, reading));
+  const ways: Way[] = [];
+  let open = Array.from({ length: examples }, (_, i) => i + 1);
+  const order = (): Ranked[] => {
+    const reach = ({ way }: Ranked): number => way.fits!.filter((example) => open.includes(example)).length;
+    return ranked
+      .filter((candidate) => reach(candidate) > 0)
+      .sort(
+        (a, b) =>
+          Number(!!a.way.fallback) - Number(!!b.way.fallback) ||
+          reach(b) - reach(a) ||
+          a.tier - b.tier ||
+          b.filled - a.filled ||
+          a.cost - b.cost,
+      );
+  };
+  const overall = order();
+  const most = peers.length ? MOST_IN_RECORD : MOST_WAYS;
+  while (open.length) {
+    const candidates = order();
+    const best = candidates[0];
+    if (!best) return undefined;
+    const equals = candidates.filter(
+      ({ way }) => String(way.fits) === String(best.way.fits) && way.fallback === best.way.fallback,
+    );
+    const allies = equals.filter(
+      ({ way, tier }) => tier === best.tier || (best.tier === TIERS.caption && echoes(way, best.way)),
+    );
+    ways.push(...varied(allies, ways.length ? 1 : most, false));
+    open = open.filter((example) => !best.way.fits!.includes(example));
+  }
+  const rest = overall.filter(
+    ({ way }) => !ways.includes(way) && !way.fallback && (!peers.length || way.fits!.length === examples),
+  );
+  const spare = varied(rest, peers.length ? MOST_IN_RECORD : examples > 2 ? MOST_WAYS + 1 : MOST_SPARE, true);
+  const tidy = ({ fits, ...way }: Way): Way => ({ ...way, ...(fits!.length < examples && { fits }) });
+  return ways.length ? { ways: ways.map(tidy), ...(spare.length && { spare: spare.map(tidy) }) } : undefined;
+}
+
+function rank(way: Way, peers: Region[], reading: Reading): Ranked {
+  const found = peers.map((peer) => hitsOf(way, peer, reading));
+  const filled = found.filter((hits) => soleOf(hits)).length;
+  const isWorded = way.by === 'caption' || way.by === 'neighbour';
+  const isRare = filled < Math.max(2, LEAST_SHARE * peers.length) && !captionsRecur(way, peers);
+  // A colon makes a caption sure. Other text must have been seen twice, or it may be the data beside the value.
+  const isSure = way.by === 'caption' && (!!way.column || /[:：]/.test(textsOf(way)));
+  const isDoubtful = isWorded && !isSure && way.fits!.length < 2 && (peers.length ? isRare : way.by === 'neighbour');
+  const steps = [...(way.row ?? []), ...(way.path ?? [])];
+  const names = steps
+    .flatMap(conditionsOf)
+    .filter(({ not }) => !not)
+    .map(costOf);
+  const places = [...steps.map(({ nth }) => nth), way.nth, way.part].filter((nth) => nth !== undefined);
+  const cost =
+    (names.length ? Math.min(...names) : way.caption || way.column || !steps.length ? 0 : UNNAMED_COST) +
+    steps.length * STEP_COST +
+    places.reduce((sum, nth) => sum + PLACE_COST + (nth < 0 ? FROM_END_COST : 0), 0);
+  return { way, tier: TIERS[isDoubtful ? 'doubtful' : (way.by ?? 'name')], cost, filled };
+}
+
+/** A rare caption is still one if it stands among captions that many records have. */
+function captionsRecur({ by, path: [label] = [] }: Way, peers: Region[]): boolean {
+  if (by !== 'caption' || !label?.text || !CAPTION_TAG.test(String(label.tag))) return false;
+  const texts = peers.flatMap((peer) => locate([{ tag: label.tag }], peer).map(textOf));
+  return new Set(texts).size < texts.length;
+}
+
+function textsOf({ path = [], caption, column, after }: Way): string {
+  return JSON.stringify(
+    [caption, column, after, ...path.flatMap((step) => [step.caption, step.text])].filter(
+      (text) => typeof text === 'string',
+    ),
+  );
+}
+
+/** A name that says what the caption says, as `.price` beside "Price:", cannot be a neighbour's. */
+function echoes({ by, path }: Way, captioned: Way): boolean {
+  const { attrs = {}, classes = [] } = path?.at(-1) ?? {};
+  const name = wordsOf(JSON.stringify([Object.values(attrs), classes])).join('');
+  const words = wordsOf(textsOf(captioned));
+  return by === 'name' && words.length > 0 && words.every((word) => name.includes(word));
+}
+
+/** The best way of each sort, since ways that are nearly the same fail together. With `broad`, the tiers take turns. */
+function varied(ranked: Ranked[], limit: number, broad: boolean): Way[] {
+  const sorts = new Map<string, Ranked & { turn: number }>();
+  for (const candidate of ranked) {
+    const { path = [], nth, unit, caption, column, fits } = candidate.way;
+    const places = broad || candidate.tier >= TIERS.place ? [...path.map((step) => step.nth), nth].filter(Boolean) : [];
+    const sort = JSON.stringify([
+      candidate.tier,
+      caption ?? column ?? { ...path[0], axis: undefined },
+      Math.sign(places.at(-1) ?? 0),
+      places.some((place) => place! < 0),
+      (nth ?? caption) ? unit : '',
+      fits,
+    ]);
+    const turn = broad
+      ? [...sorts.values()].filter(({ tier, way }) => tier === candidate.tier || way.fits!.length > fits!.length).length
+      : 0;
+    if (!sorts.has(sort)) sorts.set(sort, { ...candidate, turn });
+  }
+  return [...sorts.values()]
+    .sort((a, b) => a.turn - b.turn)
+    .slice(0, limit)
+    .map(({ way }) => way);
+}

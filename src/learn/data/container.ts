@@ -1,0 +1,128 @@
+// Learns the list of the records' outer elements.
+import { findExact } from '../../resolve/heal/index.js';
+import { findAll, follow, passes } from '../../resolve/match.js';
+import type { Costs } from '../../rule/costs.js';
+import type { RecordRule } from '../../rule/data.js';
+import type { Path } from '../../rule/path.js';
+import { ancestorsOf, classesOf, descendantsOf, documentOf, isWithin, parentOf } from '../../tree/nodes.js';
+import { textOf } from '../../tree/text.js';
+import { isStableClass } from '../../tree/tokens.js';
+import { isCell } from '../constraints.js';
+import { placeOf, tagOf } from '../describe.js';
+import { learnList } from '../list.js';
+import { combine, distinct } from '../merge.js';
+import type { Outline } from './outline.js';
+import { namesOf } from './routes.js';
+
+/** How far above the nearest list of twins further lists like it are looked for, as in a grid's other rows. */
+const OUTER_LEVELS = 2;
+const MOST_TWINS = 5;
+
+type Container = NonNullable<RecordRule['container']>;
+
+export interface ContainerLesson {
+  outline: Outline;
+  /** The elements of the first example's fields. */
+  fields: Element[];
+  counterExamples: Element[];
+  costs?: Partial<Costs>;
+}
+
+/** Nothing, where a lone example has no like on its page. */
+export function learnContainer(previous: Container | undefined, lesson: ContainerLesson): Container | undefined {
+  const { outline, fields, counterExamples, costs } = lesson;
+  const { starts, span, opener } = outline;
+  const first = starts[0]!;
+  const isRefused = (element: Element): boolean => counterExamples.some((other) => isWithin(other, element));
+  const twins =
+    starts.length > 1
+      ? []
+      : twinsOf(first, span ? [] : fields).filter((twin) => !isRefused(twin) && passes(twin, opener ?? {}));
+  if (starts.length < 2 && !twins.length && !previous && !span && !/^(li|tr)$/.test(first.localName)) return undefined;
+
+  const unlike = [...new Map(twins.map((twin) => [twin.getAttribute('class'), twin])).values()].slice(0, MOST_TWINS);
+  let examples = [...new Set([...starts, ...twins.slice(0, 1), ...twins.slice(-1), ...unlike])];
+  // The record is the widest element that holds no other: a card, and not only the part that has the fields.
+  let members = span
+    ? []
+    : distinctOf([...examples, ...findExact(learnList(undefined, { examples, costs }), documentOf(first))]);
+  while (members.length > 1 && canWiden(members)) {
+    members = members.map((member) => parentOf(member)!);
+    examples = examples.map((example) => parentOf(example)!);
+  }
+  const learned = learnList(previous, { examples, costs });
+  const narrow = (path: Path): Path => withoutData(path.with(-1, combine(path.at(-1)!, opener ?? {})), first);
+  // Only what the user showed is kept as an example, so that a twin can still be refused later.
+  const kept = (previous?.examples?.length ?? 0) + starts.length;
+  return { ...learned, selectors: distinct(learned.selectors.map(narrow)), examples: learned.examples?.slice(0, kept) };
+}
+
+/** Keeps out the records that hold these elements. */
+export function refuse(container: Container, counterExamples: Element[]): Container {
+  const members = counterExamples[0] ? findExact(container, documentOf(counterExamples[0])) : [];
+  const refused = members.filter((member) =>
+    counterExamples.some((other) => isWithin(other, member) || isWithin(member, other)),
+  );
+  if (!refused.length) return container;
+  const learned = learnList(container, { examples: [], counterExamples: refused });
+  return { ...container, except: learned.except, counterExamples: learned.counterExamples };
+}
+
+/** The text at the head of a list is often its first record's, and so differs on the next page. */
+function withoutData(path: Path, example: Element): Path {
+  const found = findAll(path, documentOf(example));
+  const isData = (text: unknown): boolean =>
+    typeof text === 'string' && !!found[0] && text.startsWith(textOf(found[0]));
+  const plain = path.map(({ heading, ...step }, i) =>
+    heading === undefined || (i < path.length - 1 && isData(heading)) ? step : { ...step, heading },
+  );
+  return findAll(plain, documentOf(example)).length === found.length ? plain : path;
+}
+
+function distinctOf(elements: Element[]): Element[] {
+  return [...new Set(elements)];
+}
+
+function canWiden(members: Element[]): boolean {
+  const parents = new Set(members.map(parentOf));
+  const tags = new Set([...parents].map((parent) => parent?.localName));
+  const holdsAnother = (parent: Element | null): boolean =>
+    !parent || ancestorsOf(parent).some((outer) => parents.has(outer));
+  return parents.size === members.length && tags.size === 1 && ![...parents].some(holdsAnother);
+}
+
+/** The elements that stand as the example does, and have most of its fields. */
+function twinsOf(example: Element, fields: Element[]): Element[] {
+  const marks = fields
+    .filter((field) => field !== example)
+    .map((field) => namesOf(field).find(({ classes }) => classes) ?? tagOf(field));
+  const hasFields = (other: Element): boolean => {
+    const inside = descendantsOf(other);
+    return marks.filter((mark) => inside.some((inner) => passes(inner, mark))).length >= marks.length / 2;
+  };
+  let twins: Element[] = [];
+  let spare = OUTER_LEVELS;
+  const path: Path = [];
+  for (const at of [example, ...ancestorsOf(example)]) {
+    const parent = parentOf(at);
+    if (!parent || (twins.length && !spare--)) break;
+    const step = { axis: 'child' as const, ...tagOf(at) };
+    const classes = at === example || !twins.length ? [] : classesOf(at).filter(isStableClass);
+    path.unshift({
+      ...step,
+      ...(classes.length && { classes }),
+      ...(isCell(step) && at === example && !marks.length && { nth: placeOf(at).nth }),
+    });
+    const found = ofItsKind(example, follow(path, parent).filter(hasFields));
+    if (found.length > 1 && (!twins.length || classesOf(example).length || example.localName === 'td')) twins = found;
+  }
+  return twins.length > 1 ? twins : [];
+}
+
+/** A class that most of them have says what they are. One that few have is the example's own. */
+function ofItsKind(example: Element, found: Element[]): Element[] {
+  const own = classesOf(example).filter(isStableClass);
+  const akin = found.filter((other) => !own.length || classesOf(other).some((name) => own.includes(name)));
+  const usual = own.filter((name) => akin.filter((other) => classesOf(other).includes(name)).length > akin.length / 2);
+  return akin.filter((other) => usual.every((name) => classesOf(other).includes(name)));
+}

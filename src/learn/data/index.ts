@@ -1,0 +1,128 @@
+// Learns value and record rules from one page.
+import { hitsOf, type Reading } from '../../resolve/data-read.js';
+import { readRow } from '../../resolve/data-records.js';
+import type { Region } from '../../resolve/data-region.js';
+import { recordsOf } from '../../resolve/data.js';
+import type { Learned } from '../../rule/common.js';
+import type { Costs } from '../../rule/costs.js';
+import type { RecordRule, ValueField, ValueRule } from '../../rule/data.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+import { documentOf, type Root } from '../../tree/nodes.js';
+import { learnContainer, refuse } from './container.js';
+import { leavesOf, parseExample, type Group } from './example.js';
+import { learnFields, regionOf } from './fields.js';
+import { gather } from './gather.js';
+import { outlineOf } from './outline.js';
+import { placesOf } from './search.js';
+import { learnValue } from './value.js';
+
+export type { FieldExample, RecordExample, ValueExample } from './example.js';
+
+const MOST_EXAMPLES = 200;
+
+export interface DataLesson {
+  /** The rule's name, for errors. */
+  name: string;
+  /** Where values that come without an element are looked for. */
+  root: Root;
+  /** Each a `ValueExample` or a `RecordExample` of elements. */
+  examples: unknown[];
+  counterExamples?: Element[];
+  costs?: Partial<Costs>;
+}
+
+export type DataKind = 'value' | 'record';
+export type DataRule = Learned<ValueRule | RecordRule>;
+
+/** Adds one page's examples to a rule, or makes the rule. */
+export function learnDataRule(kind: DataKind, previous: DataRule | undefined, lesson: DataLesson): DataRule {
+  try {
+    return kind === 'value'
+      ? learnValueRule(previous as Learned<ValueRule>, lesson)
+      : learnRecordRule(previous as Learned<RecordRule>, lesson);
+  } catch (error) {
+    if (error instanceof LikewiseError) error.message = `Cannot learn ${quote(lesson.name)}. ${error.message}`;
+    throw error;
+  }
+}
+
+/** An example of `null` says that this page has no such value. */
+function learnValueRule(
+  previous: Learned<ValueRule> | undefined,
+  { name, root, examples, counterExamples }: DataLesson,
+): Learned<ValueRule> {
+  const base = documentOf(root).baseURI;
+  const reading: Reading = { base };
+  const region: Region = { root, page: true };
+  let field: ValueField | undefined = previous;
+  for (const given of examples) {
+    const shown = parseExample(given, name);
+    if (shown.type !== 'value' && (shown.type !== 'absent' || !field))
+      throw new LikewiseError(
+        "A value's example is its text, a locator, or { locator, value }. For several values, learn a record.",
+      );
+    const places = shown.type === 'value' ? placesOf(shown, root, base) : [];
+    // Where the value stands in several places, the one that the earlier examples point to is meant.
+    const known = [...(field?.ways ?? []), ...(field?.spare ?? [])].flatMap((way) => hitsOf(way, region, reading));
+    const usual = known.flatMap(
+      (hit) => places.find(({ element, value }) => element === hit.element && value === hit.value) ?? [],
+    );
+    const sighting = usual[0] ?? places.find(({ element }) => !counterExamples?.includes(element)) ?? places[0] ?? null;
+    field = learnValue(field, { name, region, sighting, counterExamples }, reading);
+  }
+  if (!field) throw needsExample();
+  if (!examples.length) field = learnValue(field, { name, region, counterExamples }, reading);
+  return { kind: 'value', ...field };
+}
+
+function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: DataLesson): Learned<RecordRule> {
+  const { name, root, counterExamples = [], costs } = lesson;
+  if (lesson.examples.length > MOST_EXAMPLES)
+    throw new LikewiseError(`A rule takes at most ${MOST_EXAMPLES} examples. A few unlike ones are enough.`);
+  const examples = lesson.examples.map((given): Group => {
+    const shown = parseExample(given, name);
+    if (shown.type === 'group' && leavesOf(shown).length) return shown;
+    throw new LikewiseError('Each example of a record names its fields: { title: …, price: … }.');
+  });
+  if (!previous && !examples.length) throw needsExample();
+  const page = documentOf(root);
+  const reading: Reading = { base: page.baseURI };
+  gather(examples, root, reading.base);
+
+  const complete = ({ container, span }: Bounds): Learned<RecordRule> => {
+    const bounds = {
+      kind: 'record' as const,
+      ...(container && { container: refuse(container, counterExamples), span }),
+    };
+    const records = recordsOf({ ...bounds, fields: {} }, container ? page : root);
+    return { ...bounds, fields: learnFields(previous?.fields, examples, records, reading) };
+  };
+  if (previous) {
+    const records = recordsOf(previous, page);
+    const regions = examples.map((example) => regionOf(example, records));
+    if (regions.every(Boolean) && new Set(regions).size === regions.length) return complete(previous);
+    if (!previous.container)
+      throw new LikewiseError(
+        'It was learned as one record to a page, and this page has several. Start afresh with `replace: true`.',
+      );
+  }
+  const outline = outlineOf(examples);
+  const fields = leavesOf(examples[0]!).map(({ sighting }) => sighting!.element);
+  const container = learnContainer(previous?.container, { outline, fields, counterExamples, costs });
+  const rule = complete({ container, span: previous?.span ?? outline.span });
+  // What looked like the lone example's twins may be only other parts of a page about one thing.
+  return !previous && examples.length === 1 && container && standsAlone(rule, page, reading) ? complete({}) : rule;
+}
+
+type Bounds = Pick<RecordRule, 'container' | 'span'>;
+
+function standsAlone(rule: Learned<RecordRule>, page: Document, reading: Reading): boolean {
+  const records = recordsOf(rule, page);
+  const rows = records.map((region) => Object.values(readRow(rule.fields, region, reading)));
+  const full = rows.filter((row) => row.filter((datum) => datum !== null).length >= Math.max(1, row.length / 2));
+  return records.length > 1 && full.length < 2;
+}
+
+function needsExample(): LikewiseError {
+  return new LikewiseError('A new rule needs an example.');
+}

@@ -1,0 +1,100 @@
+// Learns one value. Each example tries the ways so far; the best kind that reads all examples is put to use.
+import { hitsOf, readValue, type Reading } from '../../resolve/data-read.js';
+import type { Region } from '../../resolve/data-region.js';
+import { shapeOf } from '../../resolve/data-text.js';
+import type { ValueField, Way } from '../../rule/data.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+import { ancestorsOf, childrenOf, classesOf } from '../../tree/nodes.js';
+import { shorten } from '../../tree/text.js';
+import { isStableClass } from '../../tree/tokens.js';
+import { same } from '../merge.js';
+import { chooseWays } from './choose.js';
+import { readsOnly, waysTo, type Sighting } from './ways.js';
+
+const MOST_EXAMPLES = 200;
+const MOST_SHAPES = 4;
+const MOST_NEIGHBOURS = 8;
+
+export interface ValueLesson {
+  /** What errors call the value. */
+  name: string;
+  region: Region;
+  /** `null` says that this region has no such value. */
+  sighting?: Sighting | null;
+  /** The other records of the page. Nobody said what they hold, but a way that fails in them is a poor one. */
+  peers?: Region[];
+  counterExamples?: Element[];
+}
+
+export function learnValue(previous: ValueField | undefined, lesson: ValueLesson, reading: Reading): ValueField {
+  const { name, region, sighting, peers = [], counterExamples = [] } = lesson;
+  const earlier = previous ? (previous.examples ?? 1) : 0;
+  const examples = earlier + (sighting ? 1 : 0);
+  if (examples > MOST_EXAMPLES)
+    throw new LikewiseError(`A value takes at most ${MOST_EXAMPLES} examples. A few unlike ones are enough.`);
+  const all = Array.from({ length: earlier }, (_, i) => i + 1);
+  const known = [...(previous?.ways ?? []), ...(previous?.spare ?? [])].map((way) => ({ fits: all, ...way }));
+  const isRefused = (way: Way): boolean =>
+    hitsOf(way, region, reading).some(({ element }) => sighting === null || counterExamples.includes(element));
+
+  const pool = (sighting ? retry(known, sighting, examples, region, reading) : known).filter((way) => !isRefused(way));
+  const shapes = [...new Set([...(previous?.shapes ?? []), ...(sighting ? [shapeOf(sighting.value)] : [])])];
+  const neighbours = [
+    ...new Set([...(previous?.neighbours ?? []), ...(sighting ? neighboursOf(sighting.element) : [])]),
+  ];
+  const chosen = chooseWays(pool, examples, peers, reading);
+  const field = chosen && {
+    ...chosen,
+    shapes: shapes.slice(0, MOST_SHAPES),
+    ...(neighbours.length && { neighbours: neighbours.slice(0, MOST_NEIGHBOURS) }),
+    examples,
+  };
+  if (field && (sighting === undefined || readValue(field, region, reading)?.value === sighting?.value)) return field;
+  const shown = sighting ? quote(shorten(sighting.value, 60)) : 'null';
+  throw new LikewiseError(
+    earlier
+      ? `No way of reading ${quote(name)} gives both ${shown} here and the earlier examples on their pages. ` +
+          'Check that they are the same field, or start afresh with `replace: true`.'
+      : `Nothing tells ${shown} from its surroundings, so ${quote(name)} cannot be learned from it. Give another example.`,
+  );
+}
+
+/** The earlier ways that this example does not refute, and its own ways. */
+function retry(known: Way[], sighting: Sighting, example: number, region: Region, reading: Reading): Way[] {
+  const fresh = waysTo(sighting, region, reading);
+  const kept = known.flatMap((way): Way[] => {
+    const fits = [...way.fits!, example];
+    if (readsOnly(way, sighting.value, region, reading)) return [{ ...way, fits }];
+    const hits = hitsOf(way, region, reading);
+    // The same text cut at better marks: the earlier examples did not show where the value really ends.
+    const recut = fresh.find((other) => same(frameOf(other), frameOf(way)));
+    if (recut && hits.length) return [{ ...recut, fits }];
+    if (!hits.length) return [way];
+    return way.by === 'place' || way.by === 'neighbour' ? [] : [{ ...way, fallback: true }];
+  });
+  const isKept = (way: Way): boolean => kept.some(({ fits: _, ...other }) => same(sorted(other), sorted(way)));
+  return [...kept, ...fresh.filter((way) => !isKept(way)).map((way) => ({ ...way, fits: [example] }))];
+}
+
+function frameOf({ row, column, path, attribute, unit, nth, caption }: Way): unknown {
+  return sorted([row, column, path, attribute, unit, nth, caption]);
+}
+
+/** A way read back from its file has its keys in another order. */
+function sorted(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(sorted);
+  if (!value || typeof value !== 'object') return value;
+  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+  return entries.sort(([a], [b]) => a.localeCompare(b)).map(sorted);
+}
+
+function neighboursOf(element: Element): string[] {
+  const own = [element, ...ancestorsOf(element)];
+  return own
+    .slice(1, 4)
+    .flatMap((outer, i) =>
+      childrenOf(outer).filter((other) => other !== own[i] && other.localName === own[i]!.localName),
+    )
+    .flatMap(classesOf)
+    .filter((name) => isStableClass(name) && !own.flatMap(classesOf).includes(name));
+}

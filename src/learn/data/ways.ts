@@ -1,0 +1,122 @@
+// Finds the independent ways that read one example's value.
+import { hitsOf, type Reading } from '../../resolve/data-read.js';
+import type { Region } from '../../resolve/data-region.js';
+import { cellUnder, columnOf } from '../../resolve/data-table.js';
+import { layOut, readText } from '../../resolve/data-text.js';
+import type { Way } from '../../rule/data.js';
+import { ancestorsOf, parentOf } from '../../tree/nodes.js';
+import { distinct } from '../merge.js';
+import { cutsFor, type Proposal } from './cuts.js';
+import { chainOf, routesTo, settingsOf, type Route } from './routes.js';
+
+const CUTS_TRIED = 8;
+const SETTINGS_TRIED = 8;
+const INLINE_LEVELS = 3;
+
+/** A value and where it stands. */
+export interface Sighting {
+  element: Element;
+  value: string;
+  attribute?: string;
+  /** The text node that has it, where the element has more. */
+  node?: Node;
+}
+
+type Located = Route & Pick<Way, 'row' | 'column'>;
+
+export function waysTo(sighting: Sighting, region: Region, reading: Reading): Way[] {
+  const { element, value, attribute } = sighting;
+  const reads = (way: Way): boolean => readsOnly(way, value, region, reading);
+  const ways: Way[] = [];
+  const offer = (holder: Element, routes: Located[], cuts: Proposal[]): void => {
+    const settings = settingsOf(holder, region).slice(0, SETTINGS_TRIED);
+    for (const route of routes) {
+      // Of the cuts that stand on the same thing, one for each unit and place is enough.
+      const served = new Set<string>();
+      for (const cut of cuts) {
+        const kind = kindOf(cut);
+        if (served.has(kind) || (cut.caption && cut.by !== 'caption' && route.by !== 'name')) continue;
+        const way = join(route, cut);
+        const narrowable = way.path && !way.column && way.path[0]!.axis !== 'child';
+        const narrowed = narrowable ? settings.map((setting) => ({ ...way, path: [setting, ...way.path!] })) : [];
+        const found = [way, ...narrowed].find(reads);
+        if (!found) continue;
+        ways.push(found);
+        served.add(kind);
+      }
+    }
+  };
+
+  const isLoose = region.run && !chainOf(element, region).length;
+  const cuts = firstCuts(cutsFor(isLoose ? region.run! : element, value, attribute, reading.base));
+  // A caption in the text needs no path but the tag, so the value may move to another cell or paragraph.
+  const anywhere = (holder: Element): Located[] =>
+    chainOf(holder, region).length ? [{ by: 'place', path: [{ tag: holder.localName }] }] : [{ by: 'place' }];
+  offer(
+    element,
+    anywhere(element),
+    cuts.filter(({ by }) => by === 'caption'),
+  );
+  offer(element, [...columnRoutes(element, region, reading), ...routesTo(element, region)], cuts);
+
+  // What is a link here may be bare text on the next page, so the line around it is read too.
+  let outer = element;
+  for (
+    let level = 0;
+    !attribute && level < INLINE_LEVELS && chainOf(outer, region).length > (region.run ? 1 : 0);
+    level++
+  ) {
+    outer = parentOf(outer) ?? outer;
+    if (readText(outer) === readText(element)) continue;
+    const captioned = cutsFor(outer, value).filter(({ by, caption }) => by === 'caption' && caption?.at(-1) !== '\n');
+    offer(outer, anywhere(outer), firstCuts(captioned));
+    if (captioned.length || layOut(outer).text.includes('\n')) break;
+  }
+  return distinct(ways);
+}
+
+export function readsOnly(way: Way, value: string, region: Region, reading: Reading): boolean {
+  const hits = hitsOf(way, region, reading);
+  return hits.length > 0 && hits.every((hit) => hit.value === value);
+}
+
+/** The best few, with room kept for each kind. */
+function firstCuts(cuts: Proposal[]): Proposal[] {
+  return cuts.filter((cut, i) => i < CUTS_TRIED || cuts.findIndex((other) => kindOf(other) === kindOf(cut)) === i);
+}
+
+function kindOf({ by, unit, nth, caption }: Proposal): string {
+  return [by, unit, nth, caption].join();
+}
+
+/** A way is as weak as its weakest part, but a caption in the text makes up for a path that only names a tag. */
+function join(route: Located, { by: cutBy, ...cut }: Proposal): Way {
+  const isPlaced = route.path?.some(({ nth }) => nth !== undefined) && route.by === 'place';
+  let by = route.by;
+  if (cutBy === 'place') by = by === 'caption' ? 'neighbour' : 'place';
+  else if (cutBy && !isPlaced && (cut.caption || cutBy === 'caption' || by === 'place'))
+    by = by === 'neighbour' ? by : cutBy;
+  return { ...route, ...cut, by };
+}
+
+/** By the heading of the element's column, in the record's own row or in a row of the page's table. */
+function columnRoutes(element: Element, region: Region, reading: Reading): Located[] {
+  const cell = [element, ...ancestorsOf(element)].find(
+    (outer) => /^t[dh]$/.test(outer.localName) || /cell|header/.test(outer.getAttribute('role') ?? ''),
+  );
+  const column = cell && columnOf(cell, (reading.grids ??= new Map()));
+  if (!column) return [];
+  const row = parentOf(cell)!;
+  const inCell = routesTo(element, { root: cell }).slice(0, 2);
+  // A cell that holds only the value is read whole, whatever markup the next row wraps it in.
+  if (readText(cell) === readText(element)) inCell.unshift({ by: 'name' });
+  if (cellUnder(region.root as Element, column, reading.grids!) === cell)
+    return inCell.map(({ path }) => ({ by: 'caption', column, ...(path && { path }) }));
+  if (!chainOf(row, region).length) return [];
+  const rows: Route[] = [{ by: 'name', path: [{ tag: 'tr' }] }, ...routesTo(row, region)];
+  return rows.flatMap(({ by, path: to }) =>
+    inCell
+      .slice(0, 1)
+      .map(({ path }): Located => ({ by: by === 'place' ? by : 'caption', row: to, column, ...(path && { path }) })),
+  );
+}

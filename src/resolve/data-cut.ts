@@ -1,0 +1,63 @@
+// Cuts values out of an element's text or attribute.
+import type { Cut } from '../rule/data.js';
+import { layOut, readText, squeeze, type Layout } from './data-text.js';
+
+export const NUMBER = /(?:(?<![\p{L}\d])[-−])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
+const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;
+
+/** All that the cut gives. `base` makes addresses absolute. */
+export function cutFrom(content: Element | Node[], cut: Cut, base?: string): string[] {
+  const values: string[] = [];
+  for (const piece of piecesOf(content, cut, base)) {
+    const value = trim(piece, cut) ?? '';
+    for (const part of cut.split && !cut.part ? value.split(cut.split) : [value])
+      if (part.trim()) values.push(part.trim());
+  }
+  return values;
+}
+
+/** What `split`, `after`, `before` and `number` then work on. */
+export function piecesOf(content: Element | Node[], { attribute, unit, nth, caption }: Cut, base?: string): string[] {
+  if (attribute) {
+    const value = squeeze((Array.isArray(content) ? null : content.getAttribute(attribute)) ?? '');
+    return [value && ADDRESS.test(attribute) ? absolute(value, base) : value];
+  }
+  if (!unit && !caption) return [readText(content)];
+  const layout = layOut(content);
+  const { text, runs } = layout;
+  let units = unitsOf(layout, unit);
+  if (nth) units = units.filter((own) => own === units.at(nth > 0 ? nth - 1 : nth));
+  if (!caption) return units.map(({ start, end }) => squeeze(text.slice(start, end)));
+  return runs
+    .filter(({ start }) => text.startsWith(caption, start))
+    .map((run) => {
+      // What follows in another element or on another line is a neighbour, and the value is absent.
+      const from = run.start + caption.length + (text[run.start + caption.length] === ' ' ? 1 : 0);
+      const holder = units.find(({ start, end }) => start <= from && from < end);
+      return holder && text[from] !== '\n' ? squeeze(text.slice(from, holder.end)) : '';
+    });
+}
+
+export function unitsOf({ text, runs }: Layout, unit: Cut['unit']): { start: number; end: number }[] {
+  if (unit === 'text') return runs.filter(({ own }) => own);
+  if (!unit) return [{ start: 0, end: text.length }];
+  return Array.from(text.matchAll(/.+/g), ({ index, 0: line }) => ({ start: index, end: index + line.length }));
+}
+
+export function trim(piece: string, { split, part, after, before, number }: Cut): string | undefined {
+  let rest = split && part ? piece.split(split).at(part > 0 ? part - 1 : part) : piece;
+  if (after && rest) rest = rest.includes(after) ? rest.slice(rest.indexOf(after) + after.length) : undefined;
+  if (before && rest) rest = rest.includes(before) ? rest.slice(0, rest.indexOf(before)) : undefined;
+  if (!number || !rest) return rest;
+  const numbers = rest.match(NUMBER) ?? [];
+  if (before) return numbers.findLast((found) => rest.trim().endsWith(found));
+  return (after ? rest.trim().startsWith(numbers[0]!) : numbers.length === 1) ? numbers[0] : undefined;
+}
+
+export function absolute(address: string, base?: string): string {
+  try {
+    return new URL(address, base).href;
+  } catch {
+    return address;
+  }
+}

@@ -1,0 +1,29 @@
+// Reads the fields of records.
+import type { Field, Fields } from '../rule/data.js';
+import { hitsOf, readValue, type Reading } from './data-read.js';
+import { locate, regionsOf, type Region } from './data-region.js';
+
+export type Datum = string | null | string[] | Row | Row[];
+
+/** One record. A field that it lacks is `null`, or an empty list. */
+export interface Row {
+  [field: string]: Datum;
+}
+
+export function readRow(fields: Fields, region: Region, reading: Reading): Row {
+  return Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, readField(field, region, reading)]));
+}
+
+function readField(field: Field, region: Region, reading: Reading): Datum {
+  if ('ways' in field) return readValue(field, region, reading)?.value ?? null;
+  if ('each' in field) return hitsOf(field.each, region, reading).map(({ value }) => value);
+  if (!field.items) return readRow(field.fields, region, reading);
+  return regionsOf(locate(field.items, region), field.span, region)
+    .map((item) => readRow(field.fields, item, reading))
+    .filter(isFilled);
+}
+
+/** What has none of the fields, such as a heading row or a spacer, is not a record. */
+export function isFilled(datum: Datum): boolean {
+  return typeof datum === 'string' || (datum !== null && Object.values(datum).some(isFilled));
+}

@@ -1,0 +1,63 @@
+// Finds a row's cell by the heading of its column.
+import { ancestorsOf, descendantsOf, parentOf } from '../tree/nodes.js';
+import { gridOf, isTable, type Grid } from '../tree/table.js';
+import { readText } from './data-text.js';
+
+interface Columns {
+  /** For each column: its innermost heading, then all its headings joined. */
+  names: string[][];
+  /** The cells of each row below the headings. */
+  rows: Map<Element, Grid['cells'][number]>;
+}
+
+/** By row group. */
+export type Grids = Map<Element, Columns | undefined>;
+
+export function cellUnder(row: Element, column: string, grids: Grids): Element | undefined {
+  const columns = columnsOf(row, grids);
+  const cells = columns?.rows.get(row);
+  const under = new Set(cells?.filter((_, x) => columns!.names[x]?.includes(column)));
+  const [cell] = under;
+  // A cell across the whole table is a note or a group's title.
+  const isBanner = cells && cells.length > 1 && cells.every((other) => other === cell);
+  return under.size === 1 && !isBanner ? cell : undefined;
+}
+
+/** The shortest heading that means this cell. */
+export function columnOf(cell: Element, grids: Grids): string | undefined {
+  const row = parentOf(cell)!;
+  const columns = columnsOf(row, grids);
+  const names = columns?.names[columns.rows.get(row)?.indexOf(cell) ?? -1];
+  return names?.find((name) => name && cellUnder(row, name, grids) === cell);
+}
+
+export function isHeadingRow(row: Element, grids: Grids): boolean {
+  return row.localName === 'tr' && columnsOf(row, grids)?.rows.has(row) === false;
+}
+
+function columnsOf(row: Element, grids: Grids): Columns | undefined {
+  const group = parentOf(row) ?? row;
+  if (!grids.has(group)) {
+    const table = ancestorsOf(row).find(isTable);
+    if (table && !grids.has(table)) grids.set(table, readColumns(gridOf(table)));
+    grids.set(group, table && grids.get(table));
+  }
+  return grids.get(group);
+}
+
+function readColumns({ rows, cells, headerRows, headings }: Grid): Columns {
+  // Older pages head their columns with bold cells.
+  const isBold = !headings.flat().length && looksLikeHeadings(cells[0]) && !looksLikeHeadings(cells[1]);
+  const names = (isBold ? cells[0]!.map((cell) => [cell!]) : headings).map((own) => {
+    const texts = own.map((cell) => readText(cell).replace(/ ?[▲▼↑↓]$/, '')).filter(Boolean);
+    return [texts.at(-1) ?? '', texts.join(' / ')];
+  });
+  return { names, rows: new Map(rows.map((row, y) => [row, cells[y]!] as const).slice(isBold ? 1 : headerRows)) };
+}
+
+function looksLikeHeadings(cells: Grid['cells'][number] = []): boolean {
+  const isMarked = (cell: Element): boolean =>
+    [parentOf(cell)!, cell].some((own) => /head/i.test(own.getAttribute('class') ?? '')) ||
+    descendantsOf(cell).some((inner) => /^(b|strong)$/.test(inner.localName) && readText(inner) === readText(cell));
+  return new Set(cells).size > 1 && cells.every((cell) => cell && (!readText(cell) || isMarked(cell)));
+}

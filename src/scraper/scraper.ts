@@ -1,0 +1,129 @@
+// Learns and reads a folder of rules without a browser.
+import type { z } from 'zod';
+import { extractFrom, type Data, type DataHeal } from '../extract/extract.js';
+import { accept, validate, type Checked, type Validated, type ValidateOptions } from '../extract/validate.js';
+import { learnDataRule, type RecordExample, type ValueExample } from '../learn/data/index.js';
+import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
+import { RuleStore } from '../project/store.js';
+import { LikewiseError, quote } from '../rule/error.js';
+import type { RuleName } from '../rule/rule-name.js';
+import type { Rule } from '../rule/rule.js';
+import { documentOf } from '../tree/nodes.js';
+import { rootOf, type Source } from './source.js';
+
+export interface ScraperOptions extends Partial<Pick<Config, 'costs'>> {
+  /** The folder of rule files. Without it, rules live in memory. */
+  dir?: string;
+  /** `report` (default): heal and say so. `fail`: throw where a rule would heal. `off`: never heal. */
+  heal?: HealMode;
+  /** Hears of each heal. By default the first heal of each rule and field is printed as a warning. */
+  onHeal?: (heal: ScrapeHeal) => void;
+}
+
+export interface ScrapeHeal extends DataHeal {
+  /** The rule's name. */
+  name: string;
+  url?: string;
+}
+
+/** All that came of reading one page. */
+export interface Scraped<Result = Data> extends Checked<Result> {
+  url?: string;
+  heals: ScrapeHeal[];
+}
+
+export type ScrapeLearnOptions = {
+  /** Elements that the rule must not take. */
+  not?: Element[];
+  aliases?: string[];
+  /** Forget the earlier examples, and do not add to them. */
+  replace?: boolean;
+} & (
+  | { kind?: 'value'; examples: (ValueExample<Element> | null)[] }
+  | { kind?: 'record'; examples: RecordExample<Element>[] }
+);
+
+/** A long run keeps only this many in `heals`. */
+const HEALS_KEPT = 1000;
+
+export class Scraper {
+  /** What was healed so far. */
+  readonly heals: ScrapeHeal[] = [];
+  /** @internal */
+  readonly store: RuleStore;
+  readonly #options: ScraperOptions;
+  readonly #mode: HealMode;
+  readonly #warned = new Set<string>();
+
+  /** @internal */
+  constructor(options: ScraperOptions) {
+    this.store = new RuleStore(options.dir);
+    this.#options = options;
+    this.#mode = options.heal ? parseHealMode(options.heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
+  }
+
+  /** Learns from values as the page shows them. A further call with the same name adds to the examples. */
+  async learn(source: Source, name: string, options: ScrapeLearnOptions): Promise<Rule> {
+    if (!Array.isArray(options?.examples))
+      throw new LikewiseError(`To learn ${quote(name)}, pass the page, the name and { examples: [{ title: '…' }] }.`);
+    const { examples, not: counterExamples } = options;
+    const [first] = examples;
+    const kind =
+      options.kind ??
+      (first && typeof first === 'object' && !('locator' in first || 'nodeType' in first) ? 'record' : 'value');
+    if (kind !== 'value' && kind !== 'record')
+      throw new LikewiseError(`Without a browser, the kind of ${quote(name)} must be "value" or "record".`);
+    const lesson = { name, root: await rootOf(source), examples, counterExamples, costs: this.#options.costs };
+    return this.store.learn(name, { ...options, kind }, (previous) => learnDataRule(kind, previous, lesson));
+  }
+
+  /** As `rules.extract`: with a schema the result is typed and validated, and an invalid row throws. */
+  extract<Result extends Data = Data>(source: Source, name: RuleName): Promise<Result>;
+  extract<Schema extends z.ZodType>(
+    source: Source,
+    name: RuleName,
+    schema: Schema,
+    options?: ValidateOptions,
+  ): Promise<Validated<Schema>>;
+  async extract(source: Source, name: RuleName, schema?: z.ZodType, options?: ValidateOptions): Promise<unknown> {
+    return accept(await this.read(source, name, schema!), options);
+  }
+
+  /** As `extract`, but gives the page's heals and invalid rows beside its valid data, and throws for neither. */
+  read(source: Source, name: RuleName): Promise<Scraped>;
+  read<Schema extends z.ZodType>(source: Source, name: RuleName, schema: Schema): Promise<Scraped<Validated<Schema>>>;
+  async read(source: Source, name: RuleName, schema?: z.ZodType): Promise<Scraped<unknown>> {
+    const { rule, values } = this.store.require(name);
+    const root = await rootOf(source);
+    const address = documentOf(root).URL;
+    const url = address === 'about:blank' ? undefined : address;
+    const { data, heals: made } = extractFrom(rule, root, { heal: this.#mode !== 'off', values });
+    const heals = made.map((heal) => ({ name: rule.name, ...heal, url }));
+    for (const heal of heals) this.#report(heal);
+    return {
+      url,
+      heals,
+      ...(schema ? await validate(data, schema, { rule: rule.name, page: url }) : { data, invalid: [] }),
+    };
+  }
+
+  #report(heal: ScrapeHeal): void {
+    if (this.heals.length < HEALS_KEPT) this.heals.push(heal);
+    if (this.#mode === 'fail') throw new LikewiseError(describeHeal(heal));
+    if (this.#options.onHeal) return this.#options.onHeal(heal);
+    const key = JSON.stringify([heal.name, heal.field]);
+    if (!this.#warned.has(key)) console.warn(describeHeal(heal));
+    this.#warned.add(key);
+  }
+}
+
+/** Opens a folder of rules for use without a browser. */
+export function openScraper(options: ScraperOptions = {}): Scraper {
+  return new Scraper(options);
+}
+
+/** One line for a log. */
+export function describeHeal({ name, field, url, recorded, found }: ScrapeHeal): string {
+  const what = `${field ? `The field ${quote(field)} of ` : ''}${quote(name)}`;
+  return `${what} healed${url ? ` on ${url}` : ''}: recorded as ${recorded}, found as ${found}. Learn it again on this page.`;
+}
