@@ -5,7 +5,7 @@ const card = (title, price) =>
 export const shelf = (...books) =>
   `<nav><ul><li>Home</li><li>Help</li></ul></nav><ol>${books.map(([title, price]) => card(title, price)).join('')}</ol>`;
 
-const facts = (rows) =>
+const facts = (rows: Record<string, string>) =>
   `<table>${Object.entries(rows)
     .map(([key, value]) => `<tr><td>${key}</td><td>${value}</td></tr>`)
     .join('')}</table>`;

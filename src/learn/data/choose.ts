@@ -68,7 +68,11 @@ export function chooseWays(
     open = open.filter((example) => !best.way.fits!.includes(example));
   }
   const rest = overall.filter(
-    ({ way }) => !ways.includes(way) && !way.fallback && (!peers.length || way.fits!.length === examples),
+    ({ way }) =>
+      !ways.includes(way) &&
+      !way.fallback &&
+      !isRedundant(way, ways) &&
+      (!peers.length || way.fits!.length === examples),
   );
   const spare = varied(rest, peers.length ? MOST_IN_RECORD : examples > 2 ? MOST_WAYS + 1 : MOST_SPARE, true);
   const tidy = ({ fits, ...way }: Way): Way => ({ ...way, ...(fits!.length < examples && { fits }) });
@@ -117,6 +121,11 @@ function echoes({ by, path }: Way, captioned: Way): boolean {
   const name = wordsOf(JSON.stringify([Object.values(attrs), classes])).join('');
   const words = wordsOf(textsOf(captioned));
   return by === 'name' && words.length > 0 && words.every((word) => name.includes(word));
+}
+
+/** A spare that needs the same caption as a way in use, only by a longer path, fails whenever that one does. */
+function isRedundant({ caption, path }: Way, used: Way[]): boolean {
+  return !!caption && path?.[0]?.axis === 'child' && used.some((way) => way.caption === caption);
 }
 
 /** The best way of each sort, since ways that are nearly the same fail together. With `broad`, the tiers take turns. */

@@ -23,15 +23,20 @@ export function cutsFor(content: Element | Node[], value: string, attribute?: st
       }),
     ),
   );
-  return distinct(cuts).filter((cut) => {
+  const valid = distinct(cuts).filter((cut) => {
     const values = cutFrom(content, cut, base);
     return values.length > 0 && values.every((found) => found === value);
   });
+  // As a mere mark, "Price:" would be found in "List Price:" too.
+  const isCaptioned = valid.some(({ by, caption }) => by === 'caption' && caption);
+  return valid.filter(
+    ({ by, caption, after }) => !isCaptioned || caption || !after || (by !== 'caption' && !endsInColon(after)),
+  );
 }
 
 /** Short words with no figure in them, which may be the page's own and not its data. */
 export function isCaptionLike(text: string): boolean {
-  return text.length <= LONGEST_CAPTION && /\p{L}/u.test(text) && (COLON.test(text) || !/\d/.test(text));
+  return text.length <= LONGEST_CAPTION && /\p{L}/u.test(text) && !(COLON.test(text) ? /^\d|\d{3}/ : /\d/).test(text);
 }
 
 export function endsInColon(text: string): boolean {
@@ -49,10 +54,12 @@ function framesFor(layout: Layout, value: string): Proposal[] {
       const units = unitsOf(layout, unit);
       const index = units.findIndex((own) => own.start <= start && start + value.length <= own.end);
       const isAll = units.length === 1 && units[0]!.end - units[0]!.start === text.length;
-      // A value within one line is never cut from all the lines, since the next line would run into it.
-      if (index < 0 || (unit ? isAll : layout.text.includes('\n') && frames.length)) continue;
+      if (index < 0) continue;
       const frame = unit && { unit };
-      if (captioned) frames.push({ ...frame, ...captioned });
+      // A value within one line is never cut from all the lines, since the next line would run into it.
+      const isWider = !unit && !layout.text.slice(start, start + value.length).includes('\n');
+      if (captioned && !isWider) frames.push({ ...frame, ...captioned });
+      if (unit ? isAll : isWider && layout.text.includes('\n')) continue;
       frames.push({ ...frame });
       if (!unit) continue;
       frames.push({ unit, nth: index + 1, ...((index || units.length > 1) && { by: 'place' }) });
@@ -67,11 +74,12 @@ function captionBefore({ text, runs }: Layout, start: number): Proposal | undefi
   for (const run of runs.filter((own) => own.start < start).reverse()) {
     const lead = text.slice(run.start, start).replace(/ $/, '');
     // In "Price: $5" the "$" belongs to the cut, and not to the caption.
-    const caption = /^.*[:：]\n?/s.exec(lead)?.[0] ?? (run.end <= start ? lead : '');
+    const caption = /^.*?[:：]\n?/s.exec(lead)?.[0] ?? (run.end <= start ? lead : '');
     if (!caption || caption.length > LONGEST_CAPTION) return undefined;
     if (!/\p{L}/u.test(caption) || caption.split(')').length > caption.split('(').length) continue;
     const isOwn =
-      !/\n./.test(lead) && !(SEPARATOR.test(lead.slice(caption.length)) && /\w/.test(lead.slice(caption.length)));
+      !/\n.|[:：].*\p{L}[:：]/u.test(lead) &&
+      !(SEPARATOR.test(lead.slice(caption.length)) && /\w/.test(lead.slice(caption.length)));
     if (!isOwn || !isCaptionLike(caption.trim())) return undefined;
     return { caption, by: endsInColon(caption) ? 'caption' : 'neighbour' };
   }
