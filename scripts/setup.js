@@ -1,0 +1,41 @@
+// Makes a fresh clone ready to run: packages, build and browser. It needs nothing but Node.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+
+const INSTALLED = 'node_modules/.package-lock.json';
+
+const run = (command, env) =>
+  spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lock.json').mtimeMs)
+  if (!run('npm ci --include=dev --ignore-scripts --no-audit --no-fund'))
+    stop('Installing the packages failed; see above.');
+if (!run('npm run --silent build')) stop('The build failed; see above.');
+
+const { findBrowser } = await import('../dist/esm/playwright/browser.js');
+try {
+  if (!findBrowser()) installBrowser();
+  console.log(`Browser: ${findBrowser()}`);
+} catch (error) {
+  stop(error.message);
+}
+
+function installBrowser() {
+  console.log("No browser was found. Installing Playwright's Chromium.");
+  const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+  if (run('npx playwright install chromium --no-shell')) {
+    // A bare system lacks the libraries that the browser needs.
+    if (canUseApt) run('npx playwright install-deps chromium');
+    return;
+  }
+  if (!canUseApt)
+    stop('The download failed. Install Chromium or Chrome, and put it on PATH or name it in LIKEWISE_BROWSER.');
+  console.log("The download failed. Installing Debian's `chromium` package instead.");
+  if (!run('apt-get update && apt-get install -y chromium', { DEBIAN_FRONTEND: 'noninteractive' }))
+    stop('That failed too. Install Chromium or Chrome, and put it on PATH or name it in LIKEWISE_BROWSER.');
+}
