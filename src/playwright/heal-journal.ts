@@ -22,7 +22,8 @@ export function currentRun(shard?: { current: number; total: number } | null): R
 }
 
 export async function keepHeal(root: string, run: Run, record: HealRecord): Promise<void> {
-  const text = `${JSON.stringify(record)}\n`;
+  // The schema orders the keys, so that a worker and the reporter give one heal the same file.
+  const text = `${JSON.stringify(healRecordSchema.parse(record))}\n`;
   const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
   mkdirSync(folderIn(root), { recursive: true });
   writeFileSync(join(folderIn(root), '.gitignore'), '*\n');
@@ -39,13 +40,10 @@ export function forgetEarlierRuns(root: string, run: Run): void {
   }
 }
 
-/** In an order that does not depend on which worker was first. */
 export function readHeals(root: string): HealRecord[] {
-  const order = (record: HealRecord): string => `${record.name}\n${record.test}\n${record.found}`;
   return filesIn(root)
     .map((file) => join(folderIn(root), file))
-    .map((file) => parseJsonFile(readFileSync(file), file, healRecordSchema))
-    .sort((a, b) => order(a).localeCompare(order(b), 'en'));
+    .map((file) => parseJsonFile(readFileSync(file), file, healRecordSchema));
 }
 
 function filesIn(root: string): string[] {

@@ -58,6 +58,21 @@ export function healInFull({ name, recorded, found, reasons, confidence, url }: 
     .join('\n');
 }
 
+/** One group for each rule and what was found for it, in an order that does not depend on which worker was first. */
+export function groupHeals<Kept extends HealRecord>(records: Kept[]): Kept[][] {
+  const groups = new Map<string, Kept[]>();
+  const keyOf = ({ name, found }: Heal): string => `${name}\n${found}`;
+  for (const record of records.toSorted((a, b) =>
+    `${keyOf(a)}\n${a.test}`.localeCompare(`${keyOf(b)}\n${b.test}`, 'en'),
+  ))
+    groups.set(keyOf(record), [...(groups.get(keyOf(record)) ?? []), record]);
+  return [...groups.values()];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Text from a page must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');

@@ -1,0 +1,95 @@
+// `likewise check`: how each rule stands on some pages.
+import type { BrowserContext, Page } from '@playwright/test';
+import { Command, Option } from 'commander';
+import { healInFull, printable } from '../../playwright/heal.js';
+import { bestOf, checkRule, STANDINGS, type Sighting } from '../../playwright/rule-check.js';
+import { loadConfig, type HealMode } from '../../project/config.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { RuleKind } from '../../rule/rule.js';
+import { addBrowserFlags, toUrl, withBrowser, type BrowserFlags } from '../browser.js';
+
+interface Flags extends BrowserFlags {
+  dir?: string;
+  rule?: string[];
+  heal?: HealMode;
+  json?: boolean;
+}
+
+interface Checked extends Sighting {
+  name: string;
+  kind: RuleKind;
+  pages: Pick<Sighting, 'url' | 'status' | 'count'>[];
+}
+
+export const command = addBrowserFlags(
+  new Command('check')
+    .description('Tell whether each rule is exact, healed, ambiguous or missing on these pages.')
+    .argument('<urls...>', 'pages or files; each rule is judged by the one where it does best')
+    .option('--rule <name>', 'check only this rule; may be repeated', (name, names: string[] = []) => [...names, name])
+    .addOption(new Option('--heal <mode>', 'with "fail", a healed rule fails too').choices(['report', 'fail', 'off']))
+    .option('--dir <folder>', 'the folder of rule files')
+    .option('--json', 'print JSON'),
+)
+  .addHelpText(
+    'after',
+    '\nThe exit code is 1 if a rule is ambiguous or missing.\n\nExample:\n  likewise check https://example.com/login https://example.com/shop',
+  )
+  .action(async (addresses: string[], flags: Flags) => {
+    const { openRules } = await import('../../playwright/rules.js');
+    const config = loadConfig();
+    const urls = addresses.map((address) => toUrl(address, config.baseURL));
+    const rules = await openRules({
+      ...config,
+      dir: flags.dir ?? config.dir,
+      heal: flags.heal ?? config.heal,
+      update: 'none',
+    });
+    const { store, mode } = rules.session;
+    const chosen = flags.rule ? [...new Set(flags.rule.map((name) => store.require(name).rule))] : store.all();
+    if (!chosen.length) throw new LikewiseError(`There are no rules in ${store.dir}. Name their folder with --dir.`);
+
+    const byPage = await withBrowser(flags, async (context) => {
+      const sightings: Sighting[][] = [];
+      for (const url of urls) {
+        const page = await open(context, url);
+        sightings.push(await Promise.all(chosen.map((rule) => checkRule(rules, page, rule))));
+        await page.close();
+      }
+      return sightings;
+    });
+    const checked = chosen.map(({ name, kind }, i): Checked => {
+      const sightings = byPage.map((page) => page[i]!);
+      const pages = sightings.map(({ url, status, count }) => ({ url, status, count }));
+      return { name, kind, ...bestOf(sightings), pages };
+    });
+
+    console.log(
+      flags.json ? JSON.stringify(checked, null, 2) : [...checked.map(describe), '', tally(checked)].join('\n'),
+    );
+    if (checked.some(({ status }) => status !== 'exact' && (status !== 'healed' || mode === 'fail')))
+      process.exitCode = 1;
+  });
+
+async function open(context: BrowserContext, url: string): Promise<Page> {
+  const page = await context.newPage();
+  const response = await page.goto(url).catch((cause: Error) => {
+    throw new LikewiseError(`Cannot open ${url}. Is the site up? ${cause.message.split('\n')[0]}`, { cause });
+  });
+  if (response && response.status() >= 400)
+    throw new LikewiseError(
+      `${url} answers with status ${response.status()}. Correct it, or log in with --load-storage.`,
+    );
+  return page;
+}
+
+function describe({ name, status, heal, explanation }: Checked): string {
+  const detail = heal ? healInFull(heal) : (explanation ?? '');
+  const lines = detail ? detail.split('\n').map((line) => `${' '.repeat(13)}${line}`) : [];
+  return [`${status.padEnd(11)}${name}`, ...lines].map(printable).join('\n');
+}
+
+function tally(checked: Checked[]): string {
+  return STANDINGS.map((standing) => `${checked.filter(({ status }) => status === standing).length} ${standing}`).join(
+    ', ',
+  );
+}

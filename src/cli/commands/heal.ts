@@ -1,0 +1,62 @@
+// `likewise heal`: the last run's heals, as changes to the rule files.
+import { relative } from 'node:path';
+import { Command } from 'commander';
+import type { PlannedHeal } from '../../playwright/heal-plan.js';
+import { counted, healInFull } from '../../playwright/heal.js';
+import { loadConfig } from '../../project/config.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+
+interface Flags {
+  write?: boolean;
+  json?: boolean;
+  dir?: string;
+}
+
+export const command = new Command('heal')
+  .description("Show the last test run's heals as a diff of the rule files.")
+  .argument('[names...]', 'only the heals of these rules')
+  .option('--write', 'take each heal into its rule, as a further example')
+  .option('--dir <folder>', 'the folder of rule files, if not the one that the tests used')
+  .option('--json', 'print JSON')
+  .addHelpText('after', '\nExample:\n  likewise heal\n  likewise heal --write "Sign in"')
+  .action(async (names: string[], { write, json, dir }: Flags) => {
+    const { readHeals } = await import('../../playwright/heal-journal.js');
+    const { planHeals } = await import('../../playwright/heal-plan.js');
+    const { root } = loadConfig();
+    const records = readHeals(root);
+    const healed = [...new Set(records.map(({ name }) => name))].sort();
+    const unknown = names.find((name) => !healed.includes(name));
+    if (unknown !== undefined)
+      throw new LikewiseError(
+        `The last run did not heal ${quote(unknown)}. It healed ${healed.map(quote).join(', ') || 'nothing'}.`,
+      );
+
+    const chosen = records.filter(({ name }) => !names.length || names.includes(name));
+    const heals = await Promise.all((await planHeals(chosen, { root, dir, write })).map(withDiff));
+    console.log(json ? JSON.stringify(heals, null, 2) : [...heals.map(describe), conclusion(heals)].join('\n\n'));
+  });
+
+type ShownHeal = Omit<PlannedHeal, 'change'> & { file?: string; diff?: string };
+
+async function withDiff({ change, ...heal }: PlannedHeal): Promise<ShownHeal> {
+  if (!change) return heal;
+  const { createTwoFilesPatch } = await import('diff');
+  const file = relative(process.cwd(), change.file).replaceAll('\\', '/');
+  const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, change.before, change.after);
+  return { ...heal, file, diff: patch.slice(patch.indexOf('--- ')) };
+}
+
+function describe(heal: ShownHeal): string {
+  const outcome =
+    heal.diff?.trimEnd() ?? (heal.obstacle ? `It cannot be written. ${heal.obstacle}` : 'It is in the rule already.');
+  return `${healInFull(heal)}\n\n${outcome}`;
+}
+
+function conclusion(heals: ShownHeal[]): string {
+  if (!heals.length) return 'The last test run healed nothing.';
+  const pending = heals.filter(({ status }) => status === 'pending').length;
+  const written = heals.filter(({ status, diff }) => status === 'written' && diff).length;
+  if (pending)
+    return `If the right elements were found, run \`likewise heal --write\` to change ${counted(pending, 'rule file')}.`;
+  return written ? `Changed ${counted(written, 'rule file')}.` : 'There is nothing to write.';
+}
