@@ -25,7 +25,10 @@ export const command = addBrowserFlags(
   new Command('check')
     .description('Tell whether each rule is exact, healed, ambiguous or missing on these pages.')
     .argument('<urls...>', 'pages or files; each rule is judged by the one where it does best')
-    .option('--rule <name>', 'check only this rule; may be repeated', (name, names: string[] = []) => [...names, name])
+    .option('--rule <name>', 'check only this rule; may be repeated', (name, names?: string[]) => [
+      ...(names ?? []),
+      name,
+    ])
     .addOption(new Option('--heal <mode>', 'with "fail", a healed rule fails too').choices(['report', 'fail', 'off']))
     .option('--dir <folder>', 'the folder of rule files')
     .option('--json', 'print JSON'),
