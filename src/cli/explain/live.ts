@@ -1,0 +1,75 @@
+// Opens a page, and tells what a rule matches there now.
+import type { Frame, Page } from '@playwright/test';
+import type * as Naming from '../../injected/naming.entry.js';
+import { pageTools } from '../../playwright/page-tools.js';
+import { openRules, type Rules } from '../../playwright/rules.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { Rule } from '../../rule/rule.js';
+import { toUrl, withBrowser, type BrowserFlags } from '../browser.js';
+import type { Project } from '../project.js';
+
+const LONGEST_LOAD_MS = 3000;
+const naming = pageTools<typeof Naming>('naming');
+
+export interface Matches {
+  url: string;
+  /** `several` is an element rule's tie; `healed` is a miss that similarity mends. */
+  status: 'found' | 'healed' | 'several' | 'missing';
+  /** A line for each element, field, value or record. */
+  found: string[];
+  /** For a miss, what was tried; for a heal, the evidence. */
+  detail?: string;
+}
+
+/** `name` is as the user gave it, and so may fill the rule's holes. */
+export async function matchesNow(
+  rule: Rule,
+  name: string,
+  address: string,
+  { config }: Project,
+  flags: BrowserFlags,
+): Promise<Matches> {
+  const url = toUrl(address, config.baseURL);
+  const rules = await openRules({ ...config, heal: 'report' });
+  return withBrowser(flags, async (context) => {
+    const page = await context.newPage();
+    await open(page, url);
+    let outcome: Omit<Matches, 'url'> | undefined;
+    for (const frame of page.frames()) {
+      const inFrame = await matchesIn(frame, rule, name, rules);
+      const place = frame.parentFrame() ? ` (in the frame ${frame.url()})` : '';
+      const found = [...(outcome?.found ?? []), ...inFrame.found.map((line) => line + place)];
+      outcome = { ...(!outcome || (outcome.status === 'missing' && found.length) ? inFrame : outcome), found };
+      if (found.length && rule.kind !== 'field') break;
+    }
+    return { url, ...outcome! };
+  });
+}
+
+async function open(page: Page, url: string): Promise<void> {
+  const response = await page.goto(url).catch((cause: Error) => {
+    const reason = /net::\w+|Timeout/.exec(cause.message)?.[0] ?? cause.message.split('\n')[0];
+    throw new LikewiseError(`${url} did not open (${reason}). Check the address, and that the site runs.`, { cause });
+  });
+  if (response && response.status() >= 400)
+    throw new LikewiseError(`${url} answered ${response.status()}. Check the address, or pass --load-storage.`);
+  // A page that polls is never idle, and is read as it stands.
+  await page.waitForLoadState('networkidle', { timeout: LONGEST_LOAD_MS }).catch(() => {});
+}
+
+async function matchesIn(frame: Frame, rule: Rule, name: string, rules: Rules): Promise<Omit<Matches, 'url'>> {
+  const found = await linesFor(frame, rule, name, rules);
+  const heal = rules.heals.at(-1);
+  if (found.length && heal) return { status: 'healed', found, detail: heal.reasons.join('; ') };
+  if (found.length) return { status: rule.kind === 'element' && found.length > 1 ? 'several' : 'found', found };
+  const detail = rule.kind === 'field' ? undefined : await rules.session.explain(rules.locator(frame, name));
+  return { status: 'missing', found, detail };
+}
+
+async function linesFor(frame: Frame, rule: Rule, name: string, rules: Rules): Promise<string[]> {
+  if (rule.kind === 'field') return naming(frame, 'previewFields', [rule] as never);
+  const locator = rules.locator(frame, name);
+  await rules.session.settle(locator);
+  if (rule.kind === 'element' || rule.kind === 'list') return naming(frame, 'previews', await locator.elementHandles());
+  return [(await rules.extract(frame, name)) ?? []].flat().map((datum) => JSON.stringify(datum));
+}

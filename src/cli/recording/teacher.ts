@@ -1,0 +1,143 @@
+// Learns from an element that a recording is about to use, and decides what it is called.
+import type { Frame, Locator } from '@playwright/test';
+import type * as Naming from '../../injected/naming.entry.js';
+import { pageTools, withElements, type Held } from '../../playwright/page-tools.js';
+import type { Rules } from '../../playwright/rules.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+import { isGenerated, wordsOf } from '../../tree/tokens.js';
+import type { Secrets } from './secrets.js';
+
+const naming = pageTools<typeof Naming>('naming');
+
+/** How features and page objects refer to an element. */
+export interface Target {
+  /** A field goes by its caption, anything else by its rule's name. */
+  kind: 'field' | 'element';
+  name: string;
+  /** Steps for fields can use it, also where it is an element rule's. */
+  isControl?: boolean;
+  /** For a caption that the page has more than once. */
+  section?: string;
+}
+
+/** What a step is about to do with an element. */
+export interface Use {
+  /** It treats the element as a form control. */
+  asField?: boolean;
+  typed?: string;
+  /** It asserts the element's text. */
+  textVaries?: boolean;
+}
+
+export class Teacher {
+  /** The page on which this recording met each element rule. */
+  #metOn = new Map<string, string>();
+  /** A rule of a section's name would take the section's place in steps. */
+  #sections = new Set<string>();
+
+  /** `rules` must not heal: a heal would pass another element off as the same thing. */
+  constructor(
+    readonly rules: Rules,
+    readonly secrets: Secrets,
+    /** Gains the name of each rule that is given an example. */
+    readonly taught: Set<string>,
+  ) {}
+
+  learn(locator: Locator, { asField, typed, textVaries = false }: Use = {}): Promise<Target> {
+    return withElements([locator], async ([held]) => {
+      const fieldRules = this.rules.session.store.all().filter((rule) => rule.kind === 'field');
+      const seen = await naming(held!.frame, 'describe', held!.handle, fieldRules as never, textVaries);
+      if (typed && seen.secret) this.secrets.add(typed, seen.name, seen.secret.markup);
+      const field = seen.caption && !textVaries && (await this.#field(locator, held!, seen));
+      const isControl = asField || seen.isControl;
+      const target = field || { ...(await this.#element(locator, held!, { ...seen, isControl })), isControl };
+      await naming(held!.frame, 'remember', held!.handle, target.kind, target.name);
+      return target;
+    });
+  }
+
+  async #field(
+    locator: Locator,
+    held: Held,
+    { caption, places, earlier }: Naming.Sighting,
+  ): Promise<Target | undefined> {
+    const { rules } = this;
+    const isFree = (name: string): boolean => (rules.session.store.get(name)?.kind ?? 'field') === 'field';
+    const name = numbered(`${pageNameOf(held.frame)} form`, isFree);
+    if (earlier?.kind !== 'field' || earlier.name !== caption) {
+      await rules.learn(name, { kind: 'field', examples: [{ caption: caption!, locator }] });
+      this.taught.add(name);
+    }
+    for (const section of [undefined, ...places]) {
+      const found = rules.field(section ? rules.within(held.frame, section) : held.frame, caption!);
+      if ((await compare(found, held)) !== 'same') continue;
+      if (section) this.#sections.add(section.toLowerCase());
+      return { kind: 'field', name: caption!, isControl: true, section };
+    }
+    return undefined;
+  }
+
+  async #element(locator: Locator, held: Held, seen: Naming.Sighting): Promise<Target> {
+    const earlier = seen.earlier?.kind === 'element' ? seen.earlier : undefined;
+    const name = earlier?.name ?? (await this.#nameFor(held, seen));
+    const isKnown = earlier?.sameText && (await compare(this.rules.locator(held.frame, name), held)) === 'same';
+    if (isKnown) return { kind: 'element', name };
+    await this.rules.learn(name, { kind: 'element', examples: [locator] });
+    if ((await compare(this.rules.locator(held.frame, name), held)) !== 'same')
+      throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
+    this.#metOn.set(name, pageNameOf(held.frame));
+    this.taught.add(name);
+    return { kind: 'element', name };
+  }
+
+  /** The name of a rule that finds the element already; else the plainest name that means nothing else. */
+  async #nameFor(held: Held, seen: Naming.Sighting): Promise<string> {
+    const { store } = this.rules.session;
+    const page = pageNameOf(held.frame);
+    const [own, ...places] = [seen.name, ...seen.places].map((text) => this.secrets.mask(text));
+    // Without these endings, the rule would stand in for any field that has its name as a caption.
+    const plain = seen.isControl ? own!.replace(/(?<!box)$/i, ' box') : seen.isLabel ? `${own} label` : own!;
+    const placed = places.map((place) => `${plain} in ${place}`);
+    const bases = seen.hasTwins && placed.length ? placed : [plain, ...placed];
+    const names = bases.filter((name) => !this.#sections.has(name.toLowerCase()));
+    const counted: string[] = [];
+    do counted.push(`${bases[0]} ${counted.length + 2}`);
+    while (store.get(counted.at(-1)!));
+    let usable: string | undefined;
+    for (const name of new Set([...names, plain, ...counted])) {
+      const { rule, values } = store.find(name) ?? {};
+      const found = rule?.kind === 'element' && !values && (await compare(this.rules.locator(held.frame, name), held));
+      if (found === 'same') return rule!.name;
+      // Another recording's "Buy" is this one in other markup; this recording's, on another page, is another thing.
+      const mergeable = found === 'nothing' && (this.#metOn.get(rule!.name) ?? page) === page;
+      if (names.includes(name) && (!rule || mergeable)) usable ??= rule?.name ?? name;
+    }
+    return usable ?? counted.at(-1)!;
+  }
+}
+
+async function compare(locator: Locator, { handle }: Held): Promise<'same' | 'other' | 'nothing'> {
+  try {
+    return await locator.evaluateAll(
+      (found, wanted) => (!found.length ? 'nothing' : found.length === 1 && found[0] === wanted ? 'same' : 'other'),
+      handle,
+    );
+  } catch {
+    // The engine reports a tie as an error.
+    return 'other';
+  }
+}
+
+function numbered(base: string, isFree: (name: string) => boolean): string {
+  let name = base;
+  for (let n = 2; !isFree(name); n++) name = `${base} ${n}`;
+  return name;
+}
+
+/** The last part of the address that is a word, and not a number or an id. */
+function pageNameOf(frame: Frame): string {
+  const [path = ''] = /^(https?|file):/.test(frame.url()) ? [new URL(frame.url()).pathname] : [];
+  const parts = path.split('/').map((part) => part.replace(/\.\w+$/, ''));
+  const last = parts.findLast((part) => /^[a-z][\w-]*$/i.test(part) && part !== 'index' && !isGenerated(part));
+  return wordsOf(last ?? 'home').join(' ');
+}

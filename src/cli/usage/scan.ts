@@ -1,0 +1,69 @@
+// Finds every name that a project's features and code use, and the rule that each means.
+import { globSync } from 'tinyglobby';
+import { stepLibrary } from '../../gherkin/library.js';
+import { stepMatcher } from '../../gherkin/match.js';
+import { fieldQuery } from '../../playwright/field-query.js';
+import type { Session } from '../../playwright/session.js';
+import type { RuleStore } from '../../project/store.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { Rule } from '../../rule/rule.js';
+import { TYPES_HEADER } from '../export/types.js';
+import { shown, type Project } from '../project.js';
+import { readText } from '../read-text.js';
+import { usesInCode } from './code.js';
+import { usesInFeature } from './features.js';
+import type { Use } from './uses.js';
+
+const CODE = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
+const NOT_THE_USERS = [
+  '**/{node_modules,dist,build,coverage,playwright-report,test-results}/**',
+  '**/*.d.ts',
+  '**/likewise.steps.js',
+];
+/** The application's own code, in which "Save" is a label, mentions neither. */
+const CONCERNS_RULES = /likewise|\brules\b|\bthis\.(element|list|field)\(/i;
+
+export interface ResolvedUse extends Use {
+  rule?: Rule;
+  /** Why the name cannot be used, if it fits several rules. */
+  clash?: string;
+}
+
+export interface Usage {
+  uses: ResolvedUse[];
+  /** A message for each file that could not be parsed. */
+  unreadable: string[];
+}
+
+export function scanUsage({ config, store }: Project): Usage {
+  const match = stepMatcher(stepLibrary(config));
+  const find = (pattern: string, cwd: string): string[] =>
+    globSync(pattern, { cwd, ignore: NOT_THE_USERS, absolute: true }).map(shown).sort();
+  const features = [config.features, config.root].flatMap((folder) => find('**/*.feature', folder));
+  const usage: Usage = { uses: [], unreadable: [] };
+  for (const file of new Set([...features, ...find(CODE, config.root)])) {
+    try {
+      const source = readText(file);
+      const isFeature = file.endsWith('.feature');
+      if (!isFeature && (!CONCERNS_RULES.test(source) || source.startsWith(TYPES_HEADER))) continue;
+      const found = isFeature ? usesInFeature(file, source, match) : usesInCode(file, source);
+      // The rows of an outline, and each scenario's background, repeat the same step.
+      for (const use of new Map(found.map((each) => [JSON.stringify(each), each])).values())
+        usage.uses.push(resolveUse(use, store));
+    } catch (error) {
+      if (!(error instanceof LikewiseError)) throw error;
+      usage.unreadable.push(error.message);
+    }
+  }
+  return usage;
+}
+
+export function resolveUse(use: Use, store: RuleStore): ResolvedUse {
+  try {
+    if (use.role !== 'caption') return { ...use, rule: store.find(use.name)?.rule };
+    const query = fieldQuery({ store, options: {} } as Session, use.name);
+    return { ...use, rule: query.type === 'rule' ? query.rule : undefined };
+  } catch (error) {
+    return { ...use, clash: (error as Error).message };
+  }
+}
