@@ -18,11 +18,19 @@ export function locatePlace(
   else if (place.type === 'row') all = rules.row(scope, name);
   else if (place.type === 'cell') all = rules.cell(scope, name, values.fill(place.column!));
   else if (place.type === 'frame') all = frameNamed(scenario, scope, name);
-  else all = rules[kind === 'section' ? 'within' : kind](scope, name);
+  else if (kind === 'field') all = fieldNamed(scenario, scope, name);
+  else all = kind === 'section' ? rules.within(scope, name) : rules.element(scope, name);
 
   const description = values.mask(all.description() ?? 'row');
   if (place.index === undefined) return description === all.description() ? all : all.describe(description);
   return all.nth(place.index).describe(`${description} (${place.index < 0 ? 'last' : `number ${place.index + 1}`})`);
+}
+
+/** The control with this caption, unless an element rule such as "Search field" stands for one that has none. */
+export function fieldNamed({ rules }: Scenario, scope: Scope, caption: string): Locator {
+  const ruleName = `${caption} field`;
+  const hasRule = rules.session.store.get(ruleName)?.kind === 'element';
+  return hasRule ? rules.locator(scope, ruleName) : rules.field(scope, caption);
 }
 
 /** The `iframe` that a rule finds, or else the one with this title, label, name or id. */

@@ -1,5 +1,5 @@
 // What the steps of one scenario share, under either runner.
-import { expect, type Expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import { expect, type Expect, type FrameLocator, type Page } from '@playwright/test';
 import type { Rules } from '../playwright/rules.js';
 import type { Scope } from '../playwright/session.js';
 import { Values } from './values.js';
@@ -23,8 +23,6 @@ export interface StepContext {
   /** Playwright's `expect`, with the runner's timeout. */
   expect: Expect;
   scenario: Scenario;
-  /** The control with this caption in the scope. If the step fails, its error explains why this was not found. */
-  field(this: void, caption: string): Locator;
 }
 
 export class Scenario {

@@ -73,6 +73,7 @@ export function registerHooks(config: Config): void {
       await started.run.finish({
         title: pickle.name,
         root: config.root,
+        errors: result?.message ? [{ message: result.message }] : [],
         annotate: (type, description) => {
           this.log(`${type}: ${description}`);
           // Cucumber's terminal formatters show the logs of failed scenarios only.

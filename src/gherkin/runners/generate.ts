@@ -4,7 +4,6 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { LikewiseError } from '../../rule/error.js';
 import { isInteractive, playwrightConfigDir, playwrightConfigPath } from './playwright-command.js';
 
 const WATCH_INTERVAL_MS = 500;
@@ -17,13 +16,11 @@ export function generateTests(sources: string[]): void {
 
   if (isInteractive()) watch(sources);
   const { status, stdout, stderr } = spawnSync(process.execPath, generator(), { encoding: 'utf8' });
-  if (status === 0 || isInteractive()) return void process.stderr.write(stdout + stderr);
-  const error = new LikewiseError(
-    `The features cannot run.\n\n${(stdout + stderr).trim()}\n\n\`npx likewise steps\` prints the built-in steps.`,
-  );
-  // Playwright would show the config file as the place of the fault.
-  error.stack = error.message;
-  throw error;
+  process.stderr.write(stdout + stderr);
+  if (status === 0 || isInteractive()) return;
+  console.error('\nThe features cannot run. `npx likewise steps` prints the built-in steps.');
+  // An error would be shown with a stack, as if the config file were at fault.
+  process.exit(1);
 }
 
 function generator(): string[] {

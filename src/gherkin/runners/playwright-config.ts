@@ -1,7 +1,7 @@
 // Adds a project that runs the features to a Playwright config.
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
-import { chromium, type PlaywrightTestConfig, type Project } from '@playwright/test';
+import { chromium, type PlaywrightTestConfig, type Project, type ReporterDescription } from '@playwright/test';
 import { defineBddConfig, type BDDInputConfig } from 'playwright-bdd';
 import { convertPathToPattern } from 'tinyglobby';
 import { findBrowser } from '../../playwright/browser.js';
@@ -14,6 +14,8 @@ export interface FeatureOptions extends BDDInputConfig {
   /** The projects that run the features, for example one for each browser. Default: one, named "features". */
   projects?: Project[];
 }
+
+const fromHere = createRequire(import.meta.url);
 
 type Use = NonNullable<PlaywrightTestConfig['use']>;
 
@@ -33,7 +35,7 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
     steps = `${pattern(join(settings.root, 'steps'))}/**/*.{js,mjs,cjs,ts,mts,cts}`,
     ...rest
   } = options;
-  const builtInSteps = pattern(createRequire(import.meta.url).resolve('./playwright-steps.js'));
+  const builtInSteps = pattern(fromHere.resolve('./playwright-steps.js'));
   const testDir = defineBddConfig({ ...rest, features, steps: [builtInSteps, steps].flat() });
   generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat());
 
@@ -49,7 +51,14 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
     testDir,
     use: { ...project.use, ...defaultsFor({ ...config.use, ...project.use }, settings.baseURL) },
   }));
-  return { ...config, projects: [...others, ...featureProjects] };
+  return { ...config, reporter: withHealSummary(config.reporter), projects: [...others, ...featureProjects] };
+}
+
+function withHealSummary(reporter: PlaywrightTestConfig['reporter']): ReporterDescription[] {
+  const given = reporter ?? (process.env.CI ? 'dot' : 'list');
+  const reporters: ReporterDescription[] = typeof given === 'string' ? [[given]] : given;
+  const listed = reporters.some(([name]) => name === 'likewise/reporter');
+  return listed ? reporters : [...reporters, [fromHere.resolve('../../reporter.js')]];
 }
 
 function defaultsFor(use: Use, baseURL: string | undefined): Use {

@@ -2,6 +2,7 @@
 import type { Locator } from '@playwright/test';
 import { isChecked, valueOf } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
+import { fieldNamed } from '../places.js';
 import type { StepContext } from '../scenario.js';
 import { pairsOf } from '../tables.js';
 
@@ -30,8 +31,10 @@ export const fieldSteps: StepDefinition[] = [
     doc: 'Checks several fields. A checkbox takes "yes" or "no".',
     example: 'the form should have values:\n| City           | Hobart |\n| Send me offers | no     |',
     async run(context, table) {
-      for (const [caption, value] of pairsOf(table))
-        await expectField(context, context.field(caption), /^(yes|no)$/.test(value) ? answerOf : valueOf, value);
+      for (const [caption, value] of pairsOf(table)) {
+        const field = fieldNamed(context.scenario, context.scope, caption);
+        await expectField(context, field, /^(yes|no)$/.test(value) ? answerOf : valueOf, value);
+      }
     },
   }),
   step({

@@ -3,6 +3,7 @@ import type { Locator } from '@playwright/test';
 import { choose, setChecked, setValue, typeInto } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
 import { projectFile } from '../files.js';
+import { fieldNamed } from '../places.js';
 import type { Scenario } from '../scenario.js';
 import { typeSecret } from '../secret-typing.js';
 import { columnOf, pairsOf } from '../tables.js';
@@ -100,8 +101,9 @@ export const formSteps: StepDefinition[] = [
     doc: 'Sets each field in the way that suits it. A checkbox takes "yes" or "no".',
     example:
       'I fill in the form:\n| City           | Hobart   |\n| State          | Tasmania |\n| Send me offers | no       |',
-    async run({ scenario, field }, table) {
-      for (const [caption, value] of pairsOf(table)) await enter(scenario, field(caption), value, setValue);
+    async run({ scenario, scope }, table) {
+      for (const [caption, value] of pairsOf(table))
+        await enter(scenario, fieldNamed(scenario, scope, caption), value, setValue);
     },
   }),
 ];
