@@ -115,3 +115,22 @@ test.for([
   await page.setContent(html);
   expect(await ids(rules.cell(page, 'Ann', 'Age'))).toEqual(['x']);
 });
+
+test('a field is found in a run under a heading, and never in the next run', async ({ page, rules }) => {
+  await page.setContent(`<h2>Billing</h2><label>City</label><input id=a>
+    <h2>Shipping</h2><p><label>City</label><input id=b></p><p><label>Phone</label><input></p>`);
+  expect(await ids(rules.field(rules.within(page, 'Billing'), 'City'))).toEqual(['a']);
+  expect(await ids(rules.field(rules.within(page, 'Shipping'), 'City'))).toEqual(['b']);
+  expect(await ids(rules.field(rules.within(page, 'Billing'), 'Phone'))).toEqual([]);
+});
+
+test('a miss lists the nearest names', async ({ page, rules }) => {
+  await page.setContent(
+    '<section><h2>People</h2><table><tr><th>Name<th>Age<tr><td>Joanna<td><button>Save draft</table>',
+  );
+  const explain = (locator) => rules.session.explain(locator);
+  expect(await explain(rules.element(page, 'Save'))).toContain('Nothing is called "Save". Nearest: "Save draft"');
+  expect(await explain(rules.within(page, 'Peple'))).toContain('No section is called "Peple". Nearest: "People"');
+  expect(await explain(rules.row(page, 'Ann'))).toContain('No table row contains "Ann". Nearest: "Joanna"');
+  expect(await explain(rules.cell(page, 'Joanna', 'Aged'))).toContain('has no cell under "Aged". Nearest: "Age"');
+});

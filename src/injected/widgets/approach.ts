@@ -1,5 +1,6 @@
 // How a control can be reached, when a widget hides it or draws over it.
-import { isShown, lineOf } from '../../resolve/scopes/sight.js';
+import { lineOf } from '../../resolve/scopes/sight.js';
+import { isVisible } from '../../tree/visibility.js';
 import { findAll, hasSize } from './drawn.js';
 
 /** How many wrappers may lie between a control and what its widget draws over it. */
@@ -35,7 +36,7 @@ export function surfaceOf(element: Element): Element {
 export function calendarShown(): boolean {
   return [...document.querySelectorAll('table, [role=grid]')].some(
     (grid) =>
-      isShown(grid) &&
+      isVisible(grid) &&
       lineOf(grid).some((outer) => /absolute|fixed/.test(getComputedStyle(outer).position)) &&
       findAll(grid, 'td, [role=gridcell]').filter((cell) => /^\s*\d\d?\s*$/.test(cell.textContent)).length >=
         DAYS_OF_A_MONTH,

@@ -1,6 +1,7 @@
 // Searches the page as it is drawn, through shadow roots and slots.
-import { drawnChildrenOf, isShown } from '../../resolve/scopes/sight.js';
+import { drawnChildrenOf } from '../../resolve/scopes/sight.js';
 import { isElement } from '../../tree/nodes.js';
+import { isVisible } from '../../tree/visibility.js';
 
 export function findAll(outer: Element, selector: string): Element[] {
   return drawnChildrenOf(outer)
@@ -11,7 +12,7 @@ export function findAll(outer: Element, selector: string): Element[] {
 /** False also for what is shrunk to a dot so that only screen readers meet it. */
 export function hasSize(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return width > 1 && height > 1 && isShown(element);
+  return width > 1 && height > 1 && isVisible(element);
 }
 
 /** The elements whose ids the attribute lists. */

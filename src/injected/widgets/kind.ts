@@ -1,6 +1,7 @@
 // Tells what kind of control a field is, by its roles and markup.
-import { isShown, lineOf } from '../../resolve/scopes/sight.js';
-import { findAll, isDisabled } from './drawn.js';
+import { lineOf } from '../../resolve/scopes/sight.js';
+import { isVisible } from '../../tree/visibility.js';
+import { findAll } from './drawn.js';
 
 export const TOGGLE = 'input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox], [aria-pressed]';
 export const RADIO = 'input[type=radio], [role=radio]';
@@ -40,7 +41,6 @@ export interface Description {
   placeholder: string;
   takesText: boolean;
   multiple: boolean;
-  disabled: boolean;
 }
 
 export function describe(field: Element): Description {
@@ -52,7 +52,6 @@ export function describe(field: Element): Description {
     placeholder: control.getAttribute('placeholder') ?? '',
     takesText: control.matches(`:is(${TEXT}, ${EDITOR}):not([readonly], [aria-readonly=true], [inputmode=none])`),
     multiple: control.matches('[multiple]'),
-    disabled: isDisabled(control),
   };
 }
 
@@ -84,5 +83,5 @@ export function controlOf(field: Element): Element {
 }
 
 function isUsable(control: Element): boolean {
-  return isShown(control) && control.getAttribute('aria-hidden') !== 'true';
+  return isVisible(control) && control.getAttribute('aria-hidden') !== 'true';
 }

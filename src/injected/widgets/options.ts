@@ -1,7 +1,8 @@
 // The options that a control offers: of a select, a list, or a group of radios or checkboxes.
 import { labelsOf, shownText } from '../../resolve/scopes/names.js';
-import { isShown, lineOf } from '../../resolve/scopes/sight.js';
+import { lineOf } from '../../resolve/scopes/sight.js';
 import { isElement } from '../../tree/nodes.js';
+import { isVisible } from '../../tree/visibility.js';
 import { findAll, hasSize, isDisabled, referencedBy } from './drawn.js';
 import { controlOf, kindOf, RADIO, TOGGLE } from './kind.js';
 
@@ -38,7 +39,9 @@ export function listOf(field: Element): List {
       disabled: isDisabled(option),
     })),
     open: expanded ? expanded === 'true' : !!popup,
-    busy: [popup, lineOf(control)[3]].some((part) => part && (part.matches(BUSY) || findAll(part, BUSY).some(isShown))),
+    busy: [popup, lineOf(control)[3]].some(
+      (part) => part && (part.matches(BUSY) || findAll(part, BUSY).some(isVisible)),
+    ),
   };
 }
 
@@ -104,7 +107,7 @@ function popupOf(control: Element): Element | undefined {
     ...referencedBy(owner, 'aria-controls'),
     ...referencedBy(owner, 'aria-owns'),
   ]);
-  if (named) return isShown(named) ? (hasSize(named) ? named : named.parentElement!) : undefined;
+  if (named) return isVisible(named) ? (hasSize(named) ? named : named.parentElement!) : undefined;
   // With nothing to tie a list to the control, only the one floating list can be its own.
   const floating = [...document.querySelectorAll(POPUP)].filter(
     (list) =>

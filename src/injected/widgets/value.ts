@@ -1,9 +1,10 @@
 // Reads what a control holds, as a person would.
 import { shownText } from '../../resolve/scopes/names.js';
-import { drawnChildrenOf, isShown, lineOf } from '../../resolve/scopes/sight.js';
+import { drawnChildrenOf, lineOf } from '../../resolve/scopes/sight.js';
 import { LikewiseError } from '../../rule/error.js';
 import { isElement, isText } from '../../tree/nodes.js';
 import { previewOf } from '../../tree/text.js';
+import { isVisible } from '../../tree/visibility.js';
 import { findAll, referencedBy } from './drawn.js';
 import { controlOf, kindOf, SEGMENT } from './kind.js';
 import { isSelected, optionsOf, optionText } from './options.js';
@@ -96,7 +97,7 @@ function textsIn(outer: Element, control: Element): string[] {
       return [shownText(element)];
     return children
       .filter(isElement)
-      .filter((child) => isShown(child) && !child.matches(NOT_A_VALUE) && !hints.includes(child))
+      .filter((child) => isVisible(child) && !child.matches(NOT_A_VALUE) && !hints.includes(child))
       .flatMap(read);
   };
   return read(outer);

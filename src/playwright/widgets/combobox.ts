@@ -66,9 +66,10 @@ export async function clearCombobox(widget: Widget): Promise<void> {
     await widget.control.press('Backspace');
     if (!(await eventually(async () => (await valuesIn(widget)).length < left, KEY_MS))) break;
   }
+  if (!widget.takesText && (await valuesIn(widget)).length) await dropOthers(widget, await chosenIn(widget), []);
   await close(widget);
   if (!(await confirmed(widget, async () => !(await valuesIn(widget)).length)))
-    throw fault(widget, 'cannot be emptied from the keyboard. Choose another option, or click its clear button.');
+    throw fault(widget, 'cannot be emptied. Choose another option, or click its clear button.');
 }
 
 /** Returns the option as it was before the click. */
@@ -106,20 +107,21 @@ async function findOption(widget: Widget, wanted: string): Promise<Option> {
     if (!(await eventually(look))) await eventually(async () => !(await listIn(widget)).busy, LOADING_MS);
     return !!found || scan();
   };
+  // The widget may filter by something other than the text that it shows.
+  const scanUnfiltered = async (): Promise<boolean> => {
+    await widget.control.fill('');
+    await open(widget);
+    await eventually(async () => (await listIn(widget)).options.length > 0, OPEN_MS);
+    return scan();
+  };
   if (await look()) return found!;
   if (widget.takesText) {
     const typed = await typedIn(widget);
-    const offersUnasked = seen.length > 0;
     await widget.control.fill(wanted);
-    if (offersUnasked) {
-      if (await eventually(look, KEY_MS)) return found!;
-      // The widget may filter by something other than the text that it shows.
-      await widget.control.fill('');
-      await open(widget);
-      if (await scan()) return found!;
-      await widget.control.fill(wanted);
-    }
-    if (await wait()) return found!;
+    if (await eventually(look, OPEN_MS)) return found!;
+    if (!(await listIn(widget)).busy && (await scanUnfiltered())) return found!;
+    await widget.control.fill(wanted);
+    if ((await wait()) || (await scanUnfiltered())) return found!;
     await widget.control.fill(typed ?? '');
   } else if ((await scan()) || (await wait())) return found!;
   throw noSuchOption(widget, wanted, seen);

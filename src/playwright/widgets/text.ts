@@ -18,22 +18,23 @@ export async function fillText(widget: Widget, given: string): Promise<void> {
     const held = await ask(frame, 'typedOf', field);
     return held === undefined || shows(held, text) || (widget.kind === 'combobox' && held.startsWith(text));
   };
+  // Neither text is quoted, since it may be a secret.
+  const refusal = DATE.test(text)
+    ? 'did not accept the date. Write it as the field shows dates, and within its limits.'
+    : 'did not keep the text that was typed. It may limit the length or the characters.';
   await target.fill(text);
   if (!(await confirmed(widget, arrived, PASTE_MS))) {
     // Input masks listen to keys.
     await target.fill('');
     await control.focus();
     await frame.page().keyboard.type(text);
-    // Neither text is quoted, since it may be a secret.
-    if (!(await confirmed(widget, arrived)))
-      throw fault(widget, 'did not keep the text that was typed. It may limit the length or the characters.');
+    if (!(await confirmed(widget, arrived))) throw fault(widget, refusal);
   }
   if (DATE.test(text) && (await ask(frame, 'calendarShown'))) {
     // A date picker takes the text when it loses focus, and until then its calendar covers other fields.
     await control.evaluate((input: HTMLElement) => input.blur());
     await eventually(async () => !(await ask(frame, 'calendarShown')));
-    if (!(await confirmed(widget, arrived)))
-      throw fault(widget, 'did not accept the date. Write it as the field shows dates, and within its limits.');
+    if (!(await confirmed(widget, arrived))) throw fault(widget, refusal);
   }
 }
 

@@ -2,11 +2,11 @@
 import { nearest, quote } from '../../rule/error.js';
 import { descendantsOf, type Root } from '../../tree/nodes.js';
 import { cellsOf, isRow } from '../../tree/table.js';
+import { isVisible } from '../../tree/visibility.js';
 import { findNamed, isInteractive } from './named.js';
 import { namesOf, shownText } from './names.js';
 import { columnNamesFor, findCells, findRows } from './rows.js';
 import { findSections, isTitle } from './sections.js';
-import { isShown } from './sight.js';
 
 export type ScopeQuery =
   | { type: 'section' | 'row' | 'named'; name: string }
@@ -23,7 +23,7 @@ export function findScope(query: ScopeQuery, root: Root): Element[] {
 
 export function explainScopeMiss(query: ScopeQuery, root: Root): string {
   const { type, name } = query;
-  const shown = descendantsOf(root).filter(isShown);
+  const shown = descendantsOf(root).filter(isVisible);
   if (type === 'section')
     return miss(
       'No section is called',

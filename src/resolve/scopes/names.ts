@@ -1,7 +1,8 @@
 // The names that an element shows, and the search for elements that show one.
 import { descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
+import { isVisible } from '../../tree/visibility.js';
 import { normalizeCaption } from '../captions/normalize.js';
-import { drawnChildrenOf, drawnParentOf, isShown, lineOf, styleOf } from './sight.js';
+import { drawnChildrenOf, drawnParentOf, lineOf, styleOf } from './sight.js';
 
 const UNREAD = /^(script|style|noscript|template|head|textarea|datalist)$/;
 const NAMING_ATTRIBUTES = ['aria-label', 'title', 'alt'];
@@ -9,6 +10,10 @@ const NAMING_ATTRIBUTES = ['aria-label', 'title', 'alt'];
 const DECORATION = /^[^\p{L}\p{N}]+\s|\s[^\p{L}\p{N}]+$|^[\p{So}«‹←]+|([\p{So}»›→↑↓…]|\.{3})+$/gu;
 /** How much longer than a name the text around it may be, and still be worth a comparison. */
 const TEXT_SLACK = 20;
+const MAX_KEPT_KEYS = 50_000;
+
+/** A page's texts mostly stay from one query to the next. */
+const pieceKeys = new Map<string, string>();
 
 export function says(text: string, key: string): boolean {
   return !!key && (normalizeCaption(text) === key || normalizeCaption(text.replace(DECORATION, '')) === key);
@@ -28,17 +33,26 @@ export function labelsOf(element: Element): string[] {
 
 /** The text as it is read: without hidden parts, and with a space between blocks. */
 export function shownText(element: Element): string {
-  return read(element, isShown(element)).replace(/\s+/g, ' ').trim();
+  return textUpTo(element, Infinity);
 }
 
-function read(element: Element, shown: boolean): string {
+/** As `shownText`, but it stops reading once it has more than `limit` characters. */
+export function textUpTo(element: Element, limit: number): string {
+  return read(element, isVisible(element), limit).replace(/\s+/g, ' ').trim();
+}
+
+function read(element: Element, shown: boolean, limit: number): string {
   if (element.localName === 'input') return inputText(element);
   let text = '';
   for (const child of drawnChildrenOf(element)) {
+    if (text.length > limit && text.replace(/\s+/g, '').length > limit) break;
     if (isText(child)) text += child.data;
     else if (isElement(child) && !UNREAD.test(child.localName) && child.getAttribute('aria-hidden') !== 'true') {
       if (child.localName === 'br') text += ' ';
-      else if (!shown || isShown(child)) text += isInline(child) ? read(child, shown) : ` ${read(child, shown)} `;
+      else if (!shown || isVisible(child)) {
+        const gap = isInline(child) ? '' : ' ';
+        text += gap + read(child, shown, limit) + gap;
+      }
     }
   }
   return text;
@@ -57,10 +71,10 @@ function inputText(input: Element): string {
 /** The elements with a piece of text that could be part of the name, or hold it. Reading only these keeps a search fast. */
 export function mentionsOf(key: string, root: Root): Element[] {
   const found = new Set<Element>();
-  const [firstWord = key] = /[\p{L}\p{N}]+/u.exec(key) ?? [];
+  const words = key.match(/[\p{L}\p{N}]+/gu) ?? [key];
   const fits = (text: string | null): boolean => {
-    const piece = text?.trim() && normalizeCaption(text);
-    return !!piece && (key.includes(piece) || piece.includes(firstWord));
+    const piece = text?.trim() && pieceKeyOf(text);
+    return !!piece && (key.includes(piece) || words.every((word) => piece.includes(word)));
   };
   for (const element of [...(isElement(root) ? [root] : []), ...descendantsOf(root)]) {
     const tag = element.localName;
@@ -74,8 +88,15 @@ export function mentionsOf(key: string, root: Root): Element[] {
   return [...found].filter((element) => !lineOf(element).some((outer) => outer.localName === 'head'));
 }
 
+function pieceKeyOf(text: string): string {
+  if (pieceKeys.size > MAX_KEPT_KEYS) pieceKeys.clear();
+  if (!pieceKeys.has(text)) pieceKeys.set(text, normalizeCaption(text));
+  return pieceKeys.get(text)!;
+}
+
 /** The elements whose whole text or label passes the test. */
 export function bearersOf(key: string, root: Root, test = (text: string): boolean => says(text, key)): Element[] {
+  const limit = 2 * key.length + TEXT_SLACK;
   const seen = new Set<Element>();
   const found: Element[] = [];
   for (const mention of mentionsOf(key, root)) {
@@ -83,9 +104,9 @@ export function bearersOf(key: string, root: Root, test = (text: string): boolea
     for (const element of lineOf(mention)) {
       if (seen.has(element) || !isWithin(element, root)) break;
       seen.add(element);
-      const text = shownText(element);
+      const text = textUpTo(element, limit);
+      if (text.length > limit) break;
       if (element.localName !== 'slot' && test(text)) found.push(element);
-      if (text.length > key.length + TEXT_SLACK) break;
     }
   }
   return found;

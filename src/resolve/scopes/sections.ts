@@ -1,9 +1,10 @@
 // Finds the part of a page that a title or label names.
 import { childrenOf, descendantsOf, isWithin, parentOf, type Root } from '../../tree/nodes.js';
+import { isVisible } from '../../tree/visibility.js';
 import { normalizeCaption } from '../captions/normalize.js';
 import { isInteractive } from './named.js';
-import { bearersOf, innermost, labelsOf, says, shownText } from './names.js';
-import { best, isShown, lineOf, styleOf } from './sight.js';
+import { bearersOf, innermost, labelsOf, says, shownText, textUpTo } from './names.js';
+import { best, lineOf, styleOf } from './sight.js';
 
 const CAPTION = /^(legend|summary|caption|figcaption)$/;
 const CONTAINER = /^(section|article|aside|fieldset|details|dialog|figure|form|table|li|main|body)$/;
@@ -11,6 +12,8 @@ const CONTAINER_ROLE = /^(\w*dialog|region|group|tabpanel|grid|table|listitem)$/
 const HEADER_CLASS = /head|title|caption|legend|toolbar/i;
 /** A calendar's year, or a count: "October 2031", "Orders (3)". */
 const SUFFIX = /,? ((19|20)\d\d|\(\d+\))$/;
+/** How much text beyond its title is read to tell a title bar from a section. */
+const BAR_TEXT = 50;
 const BOLD = 600;
 /** How deep in its heading a title's text may lie. */
 const TITLE_DEPTH = 5;
@@ -84,10 +87,10 @@ function climb(title: Element, line: Element[]): Element[] {
   const level = levelOf(title);
   if (CAPTION.test(title.localName)) return [parentOf(title)!];
   const isPeer = (other: Element): boolean =>
+    (level < STYLED_TITLE ? levelOfHeading(other) <= level : looksAlike(other, title)) &&
     !isWithin(other, title) &&
     !line.includes(other) &&
-    (level < STYLED_TITLE ? levelOfHeading(other) <= level : looksAlike(other, title)) &&
-    isShown(other);
+    isVisible(other);
   const holdsPeer = (outer: Element): boolean => [outer, ...descendantsOf(outer)].some(isPeer);
   let inner = title;
   for (const outer of line.slice(1)) {
@@ -101,7 +104,9 @@ function climb(title: Element, line: Element[]): Element[] {
     }
     if (isContainer(outer) || !isBar(outer, title))
       // Plain text heads only what it opens.
-      return level < PLAIN_TEXT || !/[\p{L}\p{N}]/u.test(shownText(outer).split(text)[0]!) ? [outer] : [];
+      return level < PLAIN_TEXT || !/[\p{L}\p{N}]/u.test(textUpTo(outer, text.length + BAR_TEXT).split(text)[0]!)
+        ? [outer]
+        : [];
     inner = outer;
   }
   return [];
@@ -143,7 +148,8 @@ function isBar(outer: Element, title: Element): boolean {
     )
   )
     return false;
-  if (isHeader(outer) || !/[\p{L}\p{N}]/u.test(shownText(outer).replace(shownText(title), ''))) return true;
+  const text = shownText(title);
+  if (isHeader(outer) || !/[\p{L}\p{N}]/u.test(textUpTo(outer, text.length + BAR_TEXT).replace(text, ''))) return true;
   const style = styleOf(outer);
   const height = (element: Element): number => element.getBoundingClientRect().height;
   return (

@@ -7,7 +7,7 @@ export function best(found: Iterable<Element>, ...ranks: ((element: Element) => 
   let left = [...new Set(found)];
   if (left.length < 2) return left;
   const modal = openModalOf(left[0]!);
-  const hidden = (element: Element): boolean => !isShown(element);
+  const hidden = (element: Element): boolean => !isVisible(element);
   const covered = (element: Element): boolean =>
     !modal || !(isWithin(element, modal) || lineOf(element).includes(modal));
   for (const rank of [hidden, covered, ...ranks]) {
@@ -16,11 +16,6 @@ export function best(found: Iterable<Element>, ...ranks: ((element: Element) => 
     left = left.filter((_, index) => scores[index] === lowest);
   }
   return left;
-}
-
-/** An element with `display: contents`, such as a slot, has no box, but what it holds is seen. */
-export function isShown(element: Element): boolean {
-  return isVisible(element) || (styleOf(element)?.display === 'contents' && isShown(drawnParentOf(element)!));
 }
 
 /** Absent without a browser. */

@@ -15,6 +15,7 @@ document.querySelector('main').innerHTML = `
   <div><div>Notes</div><div contenteditable id=Notes><p>Old <b>text</b></p></div></div>`;
 document.addEventListener('input', ({ target }) => {
   if (target.isContentEditable) tell(target.id, target.textContent);
+  else if (target.type === 'range') tell(target.name, target.valueAsNumber);
   else if (target.multiple)
     tell(
       target.name,
