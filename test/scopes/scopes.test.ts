@@ -68,6 +68,7 @@ test.for([
   ['title bar', (name, body) => `<div><div style=display:flex><b>${name}</b><a href=#>Help</a></div><p>${body}</div>`],
   ['heading-like div', (name, body) => `<div><div class=title>${name}</div><div>${body}</div></div>`],
   ['plain div', (name, body) => `<div><div>${name}</div><div>${body}</div></div>`],
+  ['card with a footer', (name, body) => `<div><div><h3>${name}</h3><p>Text</p></div><div>${body}</div></div>`],
   ['run under a heading', (name, body) => `<h2>${name}</h2><p>Text</p>${body}`],
   [
     'table head',
@@ -83,8 +84,19 @@ test.for([
 
 test('row prefers a whole cell and takes only whole words', async ({ page, rules }) => {
   await page.setContent(`<table><tr id=a><td>Joanna<td>1.5<tr id=b><td>Ann Lee<td>#77<tr id=c><td>Ann<td>2
-    <tr id=d><td>Bo<td>Lee<tr id=e><td><input value=Cy><tr><td><table><tr id=f><td>Di</table></table>`);
-  const found = { Ann: 'c', 'ann lee': 'b', Jo: '', 5: '', 77: 'b', 'Bo Lee': 'd', Cy: 'e', Di: 'f' };
+    <tr id=d><td>Bo<td>Lee<tr id=e><td><input value=Cy><tr id=g><td><select><option>Paid<option selected>Due</select><tr><td><table><tr id=f><td>Di</table></table>`);
+  const found = {
+    Ann: 'c',
+    'ann lee': 'b',
+    Jo: '',
+    5: '',
+    77: 'b',
+    'Bo Lee': 'd',
+    Cy: 'e',
+    Di: 'f',
+    Due: 'g',
+    Paid: '',
+  };
   for (const [text, id] of Object.entries(found)) expect((await ids(rules.row(page, text))).join(), text).toBe(id);
 });
 

@@ -50,7 +50,7 @@ test.for([
     /shows "A" after choosing "B"/,
   ],
 ])('a field that %s gives a clear error', async ([, control, act, message], { page, rules }) => {
-  await page.setContent(`<label>Field ${control}</label>`);
+  await page.setContent(`<label>Field ${String(control)}</label>`);
   await expect(act(rules.field(page, 'Field'))).rejects.toThrow(message);
 });
 

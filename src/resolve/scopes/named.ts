@@ -32,8 +32,8 @@ export function isInteractive(element: Element): boolean {
 
 /** The control that the bearer names, or else the bearer; nothing if it is only a part of a control's name. */
 function targetOf(bearer: Element, key: string, root: Root): Element | undefined {
-  // What was typed into a field is not its name.
-  if (bearer.localName === 'input' && !isInteractive(bearer)) return undefined;
+  // What a field holds is not its name.
+  if (/^(input|select)$/.test(bearer.localName) && !isInteractive(bearer)) return undefined;
   const line = lineOf(bearer);
   const control = line.find((outer) => isInteractive(outer) && isWithin(outer, root));
   if (!control || control === bearer) return bearer;

@@ -43,6 +43,8 @@ export function textUpTo(element: Element, limit: number): string {
 
 function read(element: Element, shown: boolean, limit: number): string {
   if (element.localName === 'input') return inputText(element);
+  const { selectedOptions } = element as HTMLSelectElement;
+  if (selectedOptions) return [...selectedOptions].map((option) => option.label).join(' ');
   let text = '';
   for (const child of drawnChildrenOf(element)) {
     if (text.length > limit && text.replace(/\s+/g, '').length > limit) break;

@@ -14,6 +14,8 @@ const HEADER_CLASS = /head|title|caption|legend|toolbar/i;
 const SUFFIX = /,? ((19|20)\d\d|\(\d+\))$/;
 /** How much text beyond its title is read to tell a title bar from a section. */
 const BAR_TEXT = 50;
+/** How deep in its card a title's block may lie. */
+const CARD_DEPTH = 3;
 const BOLD = 600;
 /** How deep in its heading a title's text may lie. */
 const TITLE_DEPTH = 5;
@@ -100,16 +102,34 @@ function climb(title: Element, line: Element[]): Element[] {
       const after = siblings.slice(siblings.indexOf(inner) + 1);
       const end = after.findIndex(holdsPeer);
       const run = end < 0 ? after : after.slice(0, end);
-      return run.length && shownText(inner) === text ? run : [inner, ...run];
+      if (shownText(inner) !== text) return [inner, ...run];
+      // A title with nothing before the next one heads the sections inside it, unless that one stands beside it.
+      return run.length ? run : after[0] && !isPeer(after[0]) && siblings[0] === inner ? [outer] : [inner];
     }
-    if (isContainer(outer) || !isBar(outer, title))
-      // Plain text heads only what it opens.
-      return level < PLAIN_TEXT || !/[\p{L}\p{N}]/u.test(textUpTo(outer, text.length + BAR_TEXT).split(text)[0]!)
-        ? [outer]
-        : [];
+    if (isContainer(outer) || !isBar(outer, title)) {
+      // Plain text heads only what it opens, and is not all of it.
+      const [before, after] = textUpTo(outer, text.length + BAR_TEXT).split(text);
+      const heads =
+        !/[\p{L}\p{N}]/u.test(before!) && (after || descendantsOf(outer).some((part) => !line.includes(part)));
+      if (level === PLAIN_TEXT && !heads) return [];
+      return [isContainer(outer) ? outer : (cardAround(outer, holdsPeer) ?? outer)];
+    }
     inner = outer;
   }
   return [];
+}
+
+/** One of several like cards, of which `body` may be only the upper part. */
+function cardAround(body: Element, holdsPeer: (outer: Element) => boolean): Element | undefined {
+  const card = lineOf(body)
+    .slice(0, CARD_DEPTH)
+    .find((outer) => parentOf(outer) && holdsPeer(parentOf(outer)!));
+  const isTwin = (other: Element): boolean => lookOf(other) === lookOf(card!) && holdsPeer(other);
+  return card && childrenOf(parentOf(card)!).some(isTwin) ? card : undefined;
+}
+
+function lookOf(element: Element): string {
+  return [element.localName, element.getAttribute('class'), element.getAttribute('style')].join();
 }
 
 function levelOfHeading(element: Element): number {
@@ -118,14 +138,12 @@ function levelOfHeading(element: Element): number {
 
 /** Titles without heading markup are told by their tag and classes. */
 function looksAlike(other: Element, title: Element): boolean {
-  const look = (element: Element): string =>
-    [element.localName, element.getAttribute('class'), element.getAttribute('style')].join();
   // The headings of a calendar's columns are not the peers of its month.
-  if (look(other) !== look(title) || other.getAttribute('colspan') !== title.getAttribute('colspan')) return false;
+  if (lookOf(other) !== lookOf(title) || other.getAttribute('colspan') !== title.getAttribute('colspan')) return false;
   return (
     levelOf(title) === STYLED_TITLE &&
     levelOf(other) === STYLED_TITLE &&
-    (title.hasAttributes() || look(parentOf(other)!) === look(parentOf(title)!))
+    (title.hasAttributes() || lookOf(parentOf(other)!) === lookOf(parentOf(title)!))
   );
 }
 
