@@ -1,8 +1,6 @@
 // Makes a fresh clone ready to run: packages, build and browser. It needs nothing but Node.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
-
-const INSTALLED = 'node_modules/.package-lock.json';
+import { existsSync, readFileSync } from 'node:fs';
 
 const run = (command, env) =>
   spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
@@ -12,7 +10,8 @@ function stop(message) {
   process.exit(1);
 }
 
-if (!existsSync(INSTALLED) || statSync(INSTALLED).mtimeMs < statSync('package-lock.json').mtimeMs)
+const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+if (Object.keys({ ...dependencies, ...devDependencies }).some((name) => !existsSync(`node_modules/${name}`)))
   if (!run('npm ci --include=dev --ignore-scripts --no-audit --no-fund'))
     stop('Installing the packages failed; see above.');
 if (!run('npm run --silent build')) stop('The build failed; see above.');
