@@ -53,9 +53,17 @@ function settingOf(container: Element, examples: Element[]): Path {
     typeof words === 'string' &&
     !/\d/.test(words) &&
     !content.some((text) => text.startsWith(words) || words.includes(text));
+  // The first words in the container may be those of its first record, unless they stand in a heading or label.
+  const first = childrenOf(container).find((child) => textOf(child) !== '');
+  const firstRecord =
+    first &&
+    !/^(h[1-6]|legend|caption|header|summary|label|thead)$/.test(first.localName) &&
+    childrenOf(container).some((other) => other !== first && other.localName === first.localName)
+      ? textOf(first)
+      : undefined;
   return portraitOf(container).map(({ text: _, heading, caption, ...step }) => ({
     ...step,
-    ...(isTemplate(heading) && { heading }),
+    ...(isTemplate(heading) && heading !== firstRecord && { heading }),
     ...(isTemplate(caption) && { caption }),
   }));
 }

@@ -7,11 +7,22 @@ const TEXT_KEYS = ['text', 'ownText', 'heading', 'caption'] as const;
 const LIST_KEYS = ['classes', 'classPrefixes', 'has', 'not'] as const;
 
 export function same(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+  return a === b || (typeof a === 'object' && typeof b === 'object' && keyOf(a) === keyOf(b));
 }
 
 export function distinct<T>(items: T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** Blind to the order of keys, which a rule's schema changes when the rule is stored. */
+function keyOf(value: unknown): string {
+  if (typeof value !== 'object' || !value) return String(JSON.stringify(value));
+  if (Array.isArray(value)) return `[${value.map(keyOf).join()}]`;
+  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+  return `{${entries
+    .map(([name, inner]) => `${name}:${keyOf(inner)}`)
+    .sort()
+    .join()}}`;
 }
 
 /** The narrowest test that takes whatever either one takes. */

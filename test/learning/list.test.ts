@@ -137,3 +137,19 @@ test("neither the members' words nor the page's title become part of the rule", 
   expect(await found(page, rules)).toBe('c d e');
   expect(rules.heals).toEqual([]);
 });
+
+test("the first record's other words are no anchor", async ({ page, rules }) => {
+  const load = (texts) =>
+    page.setContent(`<dl>${each(texts, (text) => `<dt>${text.toUpperCase()}${text}<dd>${text}`)}</dl>`);
+  await load('a b');
+  await learnList(page, rules, ['a', 'b']);
+  await load('c d');
+  expect(await found(page, rules)).toBe('c d');
+  expect(rules.heals).toEqual([]);
+});
+
+test.for(['element', 'list'])('teaching a %s rule the same again changes nothing', async (kind, { page, rules }) => {
+  await page.setContent('<ul class=feed><li><a class=go href=/a>a</a><li><a class=go href=/b>b</a></ul>');
+  const teach = () => rules.learn('items', { kind, examples: [page.getByText('a')] });
+  expect(await teach()).toEqual(await teach());
+});
