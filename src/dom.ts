@@ -10,3 +10,4 @@ export { evaluate, type XPathOptions } from './xpath/evaluate.js';
 export { find, findByAttributeValue } from './xpath/find.js';
 export { fullPath } from './xpath/full-path.js';
 export { get, simplify, type Member, type PathRule, type SimplifyOptions } from './xpath/simplify.js';
+export { shortenXPath } from './xpath/factor.js';

@@ -5,6 +5,8 @@ import { documentOf, isElement, isText } from '../tree/nodes.js';
 const VOID = /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const RAW_TEXT = /^(style|script|xmp|iframe|noembed|noframes|noscript|plaintext)$/;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+/** Characters that XML cannot hold, not even escaped. */
+export const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 export function serialize(node: Node): string {
   if (isElement(node)) {

@@ -1,0 +1,70 @@
+// `likewise simplify`: shortens or generalizes XPath and CSS, and shows what it finds in a file.
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { Command, Option } from 'commander';
+import { loadConfig } from '../../project/config.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+
+interface Options {
+  generalize?: boolean;
+  not?: string[];
+  in?: string;
+  attributeValue?: string;
+  json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  likewise simplify "//form[@id='profile']//input | //form[@id='profile']//select"
+  likewise simplify --generalize "//a[@id='123']" "//a[@id='456']"
+  likewise simplify "form .price" --in page.html
+  likewise simplify --attribute-value "user-email" --in page.html`;
+
+export const command = new Command('simplify')
+  .description('Shorten an XPath union without changing what it selects, or learn from its branches.')
+  .argument('[selectors...]', 'XPath or CSS; "-" reads one from standard input')
+  .option('--generalize', 'learn one wider path from the branches')
+  .addOption(
+    new Option('--not <selector>', 'a counter-example; implies --generalize; may be repeated')
+      .argParser((selector, earlier: string[] | undefined) => [...(earlier ?? []), selector])
+      .implies({ generalize: true }),
+  )
+  .option('--in <file>', "also print each element found in this HTML or XML file, with each step's attributes")
+  .addOption(
+    new Option('--attribute-value <value>', 'find the elements that have this value in any attribute').conflicts(
+      'generalize',
+    ),
+  )
+  .option('--json', 'print JSON')
+  .addHelpText('after', EXAMPLES)
+  .action(async (given: string[], options: Options, self: Command) => {
+    const { attributeValue, not } = options;
+    if (!given.length === (attributeValue === undefined))
+      self.error('error: give either selectors or --attribute-value');
+    const [dom, { xpathLiteral }] = await Promise.all([import('../../dom.js'), import('../../rule/to-xpath.js')]);
+    const selectors =
+      attributeValue === undefined
+        ? given.map((selector) => (selector === '-' ? readFileSync(0, 'utf8').trim() : selector))
+        : [`//*[@*=${xpathLiteral(attributeValue)}]`];
+    const xpath = options.generalize
+      ? String(dom.simplify(selectors, { not, costs: loadConfig().costs }))
+      : dom.shortenXPath(selectors);
+    const document = options.in && dom.parseDocument(read(options.in), { url: pathToFileURL(options.in).href });
+    const found = document ? dom.evaluate<Node[]>(xpath, document) : undefined;
+    if (found && !Array.isArray(found))
+      throw new LikewiseError(`${xpath} gives a value, and --in lists nodes. Give a path.`);
+    const paths = found?.map(dom.fullPath);
+    if (options.json) console.log(JSON.stringify({ xpath, found: paths }, undefined, 2));
+    else console.log([xpath, ...(paths ?? []).map((path) => `  ${path}`)].join('\n'));
+    if (paths?.length === 0) throw new LikewiseError(`It finds nothing in ${quote(options.in!)}.`);
+  });
+
+function read(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (cause) {
+    throw new LikewiseError(`Cannot read ${file} (${(cause as NodeJS.ErrnoException).code}). Check the path.`, {
+      cause,
+    });
+  }
+}
