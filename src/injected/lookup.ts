@@ -67,6 +67,7 @@ export class Lookup {
     const heal = earlier ?? { reported: new Set<string>(), passedOver: new WeakSet(), heldUntil: 0 };
     state.heals.set(this.#ticket, { ...heal, root, elements: healed.elements, heldUntil: hold ? now() + HOLD_MS : 0 });
     state.misses.delete(this.#target);
+    if (!hold) this.release();
     if (!familiar) {
       heal.reported.add(healed.found);
       if (this.#single) for (const other of descendantsOf(root)) heal.passedOver.add(other);
@@ -87,6 +88,7 @@ export class Lookup {
     return same ? elements : [];
   }
 
+  /** From now on either world may hand out the healed element at once. */
   release(): void {
     documentState().facts.add(this.#ticket);
   }

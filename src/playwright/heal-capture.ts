@@ -2,7 +2,7 @@
 // News of a heal may come from the page's own world, so the element is taken only from the isolated engine.
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
 import type { HealNews } from '../injected/protocol.js';
-import type { FieldQuery, Query, RuleQuery } from '../resolve/query.js';
+import type { Query, RuleQuery } from '../resolve/query.js';
 import type { Learned } from '../rule/common.js';
 import type { Costs } from '../rule/costs.js';
 import { LikewiseError } from '../rule/error.js';
@@ -10,6 +10,7 @@ import { holesOf } from '../rule/names.js';
 import { ruleSchema, type Rule } from '../rule/rule.js';
 import { selectorFor } from './engine.js';
 import { learners } from './learning.js';
+import { recordedCaption } from './recorded-caption.js';
 
 const PICTURE_MARGIN = { x: 200, y: 70 };
 const PICTURE_TIMEOUT_MS = 5000;
@@ -58,13 +59,14 @@ async function learnHealed(
   healed: (exactly?: Query) => Locator,
   costs?: Partial<Costs>,
 ): Promise<Evidence> {
-  const before = query.type === 'rule' ? query.rule : ruleOfCaption(query as FieldQuery);
+  const recorded = query.type === 'field' ? recordedCaption(query.rules, query.captions) : undefined;
+  const before = query.type === 'rule' ? query.rule : recorded?.rule;
   if (!before || before.kind === 'value' || before.kind === 'record')
     return { obstacle: 'This heal cannot become an example by itself. Learn the rule again on the new page.' };
 
   let learned: Learned<Rule>;
   if (before.kind === 'field') {
-    const field = { caption: (query as FieldQuery).captions[0]!, control: handles[0]! };
+    const field = { caption: recorded!.caption, control: handles[0]! };
     learned = await learners(frame, 'learnField', before as never, [field], []);
   } else {
     const step = Math.ceil(handles.length / LIST_EXAMPLES);
@@ -83,12 +85,6 @@ async function learnHealed(
   if (await healed(taught as Query).count()) return { change: { before, after } };
   if (!(await healed().count())) return GONE;
   return { obstacle: 'As a further example it does not make the rule exact. Learn the rule again on the new page.' };
-}
-
-/** The field rule that recorded one of the captions. */
-function ruleOfCaption({ rules, captions }: FieldQuery): Rule | undefined {
-  const quoted = captions.map((caption) => JSON.stringify(caption).toLowerCase());
-  return rules.find((rule) => quoted.some((caption) => JSON.stringify(rule).toLowerCase().includes(caption)));
 }
 
 /** The element, tinted, with enough around it to recognize the place. */

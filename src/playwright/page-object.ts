@@ -6,6 +6,7 @@ import { holesOf, unknownRule } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
 import { selectorFor } from './engine.js';
 import { isCi } from './members.js';
+import { recordedCaption } from './recorded-caption.js';
 import type { Rules } from './rules.js';
 import type { Scope } from './scope.js';
 
@@ -58,6 +59,8 @@ export class PageObject {
     const { session } = this.rules;
     const { store, members } = session;
     const rule = store.find(name)?.rule;
+    // A field may be known already: by an element rule, or as one example of a field rule with another name.
+    if (kind === 'field' && rule?.kind !== 'field' && (rule || recordedCaption(store.all(), [name]))) return byRule();
     if (rule && example && rule.kind !== kind && !members.isDue(name))
       return this.#refusal(name, `${quote(name)} is a rule of kind ${rule.kind}, not ${kind}. Rename this member.`);
     // A rule that is reached by an alias or through its holes is shared with others, and is not this member's to replace.

@@ -1,8 +1,9 @@
 // Tells how each rule stands on an open page.
 import type { Frame, Locator, Page } from '@playwright/test';
+import { quote } from '../rule/error.js';
+import type { FieldRule } from '../rule/field.js';
 import { holesOf } from '../rule/names.js';
 import type { Rule } from '../rule/rule.js';
-import { quote } from '../rule/error.js';
 import type { Heal } from './heal.js';
 import type { Rules } from './rules.js';
 
@@ -14,7 +15,7 @@ export interface Sighting {
   status: (typeof STANDINGS)[number];
   count: number;
   heal?: Heal;
-  /** For an ambiguous or missing rule. */
+  /** What ties, or what is missing. */
   explanation?: string;
 }
 
@@ -33,23 +34,35 @@ export function bestOf(sightings: Sighting[]): Sighting {
   return sightings.toSorted((a, b) => STANDINGS.indexOf(a.status) - STANDINGS.indexOf(b.status))[0]!;
 }
 
-async function checkInFrame(rules: Rules, frame: Frame, rule: Rule): Promise<Sighting> {
+function checkInFrame(rules: Rules, frame: Frame, rule: Rule): Promise<Sighting> {
   const { session } = rules;
-  const url = frame.url();
-  const locator: Locator =
-    rule.kind === 'field'
-      ? rules.field(frame, rule.name)
-      : session.locate(frame, { type: 'rule', rule, heal: session.healing }, `${quote(rule.name)} rule`);
-  const { state, count } = await session.settle(locator);
+  if (rule.kind === 'field') return checkCaptions(rules, frame, rule);
+  const locator = session.locate(frame, { type: 'rule', rule, heal: session.healing }, `${quote(rule.name)} rule`);
   // With its holes open, a rule rightly finds one element in every row.
-  const tie = count > 1 && rule.kind === 'element' && !holesOf(rule.name).length;
-  if (tie || !count)
-    return { url, status: tie ? 'ambiguous' : 'missing', count, explanation: await session.explain(locator) };
-  if (state === 'exact') return { url, status: 'exact', count };
+  return sight(rules, locator, frame.url(), rule.name, rule.kind === 'element' && !holesOf(rule.name).length);
+}
+
+/** A field rule's captions may come from several forms, so it is missing only when all of them are. */
+async function checkCaptions(rules: Rules, frame: Frame, { name, examples }: FieldRule): Promise<Sighting> {
+  const captions = examples?.length ? [...new Set(examples.map(({ caption }) => caption))] : [name];
+  const sightings = await Promise.all(
+    captions.map((caption) => sight(rules, rules.field(frame, caption), frame.url(), caption, true)),
+  );
+  const [telling] = (['ambiguous', 'healed', 'exact', 'missing'] as const).flatMap((standing) =>
+    sightings.filter(({ status }) => status === standing),
+  );
+  const absent = captions.filter((_, i) => sightings[i]!.status === 'missing').map(quote);
   return {
-    url,
-    status: 'healed',
-    count,
-    heal: rules.heals.findLast((heal) => heal.name === rule.name && heal.url === url),
+    ...(absent.length && { explanation: `Not on this page: ${absent.join(', ')}.` }),
+    ...telling!,
+    count: sightings.reduce((sum, { count }) => sum + count, 0),
   };
+}
+
+async function sight(rules: Rules, locator: Locator, url: string, name: string, single: boolean): Promise<Sighting> {
+  const { state, count } = await rules.session.settle(locator);
+  if (!count || (single && count > 1))
+    return { url, status: count ? 'ambiguous' : 'missing', count, explanation: await rules.session.explain(locator) };
+  if (state === 'exact') return { url, status: 'exact', count };
+  return { url, status: 'healed', count, heal: rules.heals.findLast((heal) => heal.name === name && heal.url === url) };
 }

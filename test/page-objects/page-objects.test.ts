@@ -1,7 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { makeProject } from '../reporting/project.js';
+
+// Each test starts Playwright's runner, some of them several times.
+vi.setConfig({ testTimeout: 300_000 });
 
 const shop = (link, titles) => `<h1>Shop</h1><a ${link}</a>
   <form><div><div>ABN</div><input name=abn></div><div><div>Phone</div><input name=phone></div></form>

@@ -46,17 +46,20 @@ async function withDiff({ change, ...heal }: PlannedHeal): Promise<ShownHeal> {
   return { ...heal, file, diff: patch.slice(patch.indexOf('--- ')) };
 }
 
-function describe(heal: ShownHeal): string {
-  const outcome =
-    heal.diff?.trimEnd() ?? (heal.obstacle ? `It cannot be written. ${heal.obstacle}` : 'It is in the rule already.');
-  return `${healInFull(heal)}\n\n${outcome}`;
+function describe({ status, obstacle, diff, ...heal }: ShownHeal): string {
+  const withoutDiff = {
+    blocked: `It cannot be written. ${obstacle}`,
+    written: 'It is in the rule already.',
+    pending: 'A change above takes it in.',
+  };
+  return `${healInFull(heal)}\n\n${diff?.trimEnd() ?? withoutDiff[status]}`;
 }
 
 function conclusion(heals: ShownHeal[]): string {
   if (!heals.length) return 'The last test run healed nothing.';
-  const pending = heals.filter(({ status }) => status === 'pending').length;
-  const written = heals.filter(({ status, diff }) => status === 'written' && diff).length;
-  if (pending)
-    return `If the right elements were found, run \`likewise heal --write\` to change ${counted(pending, 'rule file')}.`;
-  return written ? `Changed ${counted(written, 'rule file')}.` : 'There is nothing to write.';
+  const changed = new Set(heals.flatMap(({ file }) => file ?? [])).size;
+  if (!changed) return 'There is nothing to write.';
+  return heals.some(({ status }) => status === 'pending')
+    ? `If the right elements were found, run \`likewise heal --write\` to change ${counted(changed, 'rule file')}.`
+    : `Changed ${counted(changed, 'rule file')}.`;
 }

@@ -1,0 +1,101 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { openRules } from '../../src/index.js';
+import { readHeals } from '../../src/playwright/heal-journal.js';
+import { planHeals } from '../../src/playwright/heal-plan.js';
+import { checkRule } from '../../src/playwright/rule-check.js';
+import { startTestRun } from '../../src/playwright/test-run.js';
+import { ids, test as base } from '../support/browser.js';
+
+const test = base.extend('root', ({}, { onCleanup }) => {
+  const root = mkdtempSync(join(tmpdir(), 'likewise-run-'));
+  onCleanup(() => rmSync(root, { recursive: true, force: true }));
+  return root;
+});
+
+async function start(root, options) {
+  const run = await startTestRun({ dir: join(root, 'rules'), ...options });
+  const attached = [];
+  const finish = () => run.finish({ title: 'a test', root, annotate() {}, attach: (name) => void attached.push(name) });
+  return { rules: run.rules, attached, finish };
+}
+
+const OLD = '<nav><a id=sign-in class=primary href=#in>Sign in</a> <a id=help href=#help>Help</a></nav>';
+const NEW = `<header><a class=cta href=#in onclick="this.remove()">Log in</a> <a id=help href=#help>Help</a></header>`;
+
+test.for([0, 200])(
+  'with settleMs %i, a heal in a frame is captured before the click removes it',
+  async (settleMs, { page, root }) => {
+    const { rules, attached, finish } = await start(root, { settleMs });
+    await page.setContent(OLD);
+    await rules.learn('Sign in', { kind: 'element', examples: [page.locator('#sign-in')] });
+    await page.setContent('<iframe></iframe>');
+    await page.frames()[1].setContent(NEW);
+    await rules.locator(page.frameLocator('iframe'), 'Sign in').click();
+    await finish();
+    expect(attached).toContain('healed: Sign in (picture)');
+    expect(JSON.stringify(readHeals(root)[0].change.after)).toContain('Log in');
+  },
+);
+
+test('a count is not 0 just because its heal is being captured', async ({ page, root }) => {
+  const { rules, finish } = await start(root, { settleMs: 100 });
+  const list = (name) =>
+    `<h1>Books</h1><ul>${['Emma', 'Ulysses', 'Beloved'].map((title) => `<li class=${name}><a href=#>${title}</a>`).join('')}</ul><ul><li>About us</ul>`;
+  await page.setContent(list('book'));
+  await rules.learn('books', { kind: 'list', examples: [page.locator('.book').first(), page.locator('.book').last()] });
+  await page.setContent(list('volume'));
+  let count;
+  while (!rules.heals.length) count = await rules.locator(page, 'books').count();
+  expect(count).toBe(3);
+  await finish();
+  expect(readHeals(root)[0]).toMatchObject({ name: 'books', change: { dir: 'rules' } });
+});
+
+test("a page that repeats the engine's news cannot put anything into a rule", async ({ page, root }) => {
+  const { rules, finish } = await start(root, { settleMs: 0 });
+  await page.setContent(OLD);
+  await rules.learn('Sign in', { kind: 'element', examples: [page.locator('#sign-in')] });
+  await page.setContent(NEW);
+  const overheard = page.waitForEvent('console');
+  await rules.locator(page, 'Sign in').textContent();
+  const news = (await overheard).text();
+
+  await page.setContent('<button>Delete everything</button>');
+  await page.evaluate((line) => console.debug(line), news.replaceAll('Log in', 'Delete everything'));
+  await finish();
+  const written = readHeals(root).filter(({ change }) => change);
+  expect(written).toHaveLength(1);
+  expect(JSON.stringify(written)).not.toContain('Delete everything');
+});
+
+test('the heals of two captions of one field rule are both written', async ({ page, root }) => {
+  const form = (...captions) =>
+    `<form>${['given', 'family', 'phone', 'zip', 'city'].map((name, i) => `<p><span>${captions[i]}</span><input id=${name} name=${name}></p>`).join('')}</form>`;
+  const old = form('First name', 'Last name', 'Phone', 'Zip code', 'City');
+  const { rules, finish } = await start(root, { settleMs: 0 });
+  await page.setContent(old);
+  const examples = [
+    { caption: 'Last name', locator: page.locator('#family') },
+    { caption: 'City', locator: page.locator('#city') },
+  ];
+  await rules.learn('address', { kind: 'field', examples });
+  expect(await checkRule(rules, page, rules.session.store.get('address'))).toMatchObject({ status: 'exact', count: 2 });
+
+  const reworded = form('First name', 'Surname', 'Phone', 'Zip code', 'Town');
+  await page.setContent(reworded);
+  for (const { caption } of examples) await rules.field(page, caption).fill('x');
+  await finish();
+  expect(await planHeals(readHeals(root), { root, write: true })).toMatchObject([
+    { status: 'written' },
+    { status: 'written' },
+  ]);
+
+  const updated = await openRules({ dir: join(root, 'rules'), heal: 'off' });
+  for (const release of [old, reworded]) {
+    await page.setContent(release);
+    expect(await ids(updated.field(page, 'Last name').or(updated.field(page, 'City')))).toEqual(['family', 'city']);
+  }
+});
