@@ -46,7 +46,12 @@ export function dateIn(locale: string): TextSchema<string> {
     const notADate = (): never =>
       refuse(`not a date as ${locale} writes it, such as ${plain(formatOf({ dateStyle: 'long' }).format(MONTHS[0]))}`);
     const numbers = text.match(/\d+/g) ?? [];
-    const words = wordsIn(text.toLowerCase().replace(ORDINAL, ''));
+    const words = wordsIn(
+      text
+        .toLowerCase()
+        .replace(ORDINAL, '')
+        .replace(/\d+[年月日]/g, ' '),
+    );
     // In Spanish "mar" is both a Tuesday and March.
     const telling = words.filter(
       (word, i) => !fillers.has(word) || (months.has(word) && words.slice(i + 1).every((later) => !months.has(later))),

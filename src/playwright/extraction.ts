@@ -34,10 +34,15 @@ export class Extractor extends Locators {
     const { healing } = this.session;
     const read = (): Promise<Extracted & { page: string }> =>
       withScope(scope, async (frame, root) => {
+        // A page that is still being parsed would give only its first rows.
+        await frame.waitForLoadState('domcontentloaded');
         const json = await extraction(frame, 'extract', JSON.stringify(rule), root, { heal: !!healing, values });
         return { ...(JSON.parse(json) as Extracted), page: frame.url() };
       });
-    let found = await read();
+    // After a click, the page to read may be the one that is just arriving.
+    let found = await read().catch((error: Error) =>
+      /navigated/.test(error.message) ? read() : Promise.reject(error),
+    );
     // What a heal would stand in for may still be on its way.
     if (found.heals.length && healing!.settleMs) found = await setTimeout(healing!.settleMs).then(read);
     for (const { field, ...heal } of found.heals) {

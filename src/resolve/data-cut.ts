@@ -9,9 +9,9 @@ const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;
 export function cutFrom(content: Element | Node[], cut: Cut, base?: string): string[] {
   const values: string[] = [];
   for (const piece of piecesOf(content, cut, base)) {
-    const value = trim(piece, cut) ?? '';
-    for (const part of cut.split && !cut.part ? value.split(cut.split) : [value])
-      if (part.trim()) values.push(part.trim());
+    const value = trim(piece, cut)?.trim();
+    if (value && cut.split && !cut.part) values.push(...value.split(cut.split).map(squeeze).filter(Boolean));
+    else if (value) values.push(value);
   }
   return values;
 }

@@ -36,6 +36,10 @@ export function hitsOf(way: Way, region: Region, reading: Reading): Hit[] {
 
 /** The value, or nothing where it is absent or in doubt. */
 export function readValue(field: ValueField, region: Region, reading: Reading): Hit | undefined {
+  if (field.ways.length === 1) {
+    const hits = hitsOf(field.ways[0]!, region, reading);
+    return hits.length < 2 ? hits[0] : settle(field, field.ways, [hits], region, reading);
+  }
   for (const fallback of [undefined, true]) {
     const ways = field.ways.filter((way) => way.fallback === fallback);
     const found = ways.map((way) => hitsOf(way, region, reading));

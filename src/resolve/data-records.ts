@@ -11,7 +11,9 @@ export interface Row {
 }
 
 export function readRow(fields: Fields, region: Region, reading: Reading): Row {
-  return Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, readField(field, region, reading)]));
+  const row: Row = {};
+  for (const name of Object.keys(fields)) row[name] = readField(fields[name]!, region, reading);
+  return row;
 }
 
 function readField(field: Field, region: Region, reading: Reading): Datum {

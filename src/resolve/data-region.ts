@@ -43,7 +43,12 @@ function endsRun({ localName: tag }: Element, { localName: first }: Element): bo
 export function locate(path: Path, region: Region): Element[] {
   const { root, page, run } = region;
   if (page) return elementsOf(region).filter(matcher(path));
-  if (!run) return follow(path, root as Element);
+  if (!run) {
+    // Most fields are one step down, and share the record's list of elements.
+    const [step] = path;
+    if (path.length > 1 || step!.axis) return follow(path, root as Element);
+    return elementsOf(region).filter((element) => element !== root && passes(element, step!));
+  }
   const [{ nth, ...first }, ...rest] = path as [Path[0]];
   let reached: Element[];
   if (first.axis === 'child') {
@@ -58,8 +63,13 @@ export function locate(path: Path, region: Region): Element[] {
 
 /** In document order. The list is kept, since every way goes through it. */
 export function elementsOf(region: Region): Element[] {
-  const tops = region.run?.filter(isElement) ?? [region.root];
-  return (region.elements ??= tops.flatMap((top) => descendantsOf(top, isElement(top) ? [top] : [])));
+  if (region.elements) return region.elements;
+  const elements: Element[] = [];
+  for (const top of region.run?.filter(isElement) ?? [region.root]) {
+    if (isElement(top)) elements.push(top);
+    descendantsOf(top, elements);
+  }
+  return (region.elements = elements);
 }
 
 export function holds({ root, run }: Region, node: Node): boolean {

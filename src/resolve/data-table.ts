@@ -13,22 +13,26 @@ interface Columns {
 /** By row group. */
 export type Grids = Map<Element, Columns | undefined>;
 
-export function cellUnder(row: Element, column: string, grids: Grids): Element | undefined {
+export function cellUnder(row: Element, column: string | number, grids: Grids): Element | undefined {
   const columns = columnsOf(row, grids);
   const cells = columns?.rows.get(row);
-  const under = new Set(cells?.filter((_, x) => columns!.names[x]?.includes(column)));
+  const under = new Set(cells?.filter((_, x) => x + 1 === column || columns!.names[x]?.includes(column as string)));
   const [cell] = under;
   // A cell across the whole table is a note or a group's title.
   const isBanner = cells && cells.length > 1 && cells.every((other) => other === cell);
   return under.size === 1 && !isBanner ? cell : undefined;
 }
 
-/** The shortest heading that means this cell. */
-export function columnOf(cell: Element, grids: Grids): string | undefined {
+/** The shortest heading that means this cell. Failing that its column's number, where spans shift the cells. */
+export function columnOf(cell: Element, grids: Grids): string | number | undefined {
   const row = parentOf(cell)!;
   const columns = columnsOf(row, grids);
-  const names = columns?.names[columns.rows.get(row)?.indexOf(cell) ?? -1];
-  return names?.find((name) => name && cellUnder(row, name, grids) === cell);
+  const x = columns?.rows.get(row)?.indexOf(cell) ?? -1;
+  if (x < 0) return undefined;
+  const heading = columns!.names[x]?.find((name) => name && cellUnder(row, name, grids) === cell);
+  const spansRows = (): boolean =>
+    [...columns!.rows].some(([own, cells]) => cells.some((other) => other && parentOf(other) !== own));
+  return heading ?? (spansRows() ? x + 1 : undefined);
 }
 
 export function isHeadingRow(row: Element, grids: Grids): boolean {

@@ -64,7 +64,7 @@ export function readText(content: Node | Node[]): string {
 }
 
 export function squeeze(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 }
 
 /** `£1,299.00` gives `£9`, and `3 May 2024` gives `9 a 9`. */

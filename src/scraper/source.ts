@@ -1,7 +1,8 @@
 // Turns whatever holds a page into a document.
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { parseHtml as parseDocument } from '../document/html.js';
+import { parseHtml } from '../document/html.js';
+import { isXml, parseDocument } from '../document/parse.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { Root } from '../tree/nodes.js';
 import { shorten } from '../tree/text.js';
@@ -35,7 +36,14 @@ export type Source =
 export async function rootOf(source: Source): Promise<Root> {
   if (typeof (source as Node | undefined)?.nodeType === 'number') return source as Root;
   const { body, url, contentType } = await markupOf(source);
-  return parseDocument(body, { url, contentType });
+  try {
+    return parseDocument(body, { url, contentType });
+  } catch (error) {
+    // A piece of HTML may begin like XML. Unless something says that it is XML, being ill-formed shows that it is not.
+    const start = typeof body === 'string' ? body.slice(0, 100) : Buffer.from(body.subarray(0, 100)).toString();
+    if (contentType || /<\?xml|xmlns/.test(start) || isXml('', { url })) throw error;
+    return parseHtml(body, { url });
+  }
 }
 
 async function markupOf(source: Source): Promise<Markup> {
@@ -74,7 +82,7 @@ async function fromFile(file: string | URL, url?: string): Promise<Markup> {
   return {
     body,
     url: url ?? pathToFileURL(path).href,
-    ...(/\.(xml|rss|atom)$/i.test(path) && { contentType: 'application/xml' }),
+    ...(isXml('', { url: path }) && { contentType: 'application/xml' }),
   };
 }
 

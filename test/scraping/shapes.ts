@@ -42,6 +42,16 @@ export const values = {
     learn: [['<a href="/">Home</a><a rel="next" href="page-2.html">Next</a>', 'page-2.html']],
     read: [['<base href="/other/"><a rel="next" href="../p3?a=1&amp;b=2">Next</a>', 'http://shop.test/p3?a=1&b=2']],
   },
+  'a link among others, by its words': {
+    learn: [['<p><a href="1">1</a> <a href="2">2</a> <a href="2?n">Next</a></p>', '2?n']],
+    read: [
+      [
+        '<p><a href="1">Back</a> <a href="1">1</a> <a href="2">2</a> <a href="3">Next</a></p>',
+        'http://shop.test/list/3',
+      ],
+      ['<p><a href="2">Back</a> <a href="1">1</a> <a href="2">2</a></p>', null],
+    ],
+  },
   'a caption whose row moves': {
     learn: [[facts({ Colour: 'Red', Weight: '2 kg', Depth: '4 cm' }), '2 kg']],
     read: [
@@ -105,6 +115,16 @@ export const values = {
       ['<h1>Emma: A Novel (1815)</h1>', 'Emma: A Novel'],
     ],
     read: [['<h1>The Long Way (2014)</h1>', 'The Long Way']],
+  },
+  'a second example that says which of two equal values was meant': {
+    learn: [
+      ['<p>Opened: 1 May<br>Closed: 1 May</p>', '1 May'],
+      ['<p>Opened: 2 May<br>Closed: 9 May</p>', '9 May'],
+    ],
+    read: [
+      ['<p>Opened: 3 May<br>Closed: 4 May</p>', '4 May'],
+      ['<p>Opened: 3 May</p>', null],
+    ],
   },
   'a second example with another name': {
     learn: [
@@ -246,6 +266,25 @@ export const records = {
       { region: 'North', city: 'York', high: 'none' },
       { region: 'South', city: 'Bath', high: '10' },
     ],
+  },
+  'row spans in a table with no headings': {
+    page: '<table><tr><td rowspan=2>North<td>Leeds<td>1<tr><td>York<td>5<tr><td>South<td>Bath<td>7</table>',
+    examples: [{ region: 'North', city: 'Leeds' }],
+    rows: [
+      { region: 'North', city: 'Leeds' },
+      { region: 'North', city: 'York' },
+      { region: 'South', city: 'Bath' },
+    ],
+  },
+  'two table rows each, joined by a spanning cell': {
+    page: `<table>${['Ash', 'Elm', 'Oak'].map((name) => `<tr><td rowspan=2><b>${name}</b><td>Monday<tr class="post"><td><div>Post by ${name}</div>`).join('')}</table>`,
+    examples: [{ author: 'Ash', post: 'Post by Ash' }],
+    rows: ['Ash', 'Elm', 'Oak'].map((name) => ({ author: name, post: `Post by ${name}` })),
+  },
+  'striped rows with numbered ids': {
+    page: `<div>${[0, 1, 2, 3].map((n) => `<div class="${n % 2 ? 'dark' : 'light'}"><span id="grid_ctl0${n}_name">N${n}</span>${n === 2 ? '' : `<span id="grid_ctl0${n}_price">${n}.50</span>`}<span>new</span></div>`).join('')}</div>`,
+    examples: [{ name: 'N0', price: '0.50' }],
+    rows: [0, 1, 2, 3].map((n) => ({ name: `N${n}`, price: n === 2 ? null : `${n}.50` })),
   },
   'columns headed by bold cells': {
     page: '<table><tr><td><b>Name</b><td><b>Age</b><tr><td>Oak<td>90<tr><td>Elm<td>40</table>',

@@ -5,7 +5,7 @@ import type { ValueField, Way } from '../../rule/data.js';
 import { textOf } from '../../tree/text.js';
 import { wordsOf } from '../../tree/tokens.js';
 import { costOf } from '../constraints.js';
-import { conditionsOf } from '../merge.js';
+import { conditionsOf, same } from '../merge.js';
 import { CAPTION_TAG } from './routes.js';
 
 /** Only ways of one tier are used together: where a caption is absent, the value is, whatever stands in its place. */
@@ -14,6 +14,7 @@ const MOST_WAYS = 3;
 const MOST_SPARE = 7;
 /** In a record, its peers have already weeded the ways out. */
 const MOST_IN_RECORD = 2;
+const LONGEST_SPARE = 5;
 const STEP_COST = 0.6;
 const PLACE_COST = 1.5;
 const FROM_END_COST = 0.2;
@@ -29,9 +30,10 @@ interface Ranked {
   filled: number;
 }
 
-/** Nothing, if some example is left that no way reads. */
+/** Nothing, if some example is left that no way reads. `rivals` lead to the same value elsewhere, and are only kept. */
 export function chooseWays(
   pool: Way[],
+  rivals: Way[],
   examples: number,
   peers: Region[],
   reading: Reading,
@@ -61,10 +63,20 @@ export function chooseWays(
     const equals = candidates.filter(
       ({ way }) => String(way.fits) === String(best.way.fits) && way.fallback === best.way.fallback,
     );
-    const allies = equals.filter(
-      ({ way, tier }) => tier === best.tier || (best.tier === TIERS.caption && echoes(way, best.way)),
+    const allies = equals.filter(({ way, tier }) =>
+      best.tier !== TIERS.caption
+        ? tier === best.tier
+        : tier === best.tier
+          ? textsOf(way) === textsOf(best.way)
+          : echoes(way, best.way),
     );
-    ways.push(...varied(allies, ways.length ? 1 : most, false));
+    ways.push(
+      ...varied(
+        allies.filter(({ way }) => !narrows(way, best.way)),
+        ways.length ? 1 : most,
+        false,
+      ),
+    );
     open = open.filter((example) => !best.way.fits!.includes(example));
   }
   const rest = overall.filter(
@@ -74,7 +86,12 @@ export function chooseWays(
       !isRedundant(way, ways) &&
       (!peers.length || way.fits!.length === examples),
   );
-  const spare = varied(rest, peers.length ? MOST_IN_RECORD : examples > 2 ? MOST_WAYS + 1 : MOST_SPARE, true);
+  const short = rest.filter(
+    ({ way, tier }) =>
+      (way.path?.length ?? 0) <= LONGEST_SPARE || rest.find((other) => other.tier === tier)!.way === way,
+  );
+  const spare = varied(short, peers.length ? MOST_IN_RECORD : examples > 2 ? MOST_WAYS + 1 : MOST_SPARE, true);
+  spare.push(...rivals.filter((rival) => ![...ways, ...spare].some((way) => textsOf(way) === textsOf(rival))));
   const tidy = ({ fits, ...way }: Way): Way => ({ ...way, ...(fits!.length < examples && { fits }) });
   return ways.length ? { ways: ways.map(tidy), ...(spare.length && { spare: spare.map(tidy) }) } : undefined;
 }
@@ -82,12 +99,18 @@ export function chooseWays(
 function rank(way: Way, peers: Region[], reading: Reading): Ranked {
   const found = peers.map((peer) => hitsOf(way, peer, reading));
   const filled = found.filter((hits) => soleOf(hits)).length;
-  const isWorded = way.by === 'caption' || way.by === 'neighbour';
+  const isWorded =
+    way.by === 'caption' || way.by === 'neighbour' || (way.by === 'place' && /\p{L}[^:：]"/u.test(textsOf(way)));
   const isRare = filled < Math.max(2, LEAST_SHARE * peers.length) && !captionsRecur(way, peers);
   // A colon makes a caption sure. Other text must have been seen twice, or it may be the data beside the value.
   const isSure = way.by === 'caption' && (!!way.column || /[:：]/.test(textsOf(way)));
-  const isDoubtful = isWorded && !isSure && way.fits!.length < 2 && (peers.length ? isRare : way.by === 'neighbour');
+  const isDoubtful = isWorded && !isSure && way.fits!.length < 2 && (peers.length ? isRare : way.by !== 'caption');
   const steps = [...(way.row ?? []), ...(way.path ?? [])];
+  // An id or a numbered name that no other record has is this record's own.
+  const isOwn =
+    peers.length > 0 &&
+    filled < 2 &&
+    steps.some(({ attrs = {} }) => typeof attrs.id === 'string' || /\d/.test(JSON.stringify(attrs)));
   const names = steps
     .flatMap(conditionsOf)
     .filter(({ not }) => !not)
@@ -97,7 +120,7 @@ function rank(way: Way, peers: Region[], reading: Reading): Ranked {
     (names.length ? Math.min(...names) : way.caption || way.column || !steps.length ? 0 : UNNAMED_COST) +
     steps.length * STEP_COST +
     places.reduce((sum, nth) => sum + PLACE_COST + (nth < 0 ? FROM_END_COST : 0), 0);
-  return { way, tier: TIERS[isDoubtful ? 'doubtful' : (way.by ?? 'name')], cost, filled };
+  return { way, tier: TIERS[isDoubtful || isOwn ? 'doubtful' : (way.by ?? 'name')], cost, filled };
 }
 
 /** A rare caption is still one if it stands among captions that many records have. */
@@ -109,7 +132,7 @@ function captionsRecur({ by, path: [label] = [] }: Way, peers: Region[]): boolea
 
 function textsOf({ path = [], caption, column, after }: Way): string {
   return JSON.stringify(
-    [caption, column, after, ...path.flatMap((step) => [step.caption, step.text])].filter(
+    [caption ?? column ?? after, ...path.flatMap((step) => [step.caption, step.text, step.heading])].filter(
       (text) => typeof text === 'string',
     ),
   );
@@ -121,6 +144,12 @@ function echoes({ by, path }: Way, captioned: Way): boolean {
   const name = wordsOf(JSON.stringify([Object.values(attrs), classes])).join('');
   const words = wordsOf(textsOf(captioned));
   return by === 'name' && words.length > 0 && words.every((word) => name.includes(word));
+}
+
+/** It finds nothing that the wider way does not. As a spare it still picks among that way's hits. */
+function narrows(way: Way, wider: Way): boolean {
+  const core = ({ path, ...rest }: Way): unknown => [rest, { ...path?.at(-1), axis: undefined }];
+  return way !== wider && wider.path?.length === 1 && !wider.path[0]!.axis && same(core(way), core(wider));
 }
 
 /** A spare that needs the same caption as a way in use, only by a longer path, fails whenever that one does. */

@@ -1,4 +1,5 @@
 // Learns the list of the records' outer elements.
+import { columnOf } from '../../resolve/data-table.js';
 import { findExact } from '../../resolve/heal/index.js';
 import { findAll, follow, passes } from '../../resolve/match.js';
 import type { Costs } from '../../rule/costs.js';
@@ -102,6 +103,7 @@ function twinsOf(example: Element, fields: Element[]): Element[] {
   };
   let twins: Element[] = [];
   let spare = OUTER_LEVELS;
+  const grids = new Map();
   const path: Path = [];
   for (const at of [example, ...ancestorsOf(example)]) {
     const parent = parentOf(at);
@@ -111,7 +113,7 @@ function twinsOf(example: Element, fields: Element[]): Element[] {
     path.unshift({
       ...step,
       ...(classes.length && { classes }),
-      ...(isCell(step) && at === example && !marks.length && { nth: placeOf(at).nth }),
+      ...(isCell(step) && (!marks.length || columnOf(at, grids)) && { nth: placeOf(at).nth }),
     });
     const found = ofItsKind(example, follow(path, parent).filter(hasFields));
     if (found.length > 1 && (!twins.length || classesOf(example).length || example.localName === 'td')) twins = found;
@@ -119,8 +121,16 @@ function twinsOf(example: Element, fields: Element[]): Element[] {
   return twins.length > 1 ? twins : [];
 }
 
+/** Every other one has another class. */
+function isStriped(elements: Element[]): boolean {
+  const classes = elements.map((element) => element.getAttribute('class'));
+
+  return elements.length > 3 && classes.every((own, i) => own === classes[i % 2]);
+}
+
 /** A class that most of them have says what they are. One that few have is the example's own. */
 function ofItsKind(example: Element, found: Element[]): Element[] {
+  if (isStriped(found)) return found;
   const own = classesOf(example).filter(isStableClass);
   const akin = found.filter((other) => !own.length || classesOf(other).some((name) => own.includes(name)));
   const usual = own.filter((name) => akin.filter((other) => classesOf(other).includes(name)).length > akin.length / 2);

@@ -1,5 +1,5 @@
 // Of all the places where a record's values stand, picks those that stand together.
-import { descendantsOf, documentOf, type Root } from '../../tree/nodes.js';
+import { descendantsOf, documentOf, isWithin, type Root } from '../../tree/nodes.js';
 import { leavesOf, type Group, type Leaf } from './example.js';
 import { levelsTo, placesOf, type Place } from './search.js';
 
@@ -9,6 +9,8 @@ const DISTANCE_COST = 0.02;
 const FARTHEST = 100;
 const OUT_OF_ORDER_COST = 0.5;
 const TAKEN_COST = 1;
+/** For a value inside another field's text, as an author's name is in a post. */
+const MENTION_COST = 10;
 
 /** Sets the sighting of every value in the examples. */
 export function gather(examples: Group[], root: Root, base?: string): void {
@@ -19,7 +21,16 @@ export function gather(examples: Group[], root: Root, base?: string): void {
   const costFrom = (anchor: Place | undefined, place: Place, isLater: boolean, chosen: Place[]): number => {
     const isTaken = (other: Place): boolean =>
       other.element === place.element && other.value === place.value && other.node === place.node;
-    const own = place.cost + (taken.some(isTaken) || chosen.some(isTaken) ? TAKEN_COST : 0);
+    const mentions = (other: Place): boolean =>
+      !other.attribute &&
+      !place.attribute &&
+      other.value.length > place.value.length &&
+      other.value.includes(place.value) &&
+      isWithin(place.element, other.element);
+    const own =
+      place.cost +
+      (chosen.some(mentions) ? MENTION_COST : 0) +
+      (taken.some(isTaken) || chosen.some(isTaken) ? TAKEN_COST : 0);
     if (!anchor) return own;
     const ahead = order.get(place.element)! - order.get(anchor.element)!;
     const misplaced = ahead !== 0 && ahead > 0 !== isLater;

@@ -19,6 +19,7 @@ import { learnValue } from './value.js';
 export type { FieldExample, RecordExample, ValueExample } from './example.js';
 
 const MOST_EXAMPLES = 200;
+const MOST_ECHOES = 3;
 
 export interface DataLesson {
   /** The rule's name, for errors. */
@@ -68,7 +69,10 @@ function learnValueRule(
       (hit) => places.find(({ element, value }) => element === hit.element && value === hit.value) ?? [],
     );
     const sighting = usual[0] ?? places.find(({ element }) => !counterExamples?.includes(element)) ?? places[0] ?? null;
-    field = learnValue(field, { name, region, sighting, counterExamples }, reading);
+    const echoes = places
+      .filter((place) => place !== sighting && !counterExamples?.includes(place.element))
+      .slice(0, MOST_ECHOES);
+    field = learnValue(field, { name, region, sighting, echoes, counterExamples }, reading);
   }
   if (!field) throw needsExample();
   if (!examples.length) field = learnValue(field, { name, region, counterExamples }, reading);

@@ -1,4 +1,5 @@
 // Works out where each example record begins and ends: in a wrapper of its own, or in a run of siblings.
+import { columnOf } from '../../resolve/data-table.js';
 import { passes } from '../../resolve/match.js';
 import type { Span } from '../../rule/data.js';
 import { LikewiseError } from '../../rule/error.js';
@@ -52,14 +53,13 @@ export function outlineOf(examples: Group[], limit?: Element): Outline {
   return opener ? { starts, span: true, opener } : { starts, span: Math.max(2, longest), opener: tagOf(starts[0]!) };
 }
 
-/** Where the example's values stand. A cell that spans rows belongs to several records, so it marks out none. */
+/** Where the example's values stand. Under a heading, a cell that spans rows belongs to several records, so it marks out none. */
 export function nodesOf(example: Group): Node[] {
   const nodes = leavesOf(example).map(({ sighting }) => sighting!.node ?? sighting!.element);
-  const isShared = (node: Node): boolean =>
-    [elementOf(node), ...ancestorsOf(node)]
-      .find((outer) => isCell(tagOf(outer)))
-      ?.getAttribute('rowspan')
-      ?.match(/^(?!1$)/) != null;
+  const isShared = (node: Node): boolean => {
+    const cell = [elementOf(node), ...ancestorsOf(node)].find((outer) => isCell(tagOf(outer)));
+    return !!cell && (cell.getAttribute('rowspan') ?? '1') !== '1' && typeof columnOf(cell, new Map()) === 'string';
+  };
   const own = nodes.filter((node) => !isShared(node));
   return own.length ? own : nodes;
 }

@@ -5,6 +5,7 @@ import type { Way } from '../../rule/data.js';
 import type { Path, Step, Test } from '../../rule/path.js';
 import { ancestorsOf, childrenOf, isElement, parentOf } from '../../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../../tree/text.js';
+import { isGenerated } from '../../tree/tokens.js';
 import { costOf } from '../constraints.js';
 import { tagOf, testOf } from '../describe.js';
 import { combine, conditionsOf, distinct } from '../merge.js';
@@ -42,7 +43,9 @@ export function routesTo(element: Element, region: Region): Route[] {
   const routes: Route[] = names.map((test) => ({ by: 'name', path: [test] }));
   // Where the element has a name, an element without that name is most likely something else.
   const isXml = !element.namespaceURI?.endsWith('/xhtml');
-  const plain = !names.length || element.localName === 'h1' ? 'name' : 'place';
+  const isNumbered = ({ attrs = {} }: Test): boolean => /\d/.test(JSON.stringify(attrs));
+  const plain =
+    (region.page ? !names.length : names.every(isNumbered)) || element.localName === 'h1' ? 'name' : 'place';
   if (TELLING_TAG.test(element.localName) || isXml || !region.page) routes.push({ by: plain, path: [bare] });
 
   const descend = (head: Path, from: number, by: Route['by']): void => {
@@ -74,6 +77,23 @@ export function routesTo(element: Element, region: Region): Route[] {
   return distinct(routes);
 }
 
+/** A link goes by its own words, for the sake of its address. Beside other links, as "Next" is, nothing else tells it. */
+export function labelRoutes(element: Element, region: Region): Route[] {
+  const text = textOf(element);
+  if (!chainOf(element, region).length || !(isCaptionLike(text) || /^[›»>→‹«<←]+$/.test(text))) return [];
+  const item = parentOf(element)?.localName === 'li' ? parentOf(element)! : element;
+  const isAmongLinks = [item.previousElementSibling, item.nextElementSibling].some(
+    (other) => other?.localName === item.localName,
+  );
+  const isNameless = !namesOf(element).length && !namesOf(item).length;
+  return [
+    {
+      by: region.page && isAmongLinks ? (isNameless ? 'caption' : 'name') : 'neighbour',
+      path: [{ ...tagOf(element), text }],
+    },
+  ];
+}
+
 /** Tests of the element's ancestors, nearest first, that may tell it from its like elsewhere. */
 export function settingsOf(element: Element, region: Region): Test[] {
   return chainOf(element, region)
@@ -89,7 +109,7 @@ export function settingsOf(element: Element, region: Region): Test[] {
 
 /** The element's tag with each of its best names. */
 export function namesOf(element: Element): Test[] {
-  return conditionsOf(testOf(element))
+  return [...numberlessNameOf(element), ...conditionsOf(testOf(element))]
     .filter(({ attrs = {} }) =>
       Object.entries(attrs).every(
         ([name, match]) =>
@@ -104,6 +124,14 @@ export function namesOf(element: Element): Test[] {
     .sort((a, b) => costOf(a) - costOf(b))
     .slice(0, NAMES_PER_ELEMENT)
     .map((test) => combine(tagOf(element), test));
+}
+
+/** `grid_ctl02_price` is `grid_ctl03_price` in the next row, so its last words are its name. */
+function numberlessNameOf(element: Element): Test[] {
+  const id = element.getAttribute('id') ?? '';
+  const words = id.split(/\d+/).findLast((part) => /\p{L}{4}/u.test(part));
+  if (!words || words === id || isGenerated(words)) return [];
+  return [{ attrs: { id: id.startsWith(words) ? { starts: words } : { contains: words } } }];
 }
 
 /** In a record, having no class tells an element from the other fields of its tag. */

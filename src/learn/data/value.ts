@@ -21,13 +21,15 @@ export interface ValueLesson {
   region: Region;
   /** `null` says that this region has no such value. */
   sighting?: Sighting | null;
+  /** Other places with the same value. A further example may show that one of them was meant. */
+  echoes?: Sighting[];
   /** The other records of the page. Nobody said what they hold, but a way that fails in them is a poor one. */
   peers?: Region[];
   counterExamples?: Element[];
 }
 
 export function learnValue(previous: ValueField | undefined, lesson: ValueLesson, reading: Reading): ValueField {
-  const { name, region, sighting, peers = [], counterExamples = [] } = lesson;
+  const { name, region, sighting, echoes = [], peers = [], counterExamples = [] } = lesson;
   const earlier = previous ? (previous.examples ?? 1) : 0;
   const examples = earlier + (sighting ? 1 : 0);
   if (examples > MOST_EXAMPLES)
@@ -42,7 +44,14 @@ export function learnValue(previous: ValueField | undefined, lesson: ValueLesson
   const neighbours = [
     ...new Set([...(previous?.neighbours ?? []), ...(sighting ? neighboursOf(sighting.element) : [])]),
   ];
-  const chosen = chooseWays(pool, examples, peers, reading);
+  const rivals = echoes
+    .flatMap((echo) =>
+      waysTo(echo, region, reading)
+        .filter(({ by }) => by === 'caption')
+        .slice(0, 1),
+    )
+    .map((way) => ({ ...way, fits: [examples] }));
+  const chosen = chooseWays(pool, rivals, examples, peers, reading);
   const field = chosen && {
     ...chosen,
     shapes: shapes.slice(0, MOST_SHAPES),

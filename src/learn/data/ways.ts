@@ -7,7 +7,7 @@ import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';
 import { cutsFor, type Proposal } from './cuts.js';
-import { chainOf, routesTo, settingsOf, type Route } from './routes.js';
+import { chainOf, labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
 
 const CUTS_TRIED = 8;
 const SETTINGS_TRIED = 8;
@@ -57,7 +57,15 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
     anywhere(element),
     cuts.filter(({ by }) => by === 'caption'),
   );
-  offer(element, [...columnRoutes(element, region, reading), ...routesTo(element, region)], cuts);
+  offer(
+    element,
+    [
+      ...columnRoutes(element, region, reading),
+      ...(attribute ? labelRoutes(element, region) : []),
+      ...routesTo(element, region),
+    ],
+    cuts,
+  );
 
   // What is a link here may be bare text on the next page, so the line around it is read too.
   let outer = element;
@@ -110,9 +118,13 @@ function columnRoutes(element: Element, region: Region, reading: Reading): Locat
   const inCell = routesTo(element, { root: cell }).slice(0, 2);
   // A cell that holds only the value is read whole, whatever markup the next row wraps it in.
   if (readText(cell) === readText(element)) inCell.unshift({ by: 'name' });
-  if (cellUnder(region.root as Element, column, reading.grids!) === cell)
-    return inCell.map(({ path }) => ({ by: 'caption', column, ...(path && { path }) }));
-  if (!chainOf(row, region).length) return [];
+  if (!region.page && cellUnder(region.root as Element, column, reading.grids!) === cell)
+    return inCell.map(({ path }) => ({
+      by: typeof column === 'number' ? 'name' : 'caption',
+      column,
+      ...(path && { path }),
+    }));
+  if (typeof column === 'number' || !chainOf(row, region).length) return [];
   const rows: Route[] = [{ by: 'name', path: [{ tag: 'tr' }] }, ...routesTo(row, region)];
   return rows.flatMap(({ by, path: to }) =>
     inCell
