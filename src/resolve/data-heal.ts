@@ -49,7 +49,7 @@ export function describeWay(way: Way): string {
   const steps = way.path?.map(({ tag = '*', classes = [], attrs = {} }) =>
     [tag, ...classes].join('.').concat(...Object.keys(attrs).map((key) => `[${key}=${JSON.stringify(attrs[key])}]`)),
   );
-  const caption = captionIn(way) ?? way.column?.toString();
+  const caption = captionIn(way) ?? way.column;
   return caption ? `the value of "${caption.trim()}"` : (steps?.join(' ') ?? 'the record');
 }
 

@@ -13,10 +13,10 @@ interface Columns {
 /** By row group. */
 export type Grids = Map<Element, Columns | undefined>;
 
-export function cellUnder(row: Element, column: string | number, grids: Grids): Element | undefined {
+export function cellUnder(row: Element, column: string, grids: Grids): Element | undefined {
   const columns = columnsOf(row, grids);
   const cells = columns?.rows.get(row);
-  const under = new Set(cells?.filter((_, x) => x + 1 === column || columns!.names[x]?.includes(column as string)));
+  const under = new Set(cells?.filter((_, x) => column === `#${x + 1}` || columns!.names[x]?.includes(column)));
   const [cell] = under;
   // A cell across the whole table is a note or a group's title.
   const isBanner = cells && cells.length > 1 && cells.every((other) => other === cell);
@@ -24,7 +24,7 @@ export function cellUnder(row: Element, column: string | number, grids: Grids): 
 }
 
 /** The shortest heading that means this cell. Failing that its column's number, where spans shift the cells. */
-export function columnOf(cell: Element, grids: Grids): string | number | undefined {
+export function columnOf(cell: Element, grids: Grids): string | undefined {
   const row = parentOf(cell)!;
   const columns = columnsOf(row, grids);
   const x = columns?.rows.get(row)?.indexOf(cell) ?? -1;
@@ -32,7 +32,11 @@ export function columnOf(cell: Element, grids: Grids): string | number | undefin
   const heading = columns!.names[x]?.find((name) => name && cellUnder(row, name, grids) === cell);
   const spansRows = (): boolean =>
     [...columns!.rows].some(([own, cells]) => cells.some((other) => other && parentOf(other) !== own));
-  return heading ?? (spansRows() ? x + 1 : undefined);
+  return heading ?? (spansRows() ? `#${x + 1}` : undefined);
+}
+
+export function isHeading(column: string | undefined): boolean {
+  return !!column && !/^#\d+$/.test(column);
 }
 
 export function isHeadingRow(row: Element, grids: Grids): boolean {

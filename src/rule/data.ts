@@ -31,8 +31,8 @@ const waySchema = z.strictObject({
   by: z.enum(['caption', 'name', 'neighbour', 'place']).optional(),
   /** The table row of `column`. Default: the record's own. */
   row: pathSchema.optional(),
-  /** Start from the cell under this heading, or in this column from 1. */
-  column: z.union([words, z.int().min(1)]).optional(),
+  /** Start from the cell under this heading, or for `#2` in the second column. */
+  column: words.optional(),
   /** From the page, the record or the cell to the element. Default: the record or the cell itself. */
   path: pathSchema.optional(),
   ...cutShape,

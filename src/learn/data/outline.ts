@@ -1,5 +1,5 @@
 // Works out where each example record begins and ends: in a wrapper of its own, or in a run of siblings.
-import { columnOf } from '../../resolve/data-table.js';
+import { columnOf, isHeading } from '../../resolve/data-table.js';
 import { passes } from '../../resolve/match.js';
 import type { Span } from '../../rule/data.js';
 import { LikewiseError } from '../../rule/error.js';
@@ -58,7 +58,7 @@ export function nodesOf(example: Group): Node[] {
   const nodes = leavesOf(example).map(({ sighting }) => sighting!.node ?? sighting!.element);
   const isShared = (node: Node): boolean => {
     const cell = [elementOf(node), ...ancestorsOf(node)].find((outer) => isCell(tagOf(outer)));
-    return !!cell && (cell.getAttribute('rowspan') ?? '1') !== '1' && typeof columnOf(cell, new Map()) === 'string';
+    return !!cell && (cell.getAttribute('rowspan') ?? '1') !== '1' && isHeading(columnOf(cell, new Map()));
   };
   const own = nodes.filter((node) => !isShared(node));
   return own.length ? own : nodes;

@@ -1,7 +1,7 @@
 // Finds the independent ways that read one example's value.
 import { hitsOf, type Reading } from '../../resolve/data-read.js';
 import type { Region } from '../../resolve/data-region.js';
-import { cellUnder, columnOf } from '../../resolve/data-table.js';
+import { cellUnder, columnOf, isHeading } from '../../resolve/data-table.js';
 import { layOut, readText } from '../../resolve/data-text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
@@ -120,11 +120,11 @@ function columnRoutes(element: Element, region: Region, reading: Reading): Locat
   if (readText(cell) === readText(element)) inCell.unshift({ by: 'name' });
   if (!region.page && cellUnder(region.root as Element, column, reading.grids!) === cell)
     return inCell.map(({ path }) => ({
-      by: typeof column === 'number' ? 'name' : 'caption',
+      by: isHeading(column) ? 'caption' : 'name',
       column,
       ...(path && { path }),
     }));
-  if (typeof column === 'number' || !chainOf(row, region).length) return [];
+  if (!isHeading(column) || !chainOf(row, region).length) return [];
   const rows: Route[] = [{ by: 'name', path: [{ tag: 'tr' }] }, ...routesTo(row, region)];
   return rows.flatMap(({ by, path: to }) =>
     inCell
