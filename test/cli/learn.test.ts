@@ -161,3 +161,21 @@ test('an existing file is refused before anything is replayed', async () => {
     'named twice',
   );
 });
+
+test('values alone give a record rule, from a file or from a page that a script draws', async () => {
+  const books = ['Dune', 'Emma', 'Ulysses'].map(
+    (title, i) => `<li><h3>${title}</h3><span class="price">$${i + 7}</span></li>`,
+  );
+  const project = createProject({ 'books.html': `<ul>${books.join('')}</ul>` });
+  const examples = ['--example', 'title=Dune', '--example', 'price=$7'];
+  const fromFile = await project.run('likewise', ['learn', '--url', 'books.html', '--name', 'books', ...examples]);
+  expect(fromFile.stdout).toContain(
+    'it reads 3 records:\n  {"title":"Dune","price":"$7"}\n  {"title":"Emma","price":"$8"}',
+  );
+
+  const url = await serve({ '/drawn': '<p id="isbn"></p><script>isbn.textContent = "ISBN: " + 6 * 7</script>' });
+  const args = ['learn', '--url', `${url}/drawn`, '--name', 'isbn', '--value', '42', '--json'];
+  expect((await project.run('likewise', args)).stderr).toContain('add `--browser chromium`');
+  expect(JSON.parse((await project.run('likewise', [...args, '--browser', 'chromium'])).stdout).data).toBe('42');
+  expect((await project.run('likewise', ['learn', '--url', 'books.html'])).code).toBe(2);
+});

@@ -1,25 +1,27 @@
-// `likewise learn`: rules from codegen recordings.
-import { Command, InvalidArgumentError } from 'commander';
+// `likewise learn`: rules from codegen recordings, or from values that a page shows.
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { LikewiseError } from '../../rule/error.js';
 import { addBrowserFlags } from '../browser.js';
+import type { ValueFlags } from '../learn-values.js';
 import { counted, dirOption, openProject, printJson, printTable } from '../project.js';
 import type { Outcome, ReplayFlags } from '../recording/learn.js';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
 
-interface Flags extends ReplayFlags {
+interface Flags extends ReplayFlags, Partial<ValueFlags> {
   dir?: string;
   json?: boolean;
 }
 
 export const command = addBrowserFlags(
   new Command('learn')
-    .summary('learn rules from codegen recordings')
+    .summary('learn rules from codegen recordings, or from values on a page')
     .description(
       'Replay what `playwright codegen` recorded, and learn a rule from each element that it uses. ' +
-        'The replay really performs the actions: it submits forms, buys and deletes.',
+        'The replay really performs the actions: it submits forms, buys and deletes. ' +
+        'Or, with --url, learn a value or record rule from what a page shows; that needs no browser unless you give a browser option.',
     )
-    .argument('<recording...>', 'files that codegen wrote, unedited')
+    .argument('[recording...]', 'files that codegen wrote, unedited')
     .option('--feature <file>', 'also write a feature, with a scenario for each recording')
     .option('--page-object <file>', 'also write a page object, with a method for each recording')
     .option('--spec <file>', 'also write a test that runs the page object')
@@ -27,6 +29,22 @@ export const command = addBrowserFlags(
     .option('--base-url <url>', 'replay on this site, and not on the recorded one', parseUrl)
     .option('--test-id-attribute <name>', 'the attribute that codegen was given for test ids')
     .option('--timeout <ms>', 'how long to wait for each element', parseTimeout, DEFAULT_TIMEOUT_MS)
+    .addOption(
+      new Option('--url <url>', 'learn from values on this page or file').conflicts([
+        'feature',
+        'pageObject',
+        'spec',
+        'baseUrl',
+      ]),
+    )
+    .option('--name <name>', 'with --url: the name of the rule')
+    .option(
+      '--example <field=text>',
+      'with --url: a field of a record; a repeated field starts the next record',
+      addField,
+    )
+    .addOption(new Option('--value <text>', 'with --url: the one value to read').conflicts('example'))
+    .option('--replace', "with --url: forget the rule's earlier examples")
     .option('--headed', 'show the browser')
     .addOption(dirOption())
     .option('--json', 'print the outcome as JSON'),
@@ -34,11 +52,19 @@ export const command = addBrowserFlags(
   .addHelpText(
     'after',
     `
-Example:
+Examples:
   npx playwright codegen -o profile.recording.ts https://example.com
-  likewise learn profile.recording.ts --feature features/profile.feature`,
+  likewise learn profile.recording.ts --feature features/profile.feature
+  likewise learn --url books.html --name books --example title="Dune" --example price="9.99"`,
   )
-  .action(async (files: string[], flags: Flags) => {
+  .action(async (files: string[], flags: Flags, self: Command) => {
+    const { url, name, example, value } = flags;
+    if (url || name || example || value || !files.length) {
+      if (files.length || !url || !name || !(example ?? value))
+        self.error('error: give either recordings, or --url and --name with --example or --value');
+      const { learnValues } = await import('../learn-values.js');
+      return learnValues({ ...flags, url, name }, await openProject(flags));
+    }
     const { learnFromRecordings } = await import('../recording/learn.js');
     const outcome = await learnFromRecordings(files, flags, await openProject(flags));
     if (flags.json) printJson(outcome);
@@ -54,6 +80,14 @@ function print({ rules, written, variables, notes }: Outcome): void {
   for (const file of written) console.log(`Wrote ${file}.`);
   if (variables.length) console.log(`Passwords are read from the environment. Set ${variables.join(', ')}.`);
   for (const note of notes) console.log(`note: ${note}`);
+}
+
+function addField(given: string, records: Record<string, string>[] = []): Record<string, string>[] {
+  const [, field, text] = /^\s*([^=]*?)\s*=(.+)$/s.exec(given) ?? [];
+  if (!field || !text) throw new InvalidArgumentError('Write it as field=text, such as title="Dune".');
+  const last = records.at(-1);
+  if (!last || Object.hasOwn(last, field)) return [...records, { [field]: text }];
+  return [...records.slice(0, -1), { ...last, [field]: text }];
 }
 
 function parseUrl(url: string): string {

@@ -1,14 +1,13 @@
 // Opens a page, and tells what a rule matches there now.
-import type { Frame, Page } from '@playwright/test';
+import type { Frame } from '@playwright/test';
 import type * as Naming from '../../injected/naming.entry.js';
 import { pageTools } from '../../playwright/page-tools.js';
 import { openRules, type Rules } from '../../playwright/rules.js';
-import { LikewiseError } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
 import { toUrl, withBrowser, type BrowserFlags } from '../browser.js';
+import { openPage } from '../open-page.js';
 import type { Project } from '../project.js';
 
-const LONGEST_LOAD_MS = 3000;
 const naming = pageTools<typeof Naming>('naming');
 
 export interface Matches {
@@ -32,8 +31,7 @@ export async function matchesNow(
   const url = toUrl(address, config.baseURL);
   const rules = await openRules({ ...config, heal: 'report' });
   return withBrowser(flags, async (context) => {
-    const page = await context.newPage();
-    await open(page, url);
+    const page = await openPage(context, url);
     let outcome: Omit<Matches, 'url'> | undefined;
     for (const frame of page.frames()) {
       const inFrame = await matchesIn(frame, rule, name, rules);
@@ -44,17 +42,6 @@ export async function matchesNow(
     }
     return { url, ...outcome! };
   });
-}
-
-async function open(page: Page, url: string): Promise<void> {
-  const response = await page.goto(url).catch((cause: Error) => {
-    const reason = /net::\w+|Timeout/.exec(cause.message)?.[0] ?? cause.message.split('\n')[0];
-    throw new LikewiseError(`${url} did not open (${reason}). Check the address, and that the site runs.`, { cause });
-  });
-  if (response && response.status() >= 400)
-    throw new LikewiseError(`${url} answered ${response.status()}. Check the address, or pass --load-storage.`);
-  // A page that polls is never idle, and is read as it stands.
-  await page.waitForLoadState('networkidle', { timeout: LONGEST_LOAD_MS }).catch(() => {});
 }
 
 async function matchesIn(frame: Frame, rule: Rule, name: string, rules: Rules): Promise<Omit<Matches, 'url'>> {
