@@ -51,20 +51,23 @@ export async function learnFromRecordings(files: string[], flags: ReplayFlags, p
   const secrets = new Secrets();
   const taught = new Set<string>();
   const journeys: Journey[] = [];
+  const failures: string[] = [];
+  const fail = (message: string): void => void failures.push(message);
   for (const recording of recordings) {
     const { file, title, options } = recording;
     console.error(`Replaying ${file}. This really performs its actions.`);
     try {
       const steps = await withBrowser(
         { browser: recording.browser, ...flags, loadStorage: storageOf(recording) },
-        (context) => replay(recording, context, new Teacher(draft, secrets, taught), flags.timeout),
+        (context) => replay(recording, context, new Teacher(draft, secrets, taught), flags.timeout, fail),
         { ...devices[recording.device ?? ''], ...options },
       );
       journeys.push({ file, title, steps: tidy(steps) });
     } catch (error) {
-      outcome.errors.push(secrets.mask((error as Error).message));
+      fail((error as Error).message);
     }
   }
+  outcome.errors = failures.map((message) => secrets.mask(message));
   await save(taught, draft, project.store, secrets, outcome);
   if (!outcome.errors.length) generate(journeys, recordings, flags, project, secrets, outcome);
   return outcome;

@@ -21,11 +21,13 @@ export type LearnedStep = RecordedStep & {
   title?: string;
 };
 
+/** An element that cannot be learned goes to `onUnlearned`, and the replay goes on; a step that fails throws. */
 export async function replay(
   recording: Recording,
   context: BrowserContext,
   teacher: Teacher,
   timeout: number,
+  onUnlearned: (message: string) => void,
 ): Promise<LearnedStep[]> {
   context.setDefaultTimeout(timeout);
   context.setDefaultNavigationTimeout(Math.max(timeout, 30_000));
@@ -40,7 +42,8 @@ export async function replay(
   async function learn(step: RecordedStep): Promise<LearnedStep> {
     if (!step.target) return { ...step, frames: [] };
     const { page, calls } = step.target;
-    await locate(step.target).waitFor({ state: step.method === 'setInputFiles' ? 'attached' : 'visible' });
+    const mayBeHidden = step.type === 'assertion' || step.method === 'setInputFiles';
+    await locate(step.target).waitFor({ state: mayBeHidden ? 'attached' : 'visible' });
     const frames: Target[] = [];
     for (const [i, { method }] of calls.entries())
       if (method === 'contentFrame') frames.push(await teacher.learn(locate(new Chain(page, calls.slice(0, i)))));
@@ -73,16 +76,21 @@ export async function replay(
   }
 
   for (const recorded of recording.steps) {
+    const place = `${recording.file}:${recorded.line}`;
     try {
       if (!pages.has(recorded.page)) pages.set(recorded.page, await context.newPage());
       if (recorded.method === 'goto') teacher.secrets.addFromAddress(recorded.args[0] as string);
       const step = withFilesFound(recorded, recording.file);
       // An assertion may have to wait for its text, and the element is learned as it is then.
       if (step.type === 'assertion') await perform(step);
-      done.push(await learn(step));
+      try {
+        done.push(await learn(step));
+      } catch (error) {
+        if (!(error instanceof LikewiseError)) throw error;
+        onUnlearned(`${place}: ${error.message}`);
+      }
       if (step.type !== 'assertion') await perform(step);
     } catch (error) {
-      const place = `${recording.file}:${recorded.line}`;
       const count = `step ${recording.steps.indexOf(recorded) + 1} of ${recording.steps.length}`;
       const reason = teacher.secrets.mask(reasonOf(error, recorded, timeout));
       throw new LikewiseError(`${place}: The replay stopped at ${count} (${recorded.method}). ${reason}`);

@@ -82,9 +82,13 @@ export class Teacher {
     const name = earlier?.name ?? (await this.#nameFor(held, seen));
     const isKnown = earlier?.sameText && (await compare(this.rules.locator(held.frame, name), held)) === 'same';
     if (isKnown) return { kind: 'element', name };
+    const { store } = this.rules.session;
+    const before = store.get(name);
     await this.rules.learn(name, { kind: 'element', examples: [locator] });
-    if ((await compare(this.rules.locator(held.frame, name), held)) !== 'same')
+    if ((await compare(this.rules.locator(held.frame, name), held)) !== 'same') {
+      await store.update(name, () => before);
       throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
+    }
     this.#metOn.set(name, pageNameOf(held.frame));
     this.taught.add(name);
     return { kind: 'element', name };
