@@ -115,7 +115,11 @@ function placesOf(element: Element, label: string, twins: Element[]): string[] {
 function titleOf(part: Element, element: Element): string {
   const title = descendantsOf(part).find((inner) => TITLES.test(inner.localName) || inner.role === 'heading');
   const near = title && (parentOf(title) === part || parentOf(parentOf(title) ?? title) === part);
-  return near && title.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING ? textOf(title) : '';
+  return near && title.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING ? firstLineOf(title) : '';
+}
+
+function firstLineOf(element: Element): string {
+  return ((element as HTMLElement).innerText ?? textOf(element)).trim().split('\n')[0]!;
 }
 
 function isShown(element: Element): boolean {
@@ -124,7 +128,10 @@ function isShown(element: Element): boolean {
 
 /** Braces would make a hole of a part of the name; private-use characters are an icon font's. */
 function tidy(text: string): string {
-  const plain = text.replace(/[\p{Co}\p{Cc}\s{}]+/gu, ' ').trim();
+  const plain = text
+    .replace(/[\u200b\u00ad]/g, '')
+    .replace(/[\p{Co}\p{Cc}\s{}]+/gu, ' ')
+    .trim();
   if (plain.length <= LONGEST_NAME) return plain;
   return [...plain].slice(0, LONGEST_NAME).join('').replace(/ \S*$/, '');
 }

@@ -18,7 +18,8 @@ export function toLocator(path: Path, variables: Record<string, string> = {}): s
   const { text, ...last } = path.at(-1)!;
   const testId = path.length === 1 && testIdOf(path[0]!);
   if (testId) return `getByTestId(${stringLiteral(testId)})`;
-  const filters = typeof text === 'string' && typeof last.tag === 'string' && PLAIN_TEXT_TAGS.test(last.tag);
+  const filters =
+    text === true || (typeof text === 'string' && typeof last.tag === 'string' && PLAIN_TEXT_TAGS.test(last.tag));
   const { css } = toCss(filters ? [...path.slice(0, -1), last] : path);
   // Playwright reads :has() and :is() in its own way, and to the same effect only where they hold no further path.
   if (css && !/:(has|is|not)\(.*:(has|is|not)\(|:is\([^)]*\*\)/.test(css))
@@ -50,7 +51,9 @@ function testIdOf({ attrs = {}, ...rest }: Step): string | undefined {
   return typeof id === 'string' && Object.keys({ ...attrs, ...rest }).length === 1 ? id : undefined;
 }
 
-function wholeText(text: string): string {
+function wholeText(text: string | true): string {
+  // Not \S: to a rule, a no-break space is text.
+  if (text === true) return String.raw`/[^ \t\r\n]/`;
   const escaped = text
     .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
     .replace(/\s/g, (space) => (space === ' ' ? '\\s+' : '\\s'));

@@ -53,10 +53,12 @@ const { path } = fc.letrec((tie) => {
       fc.tuple(axis, tie('test')).map(([way, rest]) => ({ ...rest, axis: way })),
       { minLength: 1, maxLength: 2 },
     ),
-    path: fc.tuple(tie('test'), fc.option(tie('relative')), rare(word)).map(([first, rest, text]) => {
-      const steps = [first, ...(rest ?? [])];
-      return text ? [...steps.slice(0, -1), { ...steps.at(-1), tag: 'b', text }] : steps;
-    }),
+    path: fc
+      .tuple(tie('test'), fc.option(tie('relative')), rare(fc.oneof(word, fc.constant(true))))
+      .map(([first, rest, text]) => {
+        const steps = [first, ...(rest ?? [])];
+        return text ? [...steps.slice(0, -1), { ...steps.at(-1), tag: 'b', text }] : steps;
+      }),
   };
 });
 

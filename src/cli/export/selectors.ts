@@ -55,6 +55,16 @@ export function exportRule(rule: Rule, format: SelectorFormat, page = 'page'): E
 }
 
 function printSelectors(rule: Selecting, format: SelectorFormat, page: string, holes: string[]): Printed {
+  // CSS cannot tell a blank element from another, but a list's selector is of use without that.
+  if (format === 'css' && rule.selectors.some((path) => path.at(-1)!.text === true)) {
+    const selectors = rule.selectors.map((path) =>
+      path.map((step, i) => (i === path.length - 1 && step.text === true ? { ...step, text: undefined } : step)),
+    );
+    return {
+      note: 'it also takes elements with no text, which the rule leaves out',
+      ...printSelectors({ ...rule, selectors }, format, page, holes),
+    };
+  }
   const paths = neededPaths(rule, (path) => format !== 'css' || !!toCss(path).css);
   if (!paths.length)
     return {
@@ -101,7 +111,7 @@ function printWay(way: Way, format: SelectorFormat, scope: string, relative: boo
   const printed = relative
     ? printRelative(way.path, format, scope)
     : printSelectors({ selectors: [way.path ?? [{ tag: 'body' }]] }, format, scope, []);
-  return { note, ...printed };
+  return printed.selector ? { ...printed, note: [note, printed.note].filter(Boolean).join('; ') } : printed;
 }
 
 function printRelative(path: Path | undefined, format: SelectorFormat, scope: string): Printed {

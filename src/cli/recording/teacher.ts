@@ -100,7 +100,11 @@ export class Teacher {
     const page = pageNameOf(held.frame);
     const [own, ...places] = [seen.name, ...seen.places].map((text) => this.secrets.mask(text));
     // Without these endings, the rule would stand in for any field that has its name as a caption.
-    const plain = seen.isControl ? own!.replace(/(?<!box)$/i, ' box') : seen.isLabel ? `${own} label` : own!;
+    const plain = seen.isControl
+      ? own!.replace(/( input| field)?(?<!box)$/i, ' box')
+      : seen.isLabel
+        ? `${own} label`
+        : own!;
     const placed = places.map((place) => `${plain} in ${place}`);
     const bases = seen.hasTwins && placed.length ? placed : [plain, ...placed];
     const names = bases.filter((name) => !this.#sections.has(name.toLowerCase()));
