@@ -32,3 +32,10 @@ export function attributeOf(box: Box, name: string): string {
 export function formOf({ box }: Item): Box | undefined {
   return closest(box, ({ tag }) => tag === 'form' || tag === 'dialog');
 }
+
+/** Their text stands in the same kind of element. */
+export function areAlike(one: Phrase, other: Phrase): boolean {
+  const [left, right] = [one.label ?? one.box.parent!, other.label ?? other.box.parent!];
+  const firstClass = (box: Box): string | undefined => attributeOf(box, 'class').split(' ')[0];
+  return left.tag === right.tag && !left.controls === !right.controls && firstClass(left) === firstClass(right);
+}

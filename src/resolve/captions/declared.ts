@@ -49,6 +49,16 @@ export function claimAttributes(claims: Claims, control: Control): void {
   for (const wrapper of wrappersOf(control))
     add(attributeOf(wrapper, 'aria-label') || attributeOf(wrapper, 'label'), shown ? RANK.placeholder : RANK.caption);
   add(placeholderOf(box), RANK.placeholder);
+  const before = claims.outline.items[control.index - 1];
+  // Some widgets draw their placeholder themselves.
+  if (
+    before &&
+    !before.element &&
+    homeOf(before).controls === 1 &&
+    holds(homeOf(before), control) &&
+    /placeholder/i.test(attributeOf(before.box.parent!, 'class'))
+  )
+    claims.add(control, before, RANK.placeholder);
   add(attributeOf(box, 'title'), RANK.secondary);
   if (shown) return;
   // A select's first option, and the starting text of a box, often stand in for a placeholder.

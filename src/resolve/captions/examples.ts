@@ -56,7 +56,11 @@ export function renamedClaims(examples: FieldExample[], claims: Claim[], outline
     const candidates = shown
       ? says(shown)
       : outline.controls
-          .filter((control) => nameOf(control) === identity)
+          .filter(
+            (control) =>
+              nameOf(control) === identity &&
+              !claims.some((claim) => claim.control === control && claim.rank < RANK.value),
+          )
           .map((control) => ({ control, element: control.element }));
     return candidates
       .filter(({ control }) => identityOf(control, outline) === identity && isAtHome(control))

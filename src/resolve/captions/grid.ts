@@ -1,9 +1,12 @@
 // Captions that stand in one row, over or under a row of controls.
-import { attributeOf, closest, phrasesIn } from './boxes.js';
+import { areAlike, attributeOf, closest, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import { append } from './declared.js';
-import type { Box, Control, Outline, Phrase } from './outline.js';
-import { isAside, leadsOn } from './wording.js';
+import type { Box, Control, Item, Outline, Phrase } from './outline.js';
+import { isAside, leadsOn, looksOf } from './wording.js';
+
+/** The looks of a label, or of a text that ends in a colon. */
+const PLAIN_CAPTION = 3;
 
 interface Cell {
   control: Control;
@@ -45,6 +48,29 @@ export function claimColumns(claims: Claims): void {
       }
       break;
     }
+  }
+}
+
+/** Pairs off several captions with as many controls that follow them, which a style sheet sets in two rows. */
+export function claimRuns(claims: Claims): void {
+  const { items, controls } = claims.outline;
+  const isFree = (item: Item | undefined): item is Control =>
+    !!item?.element && !item.toggle && item.visible && !claims.captioned.has(item);
+  for (const { index } of controls) {
+    if (items[index - 1]?.element) continue;
+    let count = 0;
+    while (isFree(items[index + count])) count++;
+    if (count < 2 || count > index) continue;
+    const run = items.slice(index - count, index);
+    const isCaption = (item: Item): item is Phrase =>
+      !item.element &&
+      !claims.taken.has(item) &&
+      looksOf(item) >= PLAIN_CAPTION &&
+      areAlike(item, run[0] as Phrase) &&
+      homeOf(item) === homeOf(run[0] as Phrase);
+    // Captions on lines of their own are a caption and its sub-caption, or a field that only shows a value.
+    if (run.every(isCaption) && run[0]!.line === run.at(-1)!.line && holds(homeOf(run[0]!), items[index + count - 1]!))
+      for (const [i, phrase] of run.entries()) claims.caption(items[index + i] as Control, phrase);
   }
 }
 

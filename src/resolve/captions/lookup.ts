@@ -54,7 +54,7 @@ export function namesOf(claims: Claim[]): Map<Element, string> {
   const best = new Map<Element, Claim>();
   for (const claim of claims)
     if (claim.rank < (best.get(claim.element)?.rank ?? RANK.value)) best.set(claim.element, claim);
-  const ordered = [...best.values()].sort((a, b) => a.control.index - b.control.index);
+  const ordered = [...best.values()].sort((a, b) => a.control.index - b.control.index || b.rank - a.rank);
   const named = ordered.map(({ element, source }) => {
     const full = cleanCaption(typeof source === 'string' ? source : mainText(source));
     const short = cleanCaption((typeof source === 'string' ? withoutHints(source) : shortTexts(source))[0] ?? full);

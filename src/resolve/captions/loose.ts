@@ -1,5 +1,5 @@
 // Pairs the phrases and controls that only their places tie together, all at once, so that none takes its neighbour's.
-import { attributeOf, closest, formOf, holds, homeOf } from './boxes.js';
+import { areAlike, attributeOf, closest, formOf, holds, homeOf } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import { placeholderOf } from './declared.js';
 import type { Control, Phrase } from './outline.js';
@@ -9,25 +9,28 @@ const GAIN = {
   pair: 10,
   ownBox: 3,
   sameLine: 2,
-  /** Text boxes and selects have their caption first, toggles last. */
-  afterEntry: -4,
-  afterEntryAmongOthers: -3,
-  beforeToggle: -2,
+
   colonAfter: -9,
   heading: -6,
   outsideForm: -6,
   overSeveral: -1,
   hidden: -6,
 };
+/** Text boxes and selects have their caption first, toggles last. A row of like fields pays for the other way only once. */
+const ODD_SIDE = { afterEntry: 4, afterEntryAmongOthers: 7, beforeToggle: 1 };
 /** What a pair must gain when the control has no name, a name in an attribute, or a label already. */
 const ENOUGH = { nameless: 2.5, named: 6, labelled: 14 };
 /** A phrase this close to the best is a second caption of the same control. */
 const RUNNER_UP = 3;
+/** A colon or a star after a control speaks for the next control, not for this one. */
+const LOOKS_AFTER = 3;
 const FARTHEST_PHRASE = 5;
 
 interface Option {
   phrase?: Phrase;
   gain: number;
+  /** What the gain was cut by for the side that the phrase is on. */
+  oddSide: number;
   /** The best total for the controls up to this one, and the choice before that leads to it. */
   total: number;
   previous?: Option;
@@ -37,16 +40,22 @@ interface Option {
 export function claimLoose(claims: Claims, visible: boolean): void {
   const controls = claims.outline.controls.filter((control) => control.visible === visible);
   let last: Option[] = [];
-  const table = controls.map((control) => {
+  const table = controls.map((control, i) => {
     const options = optionsOf(control, claims);
     for (const option of options) {
-      for (const previous of last)
-        if (
-          !(option.phrase && previous.phrase && previous.phrase.index >= option.phrase.index) &&
-          previous.total > (option.previous?.total ?? -1)
-        )
-          option.previous = previous;
-      option.total = option.gain + (option.previous?.total ?? 0);
+      const { phrase, gain, oddSide } = option;
+      if (last.length) option.total = -Infinity;
+      for (const previous of last) {
+        if (phrase && previous.phrase && previous.phrase.index >= phrase.index) continue;
+        const continues =
+          oddSide &&
+          previous.oddSide &&
+          controls[i - 1]!.toggle === control.toggle &&
+          areAlike(phrase!, previous.phrase!) &&
+          leadsOn(phrase!) === leadsOn(previous.phrase!);
+        const total = previous.total + gain + (continues ? oddSide : 0);
+        if (total > option.total) Object.assign(option, { total, previous });
+      }
     }
     return (last = options);
   });
@@ -67,7 +76,7 @@ export function claimLoose(claims: Claims, visible: boolean): void {
 }
 
 function optionsOf(control: Control, claims: Claims): Option[] {
-  const options: Option[] = [{ gain: 0, total: 0 }];
+  const options: Option[] = [{ gain: 0, oddSide: 0, total: 0 }];
   const labelled = claims.captioned.has(control);
   // What else stands before a labelled toggle is the caption of its group.
   if (labelled && control.toggle) return options;
@@ -82,14 +91,23 @@ function optionsOf(control: Control, claims: Claims): Option[] {
       if (!holds(homeOf(item), control)) break;
       const looks = looksOf(item);
       if (!claims.taken.has(item)) {
-        const gain = gainOf(item, control) + (step > 0 ? Math.min(looks, 3) : looks) - skipped - enough;
+        const oddSide = oddSideOf(item, control, looks);
+        const full = gainOf(item, control) + (step > 0 ? Math.min(looks, LOOKS_AFTER) : looks) - skipped - enough;
         // A control with a caption already must not outbid one without.
-        if (gain > 0) options.push({ phrase: item, gain: labelled ? gain / 10 : gain, total: 0 });
+        const gain = labelled ? full / 10 : full - oddSide;
+        if (full > 0) options.push({ phrase: item, gain, oddSide, total: gain });
       } else if (claims.captioned.get(control) !== item && item.label) break;
       skipped += item.visible < control.visible ? 0.1 : Math.max(0.5, 2 + 1.5 * looks);
     }
   }
   return options;
+}
+
+function oddSideOf(phrase: Phrase, control: Control, looks: number): number {
+  if (phrase.index > control.index === control.toggle) return 0;
+  // However much it looks like a caption, what stands before a toggle may be that of its group.
+  if (control.toggle) return ODD_SIDE.beforeToggle + Math.max(looks, 1);
+  return homeOf(phrase).controls === 1 ? ODD_SIDE.afterEntry : ODD_SIDE.afterEntryAmongOthers;
 }
 
 function gainOf(phrase: Phrase, control: Control): number {
@@ -102,9 +120,6 @@ function gainOf(phrase: Phrase, control: Control): number {
   const parts: [boolean, number][] = [
     [own && !wholeForm, GAIN.ownBox],
     [phrase.line === control.line, GAIN.sameLine],
-    [after && !control.toggle, GAIN.afterEntry],
-    [after && !control.toggle && !own, GAIN.afterEntryAmongOthers],
-    [!after && control.toggle, GAIN.beforeToggle],
     [after && !own && leadsOn(phrase), GAIN.colonAfter],
     [heading && (!own || wholeForm || after), GAIN.heading],
     [formOf(phrase) !== formOf(control), GAIN.outsideForm],

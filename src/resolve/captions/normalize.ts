@@ -10,7 +10,7 @@ const NEED_MARK = new RegExp(
 );
 // Joiners stay, because Persian words and emoji are spelled with them.
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
-const EDGES = /^[\s:：*＊∗✱※†•·]+|[\s:：*＊∗✱※†•·]+$/g;
+const EDGES = /^[\s:：*＊∗✱※†•·]+|(?:[\s:：*＊∗✱※†•·…]|\.\.\.)+$/g;
 const CJK_SPACE = / ?([^\p{L}\p{M}\p{N} ]|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]) ?/gu;
 /** Each character that has a plainer twin, followed by the twin. */
 const TWINS = '’\'‘\'`\'“"”"„"«"»"「"」"‐-–-—-−-。.、,،,؟?【(】)يیكکёе';

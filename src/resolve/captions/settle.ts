@@ -1,7 +1,7 @@
 // Settles all the captions and controls of a page together, the surest evidence first.
 import { Claims, RANK } from './claims.js';
 import { claimAttributes, claimLabels } from './declared.js';
-import { claimColumns } from './grid.js';
+import { claimColumns, claimRuns } from './grid.js';
 import { claimGroups } from './groups.js';
 import type { Pair } from './layouts.js';
 import { claimLoose } from './loose.js';
@@ -14,6 +14,7 @@ export function settle(outline: Outline, given: Pair[] = []): Claims {
   const doubted = claimLabels(claims);
   claims.declared = new Set(claims.captioned.keys());
   claimColumns(claims);
+  claimRuns(claims);
   claimLoose(claims, true);
   claimLoose(claims, false);
   claimGroups(claims);

@@ -3,7 +3,17 @@ import { attributeOf } from './boxes.js';
 import { cleanCaption } from './normalize.js';
 import { WORD, type Phrase, type Piece } from './outline.js';
 
-const LOOKS = { label: 3, colon: 3, starred: 1.5, styled: 1.5, sentence: -1.5, long: -2, link: -6, aside: -7 };
+const LOOKS = {
+  label: 3,
+  colon: 3,
+  starred: 1.5,
+  styled: 1.5,
+  sentence: -1.5,
+  long: -2,
+  number: -3,
+  link: -6,
+  aside: -7,
+};
 const LONG_CAPTION = 70;
 const BRACKETS = /[(（[][^()（）[\]]*[)）\]]/g;
 /** Numbering, arrows and icons around a caption. */
@@ -56,6 +66,7 @@ export function looksOf(phrase: Phrase): number {
     (phrase.label ? LOOKS.label : styled ? LOOKS.styled : 0) +
     (leadsOn(phrase) ? LOOKS.colon : /\*$/.test(text) ? LOOKS.starred : 0) +
     (/\s.*\s.*[.!]$/.test(text) ? LOOKS.sentence : 0) +
+    (/\p{L}/u.test(text) ? 0 : LOOKS.number) +
     (text.length > LONG_CAPTION ? LOOKS.long : 0) +
     (!phrase.label && phrase.pieces.every(({ box }) => box.parent!.tag === 'a') ? LOOKS.link : 0)
   );
