@@ -127,6 +127,11 @@ const cases = {
      <fieldset><legend>Address</legend>Street <input> Town <input></fieldset>`,
     { Size: 'a', S: 's', Title: 'b', Mr: 't', Ms: 'u', Extras: 'c', News: 'd', Address: '' },
   ],
+  'a date in segments is one field': [
+    `<div><label id=l for=x>Date</label><div id=a role=group aria-labelledby=l><span role=spinbutton aria-label=Day id=b>DD</span>
+     <span role=spinbutton aria-label=Month>MM</span><input id=x aria-hidden=true tabindex=-1></div></div>`,
+    { Date: 'a', Day: 'b' },
+  ],
   'groups with no box of their own': [
     `Pets: <input type=radio name=p id=a>Yes <input type=radio name=p id=b>No<br>
      Car: <input type=radio name=c id=c>Yes <input type=radio name=c id=d>No`,

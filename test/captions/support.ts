@@ -9,4 +9,4 @@ export async function answers(rules, scope, captions) {
 
 /** Examples from captions and ids. */
 export const examples = (page, wanted) =>
-  Object.entries(wanted).map(([caption, id]) => ({ caption, locator: page.locator(`#${id}`) }));
+  Object.keys(wanted).map((caption) => ({ caption, locator: page.locator(`#${wanted[caption]}`) }));

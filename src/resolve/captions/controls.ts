@@ -36,7 +36,9 @@ function isReachable(native: Element): boolean {
 
 /** Widget libraries keep the value in a second, unreachable control beside the one that people use. */
 function isStandIn(native: Element): boolean {
-  if (native.getAttribute('aria-hidden') !== 'true' || native.getAttribute('tabindex') !== '-1') return false;
+  if (native.getAttribute('tabindex') !== '-1') return false;
+  if (native.hasAttribute('hidden') && native.getAttribute('type') === 'text') return true;
+  if (native.getAttribute('aria-hidden') !== 'true') return false;
   const isUsed = (other: Element): boolean =>
     other.getAttribute('aria-hidden') !== 'true' && (isNative(other) || isWidget(other));
   // A select that a script has dressed up comes before its dress, and is still the way to choose.

@@ -5,9 +5,6 @@ import { append } from './declared.js';
 import type { Box, Control, Item, Outline, Phrase } from './outline.js';
 import { isAside, leadsOn, looksOf } from './wording.js';
 
-/** The looks of a label, or of a text that ends in a colon. */
-const PLAIN_CAPTION = 3;
-
 interface Cell {
   control: Control;
   box: Box;
@@ -65,7 +62,8 @@ export function claimRuns(claims: Claims): void {
     const isCaption = (item: Item): item is Phrase =>
       !item.element &&
       !claims.taken.has(item) &&
-      looksOf(item) >= PLAIN_CAPTION &&
+      looksOf(item) >= 0 &&
+      !isCell(item.box.parent!) &&
       areAlike(item, run[0] as Phrase) &&
       homeOf(item) === homeOf(run[0] as Phrase);
     // Captions on lines of their own are a caption and its sub-caption, or a field that only shows a value.

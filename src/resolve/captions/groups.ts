@@ -9,7 +9,8 @@ const FARTHEST_PHRASE = 4;
 /** Phrases that look less like a caption than this are hints, and are passed over. */
 const HINT_LOOKS = -1;
 
-export function claimGroups(claims: Claims): void {
+/** Fieldsets and ARIA groups. Returns those that have a name. */
+export function claimNamedGroups(claims: Claims): Set<Box> {
   const { outline } = claims;
   const named = new Set<Box>();
   for (const box of outline.boxes.values()) {
@@ -24,12 +25,19 @@ export function claimGroups(claims: Claims): void {
     );
     const [first] = members;
     for (const name of [legend, ...namesOf(outline, box), attributeOf(box, 'aria-label')]) {
-      if (!name) continue;
+      if (!name || claims.captioned.get(first!) === name) continue;
       named.add(box);
       claims.add(first!, name, RANK.group, members.length > 1 ? containerOf(box) : first!.element);
+      // The legend of a lone control may be its only caption, and then ranks as one.
+      if (members.length === 1) claims.taken.delete(name as Phrase);
     }
   }
-  for (let i = 0; i < outline.controls.length; i++) if (outline.controls[i]!.toggle) claimRun(claims, i, named);
+  return named;
+}
+
+/** Groups that only a caption before them marks out. */
+export function claimLooseGroups(claims: Claims, named: Set<Box>): void {
+  for (const [i, { toggle }] of claims.outline.controls.entries()) if (toggle) claimRun(claims, i, named);
 }
 
 /** The caption before a toggle belongs to it and to the toggles that follow it without a caption between. */

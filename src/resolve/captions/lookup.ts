@@ -64,7 +64,7 @@ export function namesOf(claims: Claim[]): Map<Element, string> {
   for (const { short } of named) uses.set(short, (uses.get(short) ?? 0) + 1);
   // A short hint may be what tells "Phone (home)" from a "Phone (work)" that is not shown yet.
   const choose = (full: string, short: string): string =>
-    full.length > LONGEST_NAME && uses.get(short) === 1 ? short : full;
+    uses.get(short) === 1 && (full.length > LONGEST_NAME || /\S \S|[\d@]/.test(full.replace(short, ''))) ? short : full;
   return new Map(named.filter(({ full }) => full).map(({ element, full, short }) => [element, choose(full, short)]));
 }
 

@@ -63,7 +63,14 @@ export function claimLoose(claims: Claims, visible: boolean): void {
   const chosen: Option[] = [];
   for (let option = last.sort((a, b) => b.total - a.total).at(0); option; option = option.previous) chosen.push(option);
   chosen.reverse();
-  for (const [i, { phrase }] of chosen.entries()) if (phrase) claims.caption(controls[i]!, phrase);
+  for (const [i, { phrase }] of chosen.entries()) {
+    const control = controls[i]!;
+    if (!phrase) continue;
+    // Beside a placeholder in words, what follows the control is more often a hint than a floating label.
+    if (phrase.index > control.index && !phrase.label && /^\p{L}[^@\d]*$/u.test(placeholderOf(control.box)))
+      claims.add(control, phrase, RANK.secondary);
+    else claims.caption(control, phrase);
+  }
   for (const [i, best] of chosen.entries()) {
     const control = controls[i]!;
     if (!best.phrase || control.toggle) continue;

@@ -49,6 +49,8 @@ export interface Phrase extends Placed {
   element?: undefined;
   pieces: Piece[];
   label?: Box;
+  /** Kept by `looksOf`. */
+  looks?: number;
 }
 
 export type Item = Control | Phrase;

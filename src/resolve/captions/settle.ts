@@ -2,7 +2,7 @@
 import { Claims, RANK } from './claims.js';
 import { claimAttributes, claimLabels } from './declared.js';
 import { claimColumns, claimRuns } from './grid.js';
-import { claimGroups } from './groups.js';
+import { claimLooseGroups, claimNamedGroups } from './groups.js';
 import type { Pair } from './layouts.js';
 import { claimLoose } from './loose.js';
 import type { Outline } from './outline.js';
@@ -13,11 +13,12 @@ export function settle(outline: Outline, given: Pair[] = []): Claims {
   for (const { phrase, control } of given) claims.caption(control, phrase);
   const doubted = claimLabels(claims);
   claims.declared = new Set(claims.captioned.keys());
+  const named = claimNamedGroups(claims);
   claimColumns(claims);
   claimRuns(claims);
   claimLoose(claims, true);
   claimLoose(claims, false);
-  claimGroups(claims);
+  claimLooseGroups(claims, named);
   for (const [label, control] of doubted) if (!claims.taken.has(label)) claims.add(control, label, RANK.placeholder);
   for (const control of outline.controls) claimAttributes(claims, control);
   return claims;

@@ -1,7 +1,7 @@
 // What a phrase says, with and without its hints, and how much it looks like a caption.
-import { attributeOf } from './boxes.js';
+import { attributeOf, closest } from './boxes.js';
 import { cleanCaption } from './normalize.js';
-import { WORD, type Phrase, type Piece } from './outline.js';
+import { WORD, type Box, type Phrase, type Piece } from './outline.js';
 
 const LOOKS = {
   label: 3,
@@ -15,6 +15,8 @@ const LOOKS = {
   aside: -7,
 };
 const LONG_CAPTION = 70;
+const NEED_ALONE = /^\W*(required|optional)\W*$/i;
+const SEVERAL_WORDS = /\S\s+\S+\s+\S/;
 const BRACKETS = /[(（[][^()（）[\]]*[)）\]]/g;
 /** Numbering, arrows and icons around a caption. */
 const ORNAMENTS = /^(\d{1,2}[.)] |[-–—>»\p{So}\p{Co}\p{VS} ]+)|( [-–—>»=]+|[\p{So}\p{Co}\p{VS} ]+)$/gu;
@@ -30,7 +32,7 @@ export function textOfPhrase({ pieces }: Phrase): string {
 export function mainText({ pieces }: Phrase): string {
   if (pieces.length === 1) return pieces[0]!.text;
   const shown = pieces.some((piece) => piece.visible) ? pieces.filter((piece) => piece.visible) : pieces;
-  const main = shown.filter((piece, i) => !piece.aside && !(i && /^\s*(required|optional)\W*$/.test(piece.text)));
+  const main = shown.filter((piece, i) => !piece.aside && !(i && NEED_ALONE.test(piece.text)));
   return join(main.length ? main : shown);
 }
 
@@ -52,23 +54,26 @@ export function withoutHints(text: string): string[] {
 
 /** Above zero for the marks of a caption, below for those of a hint. */
 export function looksOf(phrase: Phrase): number {
+  return (phrase.looks ??= weigh(phrase));
+}
+
+function weigh(phrase: Phrase): number {
   const text = mainText(phrase).replace(/\s+/g, ' ').trim();
-  if (
-    isAside(phrase) ||
-    !/[\p{L}\p{N}#%]/u.test(cleanCaption(text).replace(BRACKETS, '')) ||
-    /^(required|optional)\W*$/i.test(text)
-  )
-    return LOOKS.aside + (phrase.label ? LOOKS.label : 0);
-  let styled = false;
-  for (let box = phrase.box.parent; box && !box.controls && !styled; box = box.parent)
-    styled = /^(b|strong|th|dt|h[4-6])$/.test(box.tag) || /label|caption|title|name/i.test(attributeOf(box, 'class'));
+  const label = phrase.label ? LOOKS.label : 0;
+  const words = text.replace(BRACKETS, '');
+  if (isAside(phrase) || !/[\p{L}\p{N}#%]/u.test(words) || NEED_ALONE.test(words)) return LOOKS.aside + label;
+  const standsIn = (start: Box, test: (box: Box) => boolean): boolean =>
+    !closest(start, (box) => box.controls || test(box))?.controls;
+  const isStyled = (box: Box): boolean =>
+    /^(b|strong|th|dt|h[4-6])$/.test(box.tag) || /label|caption|title|name/i.test(attributeOf(box, 'class'));
+  const isLink = !label && phrase.pieces.every(({ box }) => standsIn(box, ({ tag }) => tag === 'a'));
   return (
-    (phrase.label ? LOOKS.label : styled ? LOOKS.styled : 0) +
-    (leadsOn(phrase) ? LOOKS.colon : /\*$/.test(text) ? LOOKS.starred : 0) +
-    (/\s.*\s.*[.!]$/.test(text) ? LOOKS.sentence : 0) +
+    (label || (standsIn(phrase.box, isStyled) ? LOOKS.styled : 0)) +
+    (leadsOn(phrase) ? LOOKS.colon : text.endsWith('*') ? LOOKS.starred : 0) +
+    (/[.!]$/.test(text) && SEVERAL_WORDS.test(text) ? LOOKS.sentence : 0) +
     (/\p{L}/u.test(text) ? 0 : LOOKS.number) +
     (text.length > LONG_CAPTION ? LOOKS.long : 0) +
-    (!phrase.label && phrase.pieces.every(({ box }) => box.parent!.tag === 'a') ? LOOKS.link : 0)
+    (isLink ? LOOKS.link : 0)
   );
 }
 
@@ -82,7 +87,7 @@ export function isAside({ pieces }: Phrase): boolean {
 }
 
 function beginsHint({ text, broken, box }: Piece, before: Piece): boolean {
-  const long = /\S\s+\S+\s+\S/.test(text);
+  const long = SEVERAL_WORDS.test(text);
   if (broken) return long || box.parent !== before.box.parent;
   return long && box.parent!.tag !== 'a' && before.box.parent!.tag !== 'a' && !/^\s*\p{Ll}/u.test(text);
 }
