@@ -11,9 +11,10 @@ const lookSchema = z.strictObject({
   /** Its label, `aria-label`, tooltip or `alt` text. */
   label: words,
   placeholder: words,
-  /** The words of its test id, `id` and `name`. */
+  /** The words of its test id, `id` and `name`, with commas between them. */
   names: words,
-  /** The words of its classes and `data-` attributes. */
+  /** The words of attributes such as `data-action`. */
+  does: words,
   classes: words,
   icon: words,
   /** Where it leads, without the query. */

@@ -10,6 +10,9 @@ const NEARBY = 150;
 /** Texts that share less than this are different ones. */
 const RELATED = 0.5;
 
+/** The first text of a row names it; the second may be a status that another row takes over. */
+const FIRST_KEY = 0.75;
+
 /** How far each clue holds, from 0 to 1. */
 export type Evidence = Record<Clue, number>;
 
@@ -31,7 +34,7 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
   const [box, size] = boxSimilarity(record.box, seen.box);
   // Where the element itself says little, or says the same as its twins, its surroundings must say more.
   const isPlain = +(!!record.twin || !wasNamed);
-  const beside = (same('before') + same('after')) / 2;
+
   return {
     base: 1,
     name: wasNamed ? name : name / 2,
@@ -46,6 +49,8 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
     lostName: +(wasNamed! && !isNamed),
     gainedName: +(!wasNamed && isNamed! && !record.anyText),
     names: same('names') ** 2,
+    sameId: +!!record.names?.split(', ').some((id) => hasLetters(id) && seen.names!.split(', ').includes(id)),
+    does: same('does'),
     otherNames: differs('names'),
     href: record.href && record.href === seen.href ? 1 : same('href') ** 2 / 2,
     otherHref: differs('href'),
@@ -58,7 +63,8 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
     otherFamily: +(family !== familyOf(seen)),
     before: same('before'),
     after: same('after'),
-    beside: isPlain * beside,
+    caption: isPlain * same('before'),
+    beside: same('before') * same('after'),
     section: same('section'),
     otherSection: differs('section'),
     within: same('within'),
@@ -70,6 +76,7 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
     box,
     plainBox: isPlain * box,
     size,
+    lookAlike: 0,
     hidden: +(seen.box === 'hidden' && record.box !== 'hidden'),
   };
 }
@@ -94,17 +101,19 @@ function unrelated(likeness: number): number {
 }
 
 /** All that an element says of itself: a word may move from its text to its icon or its name. */
-function ownWords({ text, label, placeholder, names, icon, href }: Look): string {
-  return [text, label, placeholder, names, icon, href].join(' ').trim();
+function ownWords({ text, label, placeholder, names, does, icon, href }: Look): string {
+  return [text, label, placeholder, names, does, icon, href].join(' ').trim();
 }
 
-function rowSimilarity({ row }: Look, { around }: Seen): number {
-  const keys = row ? row.split(' | ') : [];
-  // "Order 17" is not "Order 18", however alike they read.
-  const found = keys.map((key) =>
-    around.includes(key) ? 1 : /\d/.test(key) ? 0 : Math.max(0, ...around.map((text) => similarity(key, text) ** 3)),
-  );
-  return found.reduce((sum, each) => sum + each, 0) / (keys.length || 1);
+function rowSimilarity(record: Look, { around }: Seen): number {
+  const plain = (text: string): string => text.replace(/\(.*\)/, '');
+  const [first = 0, second = first] = (record.row?.split(' | ') ?? []).map((key) => {
+    if (around.includes(key)) return 1;
+    const best = Math.max(0, ...around.map((text) => similarity(plain(key), plain(text))));
+    // A caption may be reworded. But "Order 17" is not "Order 18", and a click there would do harm.
+    return best === 1 ? 1 : familyOf(record) === 'content' && !/\d/.test(plain(key)) ? best ** 2 : 0;
+  });
+  return FIRST_KEY * first + (1 - FIRST_KEY) * second;
 }
 
 function pathSimilarity(one = '', other = ''): number {

@@ -4,7 +4,8 @@ import type { Path, Test } from '../../rule/path.js';
 import { isWithin } from '../../tree/nodes.js';
 import { isVisible, openModalOf } from '../../tree/visibility.js';
 import { findAll } from '../match.js';
-import { isSameThing, rank, rivalOf, type Candidate, type Search } from './rank.js';
+import { isSameThing, rank, rivalOf, type Search } from './rank.js';
+import type { Candidate } from './judge.js';
 import { familyOf, nameOf, NAMING_ATTRIBUTE, traitsOf } from './traits.js';
 import { hasLetters, isOtherAction, isToggle, patternOf } from './wording.js';
 
@@ -19,7 +20,7 @@ const RIVAL_LEAD = [0, 1, 2];
 /** How far one hit must be ahead of another to win. */
 const CLEAR_LEAD = 2;
 const MAX_HITS_JUDGED = 200;
-const OWN_TRAITS = ['tag', 'role', 'text', 'label', 'placeholder', 'names', 'classes', 'icon', 'href'] as const;
+const OWN_TRAITS = ['tag', 'role', 'text', 'label', 'placeholder', 'names', 'does', 'classes', 'icon', 'href'] as const;
 
 /** Several elements are a tie. */
 export function findElement(selectors: Path[], search: Search): Element[] {
@@ -103,7 +104,7 @@ function passes(hit: Candidate, proof: number, ranking: Candidate[], hits: Map<E
     return objection === 'lookAlike'
       ? evidence.name > 0.8 && !record.twin
       : !objection || (objection === 'action' && toggled);
-  if (objection && !(objection === 'action' && toggled)) return false;
+  if (objection && !(/action|name/.test(objection) && toggled)) return false;
   // People assert on the text of a status line or a total, so there the text may be anything.
   const isSameSlot = evidence.tag && (record.classes ?? '') === seen.classes && (isContent || toggled);
   if (proof === DESCRIPTION)

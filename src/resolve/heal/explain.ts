@@ -1,7 +1,7 @@
 // Puts the evidence about a candidate into plain words.
 import { quote } from '../../rule/error.js';
 import type { Look } from '../../rule/memory.js';
-import type { Candidate, Objection } from './rank.js';
+import type { Candidate, Objection } from './judge.js';
 import { nameOf } from './traits.js';
 import { similarity } from './wording.js';
 
@@ -21,6 +21,7 @@ const TRAITS: [keyof Look, string][] = [
 
 export const OBJECTIONS: Record<Objection, string> = {
   action: 'it names a different action',
+  name: 'it has another name, and no id or link target says that it is the same',
   family: 'it is a different kind of control',
   row: 'it is in another row',
   lookAlike: 'it is more like an element that stood beside the target when that was recorded',

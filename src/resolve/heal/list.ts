@@ -62,6 +62,8 @@ export function rankLists({ records, root, isExcluded }: Search, survey = survey
   const lists = listsIn(
     survey,
     (spot) => spot.element !== root && isWithin(spot.element, root) && !isExcluded(spot.element),
+    // One element alone is a list only if it is a recorded item.
+    (spot) => records.some(({ tag, samples }) => tag === spot.tag && samples?.includes(nearText(survey.textAt(spot)))),
   );
   const looks = lists.map((items) => lookOfList(items, survey));
   return records
@@ -70,7 +72,9 @@ export function rankLists({ records, root, isExcluded }: Search, survey = survey
       return lists.map((items, i): ListCandidate => {
         const seen = looks[i]!;
         const texts = new Set(items.map((item) => nearText(survey.textAt(item))));
-        const samples = (record.samples ?? []).filter((text) => texts.has(text)).length / (record.samples?.length || 1);
+        const samples =
+          (record.samples ?? []).filter((text) => texts.has(text)).length /
+          Math.min(record.samples?.length || 1, items.length);
         const score = scoreList(record, seen) + samples * WEIGHTS.samples;
         const objection = record.lookAlikes?.some(
           (other) => scoreList({ ...record, ...other }, seen) > scoreList(record, seen),
@@ -117,7 +121,7 @@ function homeOf({ names, section }: Fingerprint, survey: Survey): (item: Spot, s
 }
 
 /** Every set of elements that are reached from one holder by the same tags, whole and by each class. */
-function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean): Spot[][] {
+function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean, isKnown: (spot: Spot) => boolean): Spot[][] {
   const groups = new Map<string, Spot[]>();
   for (const spot of spots) {
     let way = spot.tag;
@@ -129,12 +133,13 @@ function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean): Spot[][] 
   }
   const lists = new Map<string, Spot[]>();
   const add = (items: Spot[]): unknown =>
-    items.length > 1 && lists.set(`${items[0]!.index} ${items.at(-1)!.index} ${items.length}`, items);
+    (items.length > 1 || isKnown(items[0]!)) &&
+    lists.set(`${items[0]!.index} ${items.at(-1)!.index} ${items.length}`, items);
   for (const group of groups.values()) add(group);
   for (const group of [...lists.values()]) {
     const classes = group.map(({ element }) => classesOf(element).map((name) => stablePrefix(name) ?? name));
     for (const name of [...new Set(classes.flat())].slice(0, PARTS_READ))
       if (isStableClass(name)) add(group.filter((_, i) => classes[i]!.includes(name)));
   }
-  return [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length > 1);
+  return [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length);
 }

@@ -2,31 +2,14 @@
 import type { Fingerprint } from '../../rule/memory.js';
 import type { HoleValues } from '../../rule/path.js';
 import { isElement, isWithin, type Root } from '../../tree/nodes.js';
-import { compare, scoreOf, type Evidence } from './evidence.js';
-import { isInRowOf, rowsOf, withoutValues } from './holes.js';
+import { isInRowOf, rowsOf } from './holes.js';
+import { judgeAll, type Candidate } from './judge.js';
 import { shortlist } from './shortlist.js';
 import { see, type Seen } from './surroundings.js';
 import { overlap, surveyOf, type Spot } from './survey.js';
-import { familyOf, nameOf } from './traits.js';
-import { actionOf, isOtherAction } from './wording.js';
 
-/** A row that shares less than this with the recorded one is another row. */
-const SAME_ROW = 0.3;
 /** What it is worth to stand in the row that the caller named. */
 const NAMED_ROW = 3;
-
-export type Objection = 'action' | 'family' | 'row' | 'lookAlike';
-
-export interface Candidate {
-  element: Element;
-  seen: Seen;
-  /** The sighting that it is most like. */
-  record: Fingerprint;
-  evidence: Evidence;
-  score: number;
-  /** What rules it out, whatever its score. */
-  objection?: Objection;
-}
 
 export interface Search {
   records: Fingerprint[];
@@ -50,14 +33,14 @@ export function rank({ records, root, values = {}, hits = [], isExcluded }: Sear
   if (filled.length) spots = spots.filter((spot) => rows.every((row) => isInRowOf(spot, row)));
 
   const listed = new Set([...hitSpots, ...records.flatMap((record) => shortlist(record, survey, spots))]);
-  return [...listed]
-    .filter(({ element }) => !isExcluded(element))
-    .map((spot) => {
-      const seen = see(spot, survey);
-      const best = records.map((record) => judge(...withoutValues(record, seen, filled))).sort(byMerit)[0]!;
+  const seens = [...listed].filter(({ element }) => !isExcluded(element)).map((spot) => see(spot, survey));
+  const judged = records.map((record) => judgeAll(record, seens, filled));
+  return seens
+    .map(({ spot }, i): Candidate => {
+      const best = judged.map((candidates) => candidates[i]!).sort(byMerit)[0]!;
       if (!filled.length) return best;
       const isShared = rows.some((row) => !isInRowOf(spot, row, survey.twinsOf(spot)));
-      return { ...best, seen, score: best.score + NAMED_ROW, objection: isShared ? 'row' : best.objection };
+      return { ...best, score: best.score + NAMED_ROW, objection: isShared ? 'row' : best.objection };
     })
     .sort((a, b) => b.score - a.score);
 }
@@ -77,30 +60,6 @@ export function isSameThing(one: Seen, other: Seen): boolean {
   );
 }
 
-function judge(record: Fingerprint, seen: Seen): Candidate {
-  const evidence = compare(record, seen);
-  const score = scoreOf(evidence);
-  return {
-    element: seen.spot.element,
-    seen,
-    record,
-    evidence,
-    score,
-    objection: objectionTo(seen, record, evidence, score),
-  };
-}
-
 function byMerit(one: Candidate, other: Candidate): number {
   return +!!one.objection - +!!other.objection || other.score - one.score;
-}
-
-function objectionTo(seen: Seen, record: Fingerprint, evidence: Evidence, score: number): Objection | undefined {
-  const [was, is] = [familyOf(record), familyOf(seen)];
-  if (was !== is && ([was, is].includes('field') || ![was, is].includes('content'))) return 'family';
-  if (record.inRows && record.row && evidence.row < SAME_ROW) return 'row';
-  if (record.lookAlikes?.some((differences) => scoreOf(compare({ ...record, ...differences }, seen)) > score))
-    return 'lookAlike';
-  const [old, now] = [nameOf(record), nameOf(seen)];
-  const iconChanged = !old && !!actionOf(record.icon) && !now && isOtherAction(record.icon, seen.icon);
-  return was === 'action' && (isOtherAction(old, now) || iconChanged) ? 'action' : undefined;
 }

@@ -20,7 +20,7 @@ const NEVER_A_TARGET = /^(html|head|body|script|style|meta|link|title|br|path|op
 export function shortlist(record: Fingerprint, survey: Survey, spots: Spot[]): Spot[] {
   const family = familyOf(record);
   const names = [record.text, record.label, record.placeholder].filter(Boolean);
-  const words = wordsOf([record.names, record.icon, record.href, record.classes].join(' '));
+  const words = wordsOf([record.names, record.does, record.icon, record.href, record.classes].join(' '));
   const nameScore = cached((text) => Math.max(0, ...names.map((name) => similarity(name, text))));
   const wordScore = cached((text) => {
     const lower = text.toLowerCase();
@@ -66,9 +66,9 @@ function nearnessTo(record: Fingerprint, { texts }: Survey): Float32Array {
     ...(record.row?.split(' | ') ?? []),
   ]) {
     if (!known) continue;
-    const start = known.replace(/…$/, '');
+    const start = known.replace(/[…:\s]+$/, '');
     const places: number[] = [];
-    texts.forEach((text, i) => (start === known ? text === known : text.startsWith(start)) && places.push(i));
+    texts.forEach((text, i) => text.startsWith(start) && places.push(i));
     for (const place of places)
       for (let at = Math.max(0, place - NEAR); at <= Math.min(texts.length, place + NEAR); at++)
         nearness[at]! += (1 - Math.abs(at - place) / (2 * NEAR)) / places.length / 2;

@@ -3,7 +3,7 @@ import type { Look } from '../../rule/memory.js';
 import { shorten } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
 import { holds, outersOf, type Spot, type Survey } from './survey.js';
-import { classWordsOf, joinWords, nameWordsOf, tidy, traitsOf } from './traits.js';
+import { classWordsOf, joinWords, nameWordsOf, roleOf, tidy, traitsOf } from './traits.js';
 
 const NEAR_TEXT_LENGTH = 40;
 const PATH_STEPS = 4;
@@ -19,7 +19,7 @@ export interface Seen extends Look {
   spot: Spot;
   /** The largest element around it that holds none of its twins. */
   scope: Spot;
-  /** The first texts of the scope, without its own. */
+  /** The texts of the scope without its own, from the inside out. */
   around: string[];
 }
 
@@ -59,10 +59,18 @@ export function scopeOf(spot: Spot, twins: Spot[]): Spot {
 }
 
 export function textsAround(spot: Spot, scope: Spot, { texts }: Survey): string[] {
-  return texts
-    .slice(scope.from, Math.min(scope.to, scope.from + ROW_TEXTS))
-    .filter((_, i) => scope.from + i < spot.from || scope.from + i >= spot.to)
-    .map(nearText);
+  const around: string[] = [];
+  for (let inner = spot; inner !== scope && around.length < ROW_TEXTS; inner = inner.parent!) {
+    const { from, to } = inner.parent!;
+    around.push(
+      ...texts.slice(from, Math.min(inner.from, from + ROW_TEXTS)),
+      ...texts.slice(inner.to, Math.min(to, inner.to + ROW_TEXTS)),
+    );
+  }
+  // A value with no row of its own, as in a definition list, belongs to the text before it.
+  return (
+    around.length || roleOf(spot.element) ? around.slice(0, ROW_TEXTS) : texts.slice(spot.from - 1, spot.from)
+  ).map(nearText);
 }
 
 export function nearText(text?: string): string {

@@ -1,6 +1,6 @@
 // One pass over a document, after which the text around any element is cheap to read.
 import { documentOf, isElement, isText } from '../../tree/nodes.js';
-import { isRead, roleOf, tidy, traitsOf } from './traits.js';
+import { isRead, tidy, traitsOf } from './traits.js';
 import { hasLetters, patternOf } from './wording.js';
 
 const TEXTS_IN_A_NAME = 6;
@@ -59,8 +59,8 @@ export function surveyOf(node: Node): Survey {
     to - from === 1 ? texts[from]! : texts.slice(from, Math.min(to, from + TEXTS_IN_A_NAME)).join(' ');
   const byText = grouping((spot) => patternOf(textAt(spot).slice(0, 80)));
   const byLook = grouping(({ element }) => {
-    const { icon, label, placeholder } = traitsOf(element);
-    return `${roleOf(element)} ${icon || patternOf(label || placeholder)}`;
+    const { role, text, icon, label, placeholder, classes } = traitsOf(element);
+    return `${role} ${icon || patternOf(label || placeholder) || (role || text ? '' : classes)}`;
   });
   const byTag = grouping((spot) => spot.tag);
   const twinsOf = (spot: Spot): Spot[] => {

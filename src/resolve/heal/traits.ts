@@ -25,24 +25,25 @@ export function traitsOf(element: Element): Look {
   const family = familyOf({ tag, role });
   const inner = family === 'field' ? [] : smallInsideOf(element);
   const names: string[] = [];
-  const classes = [classWordsOf(element.getAttribute('class') ?? '')];
+  const does: string[] = [];
   for (const { name, value } of element.attributes)
     if (NAMING_ATTRIBUTE.test(name)) names.push(nameWordsOf(value));
     // Other data attributes may hold anything, so only those that name a behaviour are read.
-    else if (/^data-.*(toggle|action|widget|dismiss|role|target)$/.test(name)) classes.unshift(nameWordsOf(value));
+    else if (/^data-.*(toggle|action|widget|dismiss|role|target)$/.test(name)) does.push(nameWordsOf(value));
   // The value of a button or a choice is the page's own; that of any other input was typed in.
   const value = tag === 'input' && family !== 'field' ? (element.getAttribute('value') ?? '') : '';
-  if (family === 'choice') names.push(nameWordsOf(value));
+  const choice = family === 'choice' ? nameWordsOf(value) : '';
   return {
     tag,
     role,
     text: tag === 'input' && family === 'action' ? tidy(value) : readText(element),
     label: tidy(labelOf(element, family) || firstAttribute([element, ...inner], ['aria-label', 'alt', 'title'])),
     placeholder: tidy(element.getAttribute('placeholder') ?? ''),
-    names: joinWords(names),
-    classes: joinWords(classes),
+    names: [...new Set(names.filter(Boolean).map((name) => joinWords([name, choice])))].join(', ') || choice,
+    does: joinWords(does),
+    classes: joinWords([classWordsOf(element.getAttribute('class') ?? '')]),
     icon: joinWords([element, ...inner].map(iconOf)),
-    href: targetOf(element.getAttribute('href') ?? ''),
+    href: targetOf(linkOf(element, inner)?.getAttribute('href') ?? ''),
   };
 }
 
@@ -92,6 +93,7 @@ export const classWordsOf = cached((classes) =>
   wordsOf(
     classes
       .split(/\s+/)
+      .map((name) => name.replace(/(---|__)(?=.*[A-Z\d])[\w-]{5}$/, ''))
       .map((name) => stablePrefix(name) ?? (isStableClass(name) ? name : ''))
       .join(' '),
   ).join(' '),
@@ -162,6 +164,15 @@ function smallInsideOf(element: Element): Element[] {
     else inner.push(...childrenOf(child).filter(({ localName }) => localName === 'use' || localName === 'title'));
   }
   return inner;
+}
+
+/** The link that the element is, is a part of, or wraps. */
+function linkOf(element: Element, inner: Element[]): Element | undefined {
+  const isLink = (each: Element | null): each is Element => each?.localName === 'a';
+  const parent = parentOf(element);
+  return [element, parent, parent && parentOf(parent), inner.filter(isLink).length === 1 ? inner[0]! : null].find(
+    isLink,
+  );
 }
 
 function firstAttribute(elements: Element[], names: string[]): string {

@@ -3,7 +3,8 @@ import { isWithin } from '../../tree/nodes.js';
 import { openModalOf } from '../../tree/visibility.js';
 import { describe, OBJECTIONS, reasonsFor } from './explain.js';
 import { rankLists } from './list.js';
-import { rank, rivalOf, type Candidate, type Search } from './rank.js';
+import { rank, rivalOf, type Search } from './rank.js';
+import type { Candidate } from './judge.js';
 import { holds } from './survey.js';
 import { LEAST_LEAD, LEAST_SCORE } from './weights.js';
 

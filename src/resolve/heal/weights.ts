@@ -11,6 +11,8 @@ export const WEIGHTS = {
   lostName: -1,
   gainedName: -1,
   names: 3,
+  sameId: 1.5,
+  does: 1,
   otherNames: -0.5,
   href: 2.5,
   otherHref: -1,
@@ -23,6 +25,7 @@ export const WEIGHTS = {
   otherFamily: -1.5,
   before: 1,
   after: 1,
+  caption: 1,
   beside: 1,
   section: 1,
   otherSection: -1,
@@ -35,6 +38,7 @@ export const WEIGHTS = {
   box: 1.5,
   plainBox: 1,
   size: 0.7,
+  lookAlike: -2,
   hidden: -3,
 };
 

@@ -5,7 +5,7 @@ import { wordsOf } from '../../tree/tokens.js';
 const ACTIONS =
   'login signin logon,logout signout logoff,register signup join createaccount createanaccount,' +
   'save submit apply update confirm ok okay send done finish,delete remove trash discard erase bin,' +
-  'cancel close dismiss times xmark,edit modify change pencil pen,add create new plus,search find lookup magnifier,' +
+  'cancel close dismiss times xmark x,edit modify change pencil pen,add create new plus,search find lookup magnifier,' +
   'next continue proceed,back previous prev,buy purchase checkout pay,reset clear,refresh reload sync,' +
   'download export,upload import attach,copy duplicate clone,accept approve agree allow,reject decline deny,' +
   'publish,archive,restore,print printer,share,reply,forward,undo,redo,preview,subscribe,follow,block,' +
@@ -13,10 +13,14 @@ const ACTIONS =
 const THINGS =
   'cart basket bag trolley,settings preferences options gear gears cog cogs,help support,email mail envelope,' +
   'phone telephone tel mobile,zip postcode postal,surname lastname familyname,firstname givenname forename,' +
-  'quantity qty,menu bars hamburger,home homepage house,notifications bell alerts,info information,jobs careers';
+  'quantity qty,menu bars hamburger,home homepage house,notifications bell alerts,minus dash,jobs careers';
 /** The two faces of one control. */
 const TOGGLES = /^(show hide|start stop|expand collapse|enable disable|add delete|login logout|edit save|next save)$/;
 const FILLERS = /^(a|an|the|to|of|for|and|or|in|on|my|your|our|now|please|here|us|s)$/;
+
+const ENDING = /^(i?e?s|.?e?d|.?ing|al|ions?|e?ments?)$/;
+/** Words that turn an action into another: "Delete all", "Save as". */
+const QUALIFIER = /^(all|as|not|don|without|later)$/;
 
 const meanings = new Map<string, string>();
 for (const group of `${ACTIONS},${THINGS}`.split(',').map((each) => each.split(' ')))
@@ -69,6 +73,11 @@ export function coverage(part?: string, whole?: string): number {
 export function isOtherAction(recorded?: string, found?: string): boolean {
   const [before, now] = [termsOf(recorded), termsOf(found)];
   if (now.some((term) => !before.includes(term) && before.some((old) => isNegation(old, term)))) return true;
+  if (
+    [...before, ...now].some((term) => QUALIFIER.test(term) && before.includes(term) !== now.includes(term)) &&
+    actionOf(recorded)
+  )
+    return true;
   const action = actionOf(found);
   return !!action && !!recorded && !before.includes(action);
 }
@@ -105,7 +114,12 @@ function isNegation(one: string, other: string): boolean {
 function shared(terms: string[], others: string[]): number {
   let sum = 0;
   for (const term of terms)
-    if (others.includes(term)) sum++;
+    if (
+      others.some(
+        (other, i) => term === other || term === other + others[i + 1] || term === (others[i - 1] ?? '') + other,
+      )
+    )
+      sum++;
     else if (isNumber(term)) sum += others.some(isNumber) ? OTHER_NUMBER : 0;
     else if (others.some((other) => haveOneStem(term, other))) sum += SAME_STEM;
   return sum;
@@ -117,7 +131,7 @@ function isNumber(term: string): boolean {
 
 function haveOneStem(one: string, other: string): boolean {
   if (one[0] !== other[0]) return false;
-  const shorter = Math.min(one.length, other.length);
-  const stem = Math.max(3, shorter - 1);
-  return shorter > 2 && Math.abs(one.length - other.length) < 5 && one.slice(0, stem) === other.slice(0, stem);
+  if (one.length > other.length) return haveOneStem(other, one);
+  const stem = one.replace(/[ey]$/, '');
+  return stem.length > 2 && other.startsWith(stem) && ENDING.test(other.slice(stem.length));
 }

@@ -1,0 +1,64 @@
+// Scores elements against one sighting, and rules out those that no score can save.
+import type { Fingerprint } from '../../rule/memory.js';
+import { compare, scoreOf, type Evidence } from './evidence.js';
+import { withoutValues } from './holes.js';
+import type { Seen } from './surroundings.js';
+import { familyOf, nameOf } from './traits.js';
+import { actionOf, hasLetters, isOtherAction, patternOf } from './wording.js';
+
+/** A row that shares less than this with the recorded one is another row. */
+const SAME_ROW = 0.3;
+/** One name holds this much of the other when words were added or dropped, but none replaced. */
+const SAME_WORDS = 0.6;
+/** An element this far behind the best match of a look-alike is not that look-alike. */
+const LOOK_ALIKE_LEAD = 1.5;
+/** Doubt begins where the target's score is only this far ahead of a look-alike's. */
+const DOUBT = 3;
+
+export type Objection = 'action' | 'name' | 'family' | 'row' | 'lookAlike';
+
+export interface Candidate {
+  element: Element;
+  seen: Seen;
+  /** The sighting that it is most like. */
+  record: Fingerprint;
+  evidence: Evidence;
+  score: number;
+  /** What rules it out, whatever its score. */
+  objection?: Objection;
+}
+
+export function judgeAll(record: Fingerprint, seens: Seen[], values: string[]): Candidate[] {
+  const weigh = (look: Fingerprint, seen: Seen): Evidence => compare(...withoutValues(look, seen, values));
+  const asLookAlikes = (record.lookAlikes ?? []).map((differences) => {
+    const scores = seens.map((seen) => scoreOf(weigh({ ...record, ...differences }, seen)));
+    const least = Math.max(...scores) - LOOK_ALIKE_LEAD;
+    return scores.map((score) => (score < least ? -Infinity : score));
+  });
+  return seens.map((seen, i) => {
+    const evidence = weigh(record, seen);
+    const lead = scoreOf(evidence) - Math.max(...asLookAlikes.map((scores) => scores[i]!));
+    evidence.lookAlike = Math.min(1, Math.max(0, 1 - lead / DOUBT));
+    const objection = objectionTo(...withoutValues(record, seen, values), evidence, lead);
+    return { element: seen.spot.element, seen, record, evidence, score: scoreOf(evidence), objection };
+  });
+}
+
+function objectionTo(record: Fingerprint, seen: Seen, evidence: Evidence, lead: number): Objection | undefined {
+  const families = [familyOf(record), familyOf(seen)];
+  const [was, is] = families;
+  if (was !== is && (families.includes('field') || !families.includes('content'))) return 'family';
+  if (record.inRows && record.row && evidence.row < SAME_ROW) return 'row';
+  if (lead < 0) return 'lookAlike';
+  if (was === 'content' && is === 'content') return undefined;
+
+  const [old, now] = [nameOf(record), nameOf(seen)];
+  const isOtherIcon = !old && !!actionOf(record.icon) && !now && isOtherAction(record.icon, seen.icon);
+  if (families.includes('action') && (isOtherAction(old, now) || isOtherIcon)) return 'action';
+  // Among "Page 1", "Page 2" and "Page 3", the number is the name.
+  if (record.twin && !record.row && patternOf(old) === patternOf(now) && evidence.name < 0.95 && old !== now)
+    return 'name';
+  const isVouchedFor = evidence.sameId || evidence.names > 0.5 || evidence.href === 1;
+  const isRenamed = hasLetters(old) && hasLetters(now) && evidence.partName < SAME_WORDS && evidence.name < 0.8;
+  return isRenamed && !isVouchedFor ? 'name' : undefined;
+}
