@@ -3,9 +3,9 @@ import type { Fingerprint, Look } from '../rule/memory.js';
 import { compare, scoreOf } from '../resolve/heal/evidence.js';
 import { lookOfList, rankLists } from '../resolve/heal/list.js';
 import { shortlist } from '../resolve/heal/shortlist.js';
-import { scopeOf, see, textsAround, type Seen } from '../resolve/heal/surroundings.js';
+import { see, type Seen } from '../resolve/heal/surroundings.js';
 import { overlap, type Spot, type Survey } from '../resolve/heal/survey.js';
-import { familyOf } from '../resolve/heal/traits.js';
+import { familyOf, nameOf } from '../resolve/heal/traits.js';
 import { hasLetters } from '../resolve/heal/wording.js';
 import { documentOf } from '../tree/nodes.js';
 import type { Sighting } from './memory.js';
@@ -14,8 +14,15 @@ const MAX_LOOK_ALIKES = 3;
 /** An element that scores less than this could not be mistaken for the target. */
 const LOOK_ALIKE_SCORE = -3;
 const ROW_KEYS = 2;
+const NEAREST_TEXTS = 4;
+/** A look-alike gets one line of the rule file, filled with its differences in this order. */
+const LOOK_ALIKE_LENGTH = 110;
+const TELLING_TRAITS =
+  'text label caption icon row section names placeholder does href twin classes role tag before after within'.split(
+    ' ',
+  ) as (keyof Look)[];
 /** What differs from row to row, and so is no part of a target with holes. */
-const ROW_TRAITS = { before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
+const ROW_TRAITS = { caption: '', before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
 
 export function elementFingerprint(example: Element, sighting: Sighting, survey: Survey): Fingerprint {
   const spot = survey.spotOf(example);
@@ -59,23 +66,24 @@ export function listFingerprint({ examples, members }: Sighting, survey: Survey)
   return withoutBlanks({ ...target, lookAlikes });
 }
 
-function lookOf({ spot, scope, around, ...look }: Seen, survey: Survey): Fingerprint {
+function lookOf({ spot, scope, titles, around, ...look }: Seen, survey: Survey): Fingerprint {
   const twins = survey.twinsOf(spot);
   const place = twins.indexOf(spot);
-  const neighbours = [twins[place - 1], twins[place + 1]].filter((twin) => !!twin);
+  const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));
   if (!neighbours.length) return look;
-  const scopes = neighbours.map((twin) => scopeOf(twin, twins));
-  const common = neighbours.flatMap((twin, i) => textsAround(twin, scopes[i]!, survey));
-  const telling = [...new Set(around)].filter((text) => !common.includes(text) && !text.includes(' | '));
+  const inRows = neighbours.some((other) => isLikeRow(other.scope, scope));
+  const common = neighbours.flatMap((other) => [...other.titles, ...other.around]);
+  const own = inRows ? [...titles, ...around] : around.slice(0, NEAREST_TEXTS);
+  const telling = [...new Set(own)].filter((text) => !common.includes(text) && !text.includes(' | '));
   // Words outlast numbers, and what the page says once names a row better than a status that others share.
   const merit = (text: string): number =>
-    +hasLetters(text) + 2 * +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
+    2 * +hasLetters(text) + +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
   const best = Math.max(...telling.map(merit));
   const row = telling
     .filter((text) => merit(text) === best)
     .slice(0, ROW_KEYS)
     .join(' | ');
-  return { ...look, row, inRows: (!!row && scopes.some((other) => isLikeRow(other, scope))) || undefined };
+  return { ...look, row, inRows: (inRows && !!row) || undefined };
 }
 
 function isLikeRow(one: Spot, other: Spot): boolean {
@@ -87,12 +95,16 @@ function isLikeRow(one: Spot, other: Spot): boolean {
   );
 }
 
-function differences(target: Fingerprint, other: Fingerprint): Partial<Look> {
-  const traits = Object.keys({ ...target, ...other }).filter(
-    (trait) => !/^(inRows|count|samples|parts)$/.test(trait),
-  ) as (keyof Look)[];
-  const changed = traits.filter((trait) => (target[trait] ?? '') !== (other[trait] ?? ''));
-  return Object.fromEntries(changed.map((trait) => [trait, other[trait] ?? '']));
+function differences(target: Look, other: Fingerprint): Partial<Look> {
+  let kept: Partial<Look> = {};
+  // The box is kept only where little else differs, since a neighbour moves into the place of a target that is gone.
+  const isTwin = nameOf(target) === nameOf(other) && target.icon === other.icon && !other.inRows;
+  for (const trait of isTwin ? (['box', ...TELLING_TRAITS] as const) : TELLING_TRAITS) {
+    const more = { ...kept, [trait]: other[trait] ?? '' };
+    const fits = JSON.stringify(more, null, 1).length <= LOOK_ALIKE_LENGTH;
+    if (fits && (target[trait] ?? '') !== more[trait]) kept = more;
+  }
+  return kept;
 }
 
 function withoutBlanks(fingerprint: Fingerprint): Fingerprint {

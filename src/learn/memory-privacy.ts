@@ -5,7 +5,7 @@ import { familyOf, roleOf } from '../resolve/heal/traits.js';
 
 /** Shorter values turn up in any text by chance. */
 const LEAST_LENGTH = 4;
-const SHOWN_TEXT = /^(text|label|before|after|section|row|href|\d+)$/;
+const SHOWN_TEXT = /^(text|label|caption|before|after|section|row|href|\d+)$/;
 
 export function withoutTypedValues(fingerprints: Fingerprint[], { spots }: Survey): Fingerprint[] {
   const typed = spots

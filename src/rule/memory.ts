@@ -19,6 +19,8 @@ const lookSchema = z.strictObject({
   icon: words,
   /** Where it leads, without the query. */
   href: words,
+  /** For a figure or an unlabelled field: the text beside it that names it. */
+  caption: words,
   /** The nearest text on either side. */
   before: words,
   after: words,

@@ -3,15 +3,20 @@ import type { Fingerprint, Look } from '../../rule/memory.js';
 import type { Seen } from './surroundings.js';
 import { familyOf, nameOf } from './traits.js';
 import { WEIGHTS, type Clue } from './weights.js';
-import { coverage, hasLetters, patternOf, similarity } from './wording.js';
+import { coverage, hasLetters, patternOf, similarity, termsOf } from './wording.js';
 
 /** In pixels: at this distance a box counts for about a third of what it does in the same place. */
 const NEARBY = 150;
+/** The likeness of two texts that differ only in their numbers. */
+const OTHER_NUMBERS = 0.9;
 /** Texts that share less than this are different ones. */
 const RELATED = 0.5;
 
 /** The first text of a row names it; the second may be a status that another row takes over. */
 const FIRST_KEY = 0.75;
+
+/** A word that no candidate has weighs as one that this many have. */
+const UNSEEN_WORD = 4;
 
 /** How far each clue holds, from 0 to 1. */
 export type Evidence = Record<Clue, number>;
@@ -69,31 +74,50 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
     otherSection: differs('section'),
     within: same('within'),
     row,
-    otherRow: record.row ? unrelated(row) : 0,
+    otherRow: record.inRows ? unrelated(row) : 0,
     twin: +(!!record.twin && record.twin === seen.twin),
     otherTwin: +(!!record.twin && !!seen.twin && parseInt(record.twin) !== parseInt(seen.twin)),
     path: pathSimilarity(record.path, seen.path),
     box,
     plainBox: isPlain * box,
     size,
+    length: record.text && seen.text ? ratio(lengthOf(record), lengthOf(seen)) : 0.7,
+    otherDoes: differs('does'),
+    lostTwins: +(!!record.twin && !seen.twin),
+    // These three need the other candidates, so they are filled in later.
+    rare: 0,
+    rareAround: 0,
     lookAlike: 0,
     hidden: +(seen.box === 'hidden' && record.box !== 'hidden'),
   };
 }
 
 /** A name may move between the text, the label and the placeholder. */
-export function nameSimilarity(record: Look, seen: Look): number {
-  const [olds, news] = [record, seen].map((look) => [
-    look.role === 'select' && look.label ? '' : look.text,
-    look.label,
-    look.placeholder,
-  ]);
+function nameSimilarity(record: Look, seen: Look): number {
+  const [olds, news] = [record, seen].map((look) => [nameOf(look), look.label, look.placeholder, look.caption]);
   const best = Math.max(...olds!.flatMap((old) => news!.map((now) => similarity(old, now))));
-  // A shared placeholder or tooltip does not make up for different captions.
   const [one, other] = [nameOf(record), nameOf(seen)];
-  const main =
-    one && patternOf(one) === patternOf(other) ? Math.max(0.9, similarity(one, other)) : similarity(one, other);
-  return (record.text && seen.text) || (record.label && seen.label) ? Math.max(main, best / 2) : best;
+  const main = Math.max(one && patternOf(one) === patternOf(other) ? OTHER_NUMBERS : 0, similarity(one, other));
+  // A figure is not its caption, and a shared placeholder or tooltip does not make up for different captions.
+  if (familyOf(record) === 'content' && !record.caption !== !seen.caption) return similarity(record.text, seen.text);
+  return (record.text && seen.text) || (record.label && seen.label) ? Math.max(main, best / 2) : Math.max(main, best);
+}
+
+/** For each candidate, its share of the record's words. A word that many candidates have counts for little. */
+export function rareShares(wanted: string, offered: string[]): number[] {
+  const shares = offered.map(() => 0);
+  let total = 0;
+  for (const term of termsOf(wanted).filter(hasLetters)) {
+    const has = offered.map((text) => termsOf(text).includes(term));
+    const weight = 1 / Math.sqrt(has.filter(Boolean).length || UNSEEN_WORD);
+    total += weight;
+    has.forEach((found, i) => (shares[i]! += +found * weight));
+  }
+  return shares.map((share) => share / Math.max(total, 0.5));
+}
+
+function lengthOf({ text = '' }: Look): number {
+  return text.length * (text.endsWith('…') ? 2 : 1);
 }
 
 function unrelated(likeness: number): number {
@@ -101,11 +125,12 @@ function unrelated(likeness: number): number {
 }
 
 /** All that an element says of itself: a word may move from its text to its icon or its name. */
-function ownWords({ text, label, placeholder, names, does, icon, href }: Look): string {
+export function ownWords({ text, label, placeholder, names, does, icon, href }: Look): string {
   return [text, label, placeholder, names, does, icon, href].join(' ').trim();
 }
 
-function rowSimilarity(record: Look, { around }: Seen): number {
+function rowSimilarity(record: Look, seen: Seen): number {
+  const around = [...seen.titles, ...seen.around];
   const plain = (text: string): string => text.replace(/\(.*\)/, '');
   const [first = 0, second = first] = (record.row?.split(' | ') ?? []).map((key) => {
     if (around.includes(key)) return 1;
@@ -130,10 +155,14 @@ function boxSimilarity(one = '', other = ''): [number, number] {
     Box,
     Box,
   ];
-  const ratio = (a: number, b: number): number => (Math.min(a, b) + 1) / (Math.max(a, b) + 1);
+
   // Things move further down a long page than across it.
   const distance = Math.hypot((x - left) / 2, (y - top) / (1 + Math.abs(y) / 500));
   return [Math.exp(-distance / NEARBY) || 0, ratio(width, wide) * ratio(height, high) || 0];
+}
+
+export function ratio(one: number, other: number): number {
+  return (Math.min(one, other) + 1) / (Math.max(one, other) + 1);
 }
 
 type Box = [number, number, number, number];

@@ -18,13 +18,13 @@ const LEAST_SCORE = [2, -0.5, -Infinity];
 /** How far another element may be ahead of a hit, by what its selector proves. */
 const RIVAL_LEAD = [0, 1, 2];
 /** How far one hit must be ahead of another to win. */
-const CLEAR_LEAD = 2;
+const CLEAR_LEAD = 1.2;
 const MAX_HITS_JUDGED = 200;
 const OWN_TRAITS = ['tag', 'role', 'text', 'label', 'placeholder', 'names', 'does', 'classes', 'icon', 'href'] as const;
 
 /** Several elements are a tie. */
-export function findElement(selectors: Path[], search: Search): Element[] {
-  const { records, root, values, isExcluded } = search;
+export function findElement(search: Search): Element[] {
+  const { records, selectors, root, values, isExcluded } = search;
   const byPlace = records.length > 0 && records.every((record) => record.anyText);
   const proofs = new Map<Element, number>();
   let tie: Element[] = [];
@@ -80,12 +80,14 @@ function isPlainlyRight(hit: Element, proof: number, { records, values }: Search
   return records.some((record) => {
     const keeps = (trait: keyof Look): boolean => (record[trait] ?? '') === now[trait];
     if (!keeps('tag') || !keeps('role')) return false;
-    const keepsName = patternOf(nameOf(record)) === patternOf(nameOf(now));
+    const keepsName = patternOf(nameOf({ ...record, caption: '' })) === patternOf(nameOf(now));
     if (record.anyText) return proof > PLACE || !record.classes || keeps('classes');
     if (hasValues)
       return keepsName
         ? !!nameOf(now) || keeps('icon')
         : familyOf(now) === 'content' || Object.values(values!).some((value) => nameOf(now).includes(value));
+    // A counted id may have passed to the next field, and then only the caption tells.
+    if (record.caption && /\d/.test(record.names ?? '')) return false;
     if (proof === NAME && !record.twin) return keepsName || (familyOf(now) === 'content' && !/\d/.test(now.names!));
     return proof > PLACE && (!record.twin || proof === NAME || record.inRows) && OWN_TRAITS.every(keeps);
   });

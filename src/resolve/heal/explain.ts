@@ -10,6 +10,7 @@ const TRAITS: [keyof Look, string][] = [
   ['text', 'text'],
   ['label', 'label'],
   ['placeholder', 'placeholder'],
+  ['caption', 'caption'],
   ['names', 'id or name'],
   ['href', 'link target'],
   ['icon', 'icon'],

@@ -1,23 +1,35 @@
 // Keeps a rule with holes to the row that the caller's values name.
 import type { Fingerprint } from '../../rule/memory.js';
+import type { HoleValues, Path } from '../../rule/path.js';
+import { documentOf } from '../../tree/nodes.js';
 import { normalizeSpace } from '../../tree/text.js';
-import { ROW_TAG, type Seen } from './surroundings.js';
+import { findAll } from '../match.js';
+import { isRow, type Seen } from './surroundings.js';
 import { holds, outersOf, type Spot, type Survey } from './survey.js';
 import { nameOf } from './traits.js';
+import { hasLetters } from './wording.js';
 
 const MAX_LEVELS = 5;
 
 /** An element that shows a value, and then those around it as far as its row goes. */
 type Row = Spot[];
 
-export function rowsOf(value: string, survey: Survey): Row[] {
-  const wanted = normalizeSpace(value);
-  return survey.spots
+export function rowsOf(hole: string, values: HoleValues, selectors: Path[], survey: Survey): Row[] {
+  const wanted = normalizeSpace(values[hole]!);
+  const rows = survey.spots
     .filter((spot) => spot.to > spot.from && normalizeSpace(survey.textAt(spot)) === wanted)
     .map((anchor) => {
       const row = [anchor, ...outersOf(anchor)].slice(0, MAX_LEVELS);
       return row.slice(0, row.findIndex(isRow) + 1 || MAX_LEVELS);
     });
+  // The value may stand in another column too. The selectors know the right one while they fit the page's rows.
+  const page = documentOf(survey.spots[0]!.element);
+  const starts = selectors
+    .map((path) => path.slice(0, path.findIndex((step) => JSON.stringify(step).includes(JSON.stringify({ hole }))) + 1))
+    .filter((start) => start.length && findAll(start, page).length);
+  const taken = new Set(starts.flatMap((start) => findAll(start, page, values)));
+  const leads = (row: Row): boolean => !survey.texts.slice(row.at(-1)!.from, row[0]!.from).some(hasLetters);
+  return rows.filter((row) => (starts.length ? row.some(({ element }) => taken.has(element)) : leads(row)));
 }
 
 /** Given the spot's twins, the value must also stand closer to it than to any of them. */
@@ -41,17 +53,4 @@ export function withoutValues(record: Fingerprint, seen: Seen, values: string[])
     { ...record, ...blank },
     { ...seen, ...blank },
   ];
-}
-
-/** A row by its tag, or a box of several parts that stands beside one of its own kind. */
-function isRow({ element, tag, index, last }: Spot): boolean {
-  const isAlike = (other: Element | null): boolean =>
-    other?.localName === tag &&
-    other.getAttribute('class')?.split(' ')[0] === element.getAttribute('class')?.split(' ')[0];
-  return (
-    ROW_TAG.test(tag) ||
-    (tag !== 'td' &&
-      last - index > 1 &&
-      (isAlike(element.previousElementSibling) || isAlike(element.nextElementSibling)))
-  );
 }

@@ -15,7 +15,7 @@ export type Locating = Learned<ElementRule | ListRule>;
 /** What the selectors find that still looks like the target. Several hits of an element rule are a tie. */
 export function findExact(rule: Locating, root: Root, values?: HoleValues): Element[] {
   const search = searchFor(rule, root, values);
-  if (rule.kind === 'element') return findElement(rule.selectors, search);
+  if (rule.kind === 'element') return findElement(search);
   for (const path of rule.selectors) {
     const items = findAll(path, root, values).filter((item) => !search.isExcluded(item));
     if (items.length) return items;
@@ -43,6 +43,12 @@ function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
   return (rule.kind === 'list' ? healList : healElement)(searchFor(rule, root, values));
 }
 
-function searchFor({ fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
-  return { records: fingerprints, root, values, isExcluded: (element) => except.some((test) => passes(element, test)) };
+function searchFor({ selectors, fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
+  return {
+    records: fingerprints,
+    selectors,
+    root,
+    values,
+    isExcluded: (element) => except.some((test) => passes(element, test)),
+  };
 }

@@ -44,7 +44,10 @@ export function lookOfList(items: Spot[], survey: Survey): Fingerprint {
     names:
       holder &&
       (nameWordsOf(holder.getAttribute('id') ?? holder.getAttribute('data-testid') ?? '') || classesAt(outers[0]!)),
-    section: sectionOf(outers[0] && first.parent !== outers[0] ? survey.spots[outers[0].index + 1]! : first, survey),
+    section: sectionOf(
+      [first, ...outersOf(first)].find(({ parent }) => parent === outers[0])!,
+      survey,
+    ),
     within: joinWords(outers.slice(1).map(({ element }) => wordsFor(element))),
     parts: common(({ index, last: end }) =>
       survey.spots
@@ -58,7 +61,10 @@ export function lookOfList(items: Spot[], survey: Survey): Fingerprint {
 }
 
 /** The page's lists, the one most like the record first. */
-export function rankLists({ records, root, isExcluded }: Search, survey = surveyOf(root)): ListCandidate[] {
+export function rankLists(
+  { records, root, isExcluded }: Omit<Search, 'selectors'>,
+  survey = surveyOf(root),
+): ListCandidate[] {
   const lists = listsIn(
     survey,
     (spot) => spot.element !== root && isWithin(spot.element, root) && !isExcluded(spot.element),

@@ -1,6 +1,6 @@
 // Ranks the elements of a page by how much they look like a rule's target.
 import type { Fingerprint } from '../../rule/memory.js';
-import type { HoleValues } from '../../rule/path.js';
+import type { HoleValues, Path } from '../../rule/path.js';
 import { isElement, isWithin, type Root } from '../../tree/nodes.js';
 import { isInRowOf, rowsOf } from './holes.js';
 import { judgeAll, type Candidate } from './judge.js';
@@ -14,6 +14,7 @@ const NAMED_ROW = 3;
 export interface Search {
   records: Fingerprint[];
   root: Root;
+  selectors: Path[];
   values?: HoleValues;
   /** Elements to rank whatever they look like. */
   hits?: Element[];
@@ -21,7 +22,7 @@ export interface Search {
 }
 
 /** The best comes first. */
-export function rank({ records, root, values = {}, hits = [], isExcluded }: Search): Candidate[] {
+export function rank({ records, selectors, root, values = {}, hits = [], isExcluded }: Search): Candidate[] {
   const survey = surveyOf(root);
   const top = isElement(root) ? survey.spotOf(root) : undefined;
   let spots = top ? survey.spots.slice(top.index + 1, top.last + 1) : survey.spots;
@@ -29,7 +30,7 @@ export function rank({ records, root, values = {}, hits = [], isExcluded }: Sear
   const hitSet = new Set(hits);
   const hitSpots = hits.length ? spots.filter(({ element }) => hitSet.has(element)) : [];
   const filled = Object.values(values);
-  const rows = filled.map((value) => rowsOf(value, survey));
+  const rows = Object.keys(values).map((hole) => rowsOf(hole, values, selectors, survey));
   if (filled.length) spots = spots.filter((spot) => rows.every((row) => isInRowOf(spot, row)));
 
   const listed = new Set([...hitSpots, ...records.flatMap((record) => shortlist(record, survey, spots))]);

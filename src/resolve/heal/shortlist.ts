@@ -63,10 +63,11 @@ function nearnessTo(record: Fingerprint, { texts }: Survey): Float32Array {
     record.after,
     record.section,
     record.label,
+    record.caption,
     ...(record.row?.split(' | ') ?? []),
   ]) {
     if (!known) continue;
-    const start = known.replace(/[…:\s]+$/, '');
+    const start = known.replace(/[…:\s]+$/, '') || known;
     const places: number[] = [];
     texts.forEach((text, i) => text.startsWith(start) && places.push(i));
     for (const place of places)

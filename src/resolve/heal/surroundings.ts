@@ -3,22 +3,26 @@ import type { Look } from '../../rule/memory.js';
 import { shorten } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
 import { holds, outersOf, type Spot, type Survey } from './survey.js';
-import { classWordsOf, joinWords, nameWordsOf, roleOf, tidy, traitsOf } from './traits.js';
+import { classWordsOf, familyOf, joinWords, nameWordsOf, roleOf, tidy, traitsOf } from './traits.js';
+import { hasLetters, isFigure } from './wording.js';
 
 const NEAR_TEXT_LENGTH = 40;
 const PATH_STEPS = 4;
 const WITHIN_WORDS = 12;
+const TITLES = 8;
 const ROW_TEXTS = 30;
 const HEADINGS_TRIED = 8;
 const LANDMARK = /^(nav|header|footer|aside|main|form|dialog|table)$/;
 const LAYOUT_WORD = /\b(col|row|container|wrapper|wrap|inner|fluid|content|md|sm|lg|xs|xl|\d+|\w)\b/g;
-export const ROW_TAG = /^(tr|li|article)$/;
+const SECTION_TAG = /^(main|section|aside|fieldset|dialog)$/;
+const ROW_TAG = /^(tr|li|article)$/;
 
 /** An element as it is now. */
 export interface Seen extends Look {
   spot: Spot;
   /** The largest element around it that holds none of its twins. */
   scope: Spot;
+  titles: string[];
   /** The texts of the scope without its own, from the inside out. */
   around: string[];
 }
@@ -29,8 +33,11 @@ export function see(spot: Spot, survey: Survey): Seen {
   const place = twins.indexOf(spot);
   const scope = scopeOf(spot, twins);
   const outers = outersOf(spot);
+  const traits = traitsOf(spot.element);
+  const needsCaption = familyOf(traits) === 'content' ? isFigure(traits.text) : familyOf(traits) !== 'action';
   return {
-    ...traitsOf(spot.element),
+    ...traits,
+    caption: needsCaption && !traits.label && !traits.placeholder ? captionOf(spot, outers, traits, survey) : '',
     before: nearText(texts[spot.from - 1]),
     after: nearText(texts[spot.to]),
     section: sectionOf(spot, survey),
@@ -43,22 +50,40 @@ export function see(spot: Spot, survey: Survey): Seen {
     box: boxOf(spot.element),
     spot,
     scope,
+    titles: titlesOf(spot, scope, survey),
     around: textsAround(spot, scope, survey),
   };
 }
 
-export function scopeOf(spot: Spot, twins: Spot[]): Spot {
+function scopeOf(spot: Spot, twins: Spot[]): Spot {
   const place = twins.indexOf(spot);
   const neighbours = [twins[place - 1], twins[place + 1]].filter((twin) => !!twin);
-  const isRow = (each: Spot): boolean =>
-    each.to - each.from > ROW_TEXTS || (ROW_TAG.test(each.tag) && each.to - each.from > spot.to - spot.from);
+  const isLargest = (scope: Spot): boolean =>
+    neighbours.length
+      ? neighbours.some((twin) => holds(scope.parent!, twin))
+      : scope.to - scope.from > spot.to - spot.from && isRow(scope);
   let scope = spot;
-  while (scope.parent && (neighbours.length ? !neighbours.some((twin) => holds(scope.parent!, twin)) : !isRow(scope)))
-    scope = scope.parent;
+  while (scope.parent && !isLargest(scope)) scope = scope.parent;
   return scope;
 }
 
-export function textsAround(spot: Spot, scope: Spot, { texts }: Survey): string[] {
+/** A row by its tag, or a box of several parts that stands beside one of its own kind. */
+export function isRow({ element, tag, index, last }: Spot): boolean {
+  const kindOf = (box: Element | null): string =>
+    `${box?.localName} ${box?.getAttribute('class')?.split(' ')[0]} ${box?.firstElementChild?.localName}`;
+  const siblings = [element.previousElementSibling, element.nextElementSibling];
+  return ROW_TAG.test(tag) || (tag !== 'td' && last - index > 1 && siblings.map(kindOf).includes(kindOf(element)));
+}
+
+/** The first texts of a row or card, which mostly name it. */
+function titlesOf(spot: Spot, { from, to }: Spot, { texts }: Survey): string[] {
+  return texts
+    .slice(from, Math.min(to, from + TITLES))
+    .filter((_, i) => from + i < spot.from || from + i >= spot.to)
+    .map(nearText);
+}
+
+function textsAround(spot: Spot, scope: Spot, { texts }: Survey): string[] {
   const around: string[] = [];
   for (let inner = spot; inner !== scope && around.length < ROW_TEXTS; inner = inner.parent!) {
     const { from, to } = inner.parent!;
@@ -86,12 +111,21 @@ export function wordsFor(element: Element): string {
 export function sectionOf(spot: Spot, survey: Survey): string {
   const earlier = survey.headings.slice(Math.max(0, spot.headingsBefore - HEADINGS_TRIED), spot.headingsBefore);
   const heading = earlier.findLast((each) => {
-    const wider = outersOf(each).find(({ from, to }) => to - from > each.to - each.from);
+    const wider = outersOf(each).find(({ tag, from, to }) => to - from > each.to - each.from || SECTION_TAG.test(tag));
     // A heading often shares a header with a few tools, and then reaches as far as the header's parent.
     const isHeader = wider && /head|title/i.test(`${wider.tag} ${wider.element.getAttribute('class')}`);
     return wider && holds((isHeader && wider.parent) || wider, spot);
   });
   return heading ? nearText(survey.texts[heading.from]) : '';
+}
+
+/** The text on the side that shares the smaller box with the element. */
+function captionOf(spot: Spot, outers: Spot[], traits: Look, { texts }: Survey): string {
+  const box = outers.find(({ from, to }) => from < spot.from || to > spot.to);
+  if (!box) return '';
+  const isAfter = box.from === spot.from || (box.to > spot.to && familyOf(traits) === 'choice');
+  const text = nearText(texts[isAfter ? spot.to : spot.from - 1]).replace(/ ?\(.*/, '');
+  return hasLetters(text) && !isFigure(text) ? text : '';
 }
 
 function stepTo({ element, tag }: Spot): string {

@@ -1,9 +1,10 @@
 // One pass over a document, after which the text around any element is cheap to read.
 import { documentOf, isElement, isText } from '../../tree/nodes.js';
-import { isRead, tidy, traitsOf } from './traits.js';
+import { familyOf, isRead, roleOf, tidy, traitsOf } from './traits.js';
 import { hasLetters, patternOf } from './wording.js';
 
 const TEXTS_IN_A_NAME = 6;
+const PARTS_OF_A_CONTROL = 12;
 const HEADING_TAG = /^(h[1-6]|legend|caption)$/;
 
 /** An element's place in the document. */
@@ -37,7 +38,7 @@ export function surveyOf(node: Node): Survey {
   const texts: string[] = [];
   const headings: Spot[] = [];
   const walk = (container: Node, parent: Spot | undefined, reading: boolean): void => {
-    for (let child = container.firstChild; child; child = child.nextSibling)
+    for (let child: ChildNode | null = container.firstChild; child; child = child.nextSibling)
       if (isElement(child)) {
         const { localName: tag, shadowRoot } = child;
         const [index, from] = [spots.length, texts.length];
@@ -49,23 +50,31 @@ export function surveyOf(node: Node): Survey {
         spot.to = texts.length;
         if (spot.to > from && HEADING_TAG.test(tag)) headings.push(spot);
       } else if (reading && isText(child)) {
-        const text = child.data.trim();
-        if (/[\p{L}\p{N}]/u.test(text)) texts.push(text);
+        let text = child.data;
+        // Frameworks write one phrase as several nodes.
+        for (
+          let next: Node | null;
+          (next = child.nextSibling) && (!isElement(next) || next.localName === 'wbr');
+          child = next as ChildNode
+        )
+          if (isText(next)) text += next.data;
+        if (/[\p{L}\p{N}]/u.test(text)) texts.push(text.trim());
       }
   };
   walk(documentOf(node), undefined, true);
 
   const textAt = ({ from, to }: Spot): string =>
     to - from === 1 ? texts[from]! : texts.slice(from, Math.min(to, from + TEXTS_IN_A_NAME)).join(' ');
-  const byText = grouping((spot) => patternOf(textAt(spot).slice(0, 80)));
-  const byLook = grouping(({ element }) => {
-    const { role, text, icon, label, placeholder, classes } = traitsOf(element);
-    return `${role} ${icon || patternOf(label || placeholder) || (role || text ? '' : classes)}`;
+  const byKind = grouping(({ element, tag }) => (familyOf({ tag, role: roleOf(element) }) === 'action' ? '' : tag));
+  const byReading = grouping((spot) => {
+    const reading = tidy(textAt(spot));
+    if (hasLetters(reading) || spot.last - spot.index > PARTS_OF_A_CONTROL) return patternOf(reading);
+    const { role, text, icon, label, placeholder, classes } = traitsOf(spot.element);
+    const look = `${role} ${icon || patternOf(label || placeholder || (role ? text : classes))}`;
+    return role !== 'select' && hasLetters(text) ? patternOf(text) : look;
   });
-  const byTag = grouping((spot) => spot.tag);
   const twinsOf = (spot: Spot): Spot[] => {
-    const sameText = byText(byTag(spots, spot), spot);
-    const same = hasLetters(tidy(textAt(spot))) ? sameText : byLook(sameText, spot);
+    const same = byReading(byKind(spots, spot), spot);
     // A wrapper and what it wraps count once.
     return same.filter((twin, i) => twin === spot || !(overlap(twin, spot) || (i && holds(same[i - 1]!, twin))));
   };

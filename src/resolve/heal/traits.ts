@@ -3,7 +3,7 @@ import type { Look } from '../../rule/memory.js';
 import { childrenOf, isElement, isText, parentOf } from '../../tree/nodes.js';
 import { shorten } from '../../tree/text.js';
 import { isGenerated, isStableClass, stablePrefix, wordsOf } from '../../tree/tokens.js';
-import { cached } from './wording.js';
+import { cached, hasLetters, isFigure } from './wording.js';
 
 export const TEXT_LENGTH = 60;
 const MAX_WORDS = 8;
@@ -32,11 +32,12 @@ export function traitsOf(element: Element): Look {
     else if (/^data-.*(toggle|action|widget|dismiss|role|target)$/.test(name)) does.push(nameWordsOf(value));
   // The value of a button or a choice is the page's own; that of any other input was typed in.
   const value = tag === 'input' && family !== 'field' ? (element.getAttribute('value') ?? '') : '';
+  const alt = family === 'action' ? tidy(firstAttribute([element, ...inner], ['alt'])) : '';
   const choice = family === 'choice' ? nameWordsOf(value) : '';
   return {
     tag,
     role,
-    text: tag === 'input' && family === 'action' ? tidy(value) : readText(element),
+    text: tag === 'input' && family === 'action' ? tidy(value) || alt : readText(element) || alt,
     label: tidy(labelOf(element, family) || firstAttribute([element, ...inner], ['aria-label', 'alt', 'title'])),
     placeholder: tidy(element.getAttribute('placeholder') ?? ''),
     names: [...new Set(names.filter(Boolean).map((name) => joinWords([name, choice])))].join(', ') || choice,
@@ -54,7 +55,8 @@ export function familyOf({ role }: Look): Family {
 
 /** What a person would call it. */
 export function nameOf(look: Look): string {
-  return (look.role !== 'select' && look.text) || look.label || look.placeholder || '';
+  const text = look.role === 'select' ? '' : look.text;
+  return (!isFigure(text) && hasLetters(text) && text) || look.label || look.placeholder || look.caption || text || '';
 }
 
 export function roleOf(element: Element): string {
@@ -81,7 +83,8 @@ export function isRead(element: Element): boolean {
 export const tidy = cached((text) =>
   shorten(
     text
-      .replace(/[\s\p{Co}\u200b]+/gu, ' ')
+      .replaceAll('\u200b', '')
+      .replace(/[\s\p{Co}]+/gu, ' ')
       .trim()
       .slice(0, TEXT_LENGTH * 4)
       .replace(/\S{16,}/g, (word) => (/\d/.test(word) && isGenerated(word) ? '…' : word.replace(/\?\S+=.*/, ''))),

@@ -102,6 +102,11 @@ export function hasLetters(text = ''): boolean {
   return /\p{L}/u.test(text);
 }
 
+/** A number with at most a unit: "$12.50", "77 USD", "4 ms". */
+export function isFigure(text = ''): boolean {
+  return /^[^\p{L}\d]*(\p{Lu}{3} ?)?\d\P{L}*\p{L}{0,3}$/u.test(text);
+}
+
 /** The text without what changes from day to day: its case and its numbers. */
 export function patternOf(text = ''): string {
   return text.toLowerCase().replace(/\d[\d.,]*/g, '0');
