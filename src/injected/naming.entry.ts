@@ -11,7 +11,8 @@ const NAMED_BY_CONTENT = /^(button|link|tab|menuitem\w*|option|treeitem|checkbox
 const PLAIN_ROLE = /^(generic|none|presentation|paragraph|document)$/;
 const TITLES = /^(h[1-6]|legend|caption|summary)$/;
 const SECRET = /pass(word|code|phrase|wd|wort)|pwd|secret|one-time-code|\b(pin|otp|cvc|cvv|token|api.?key)\b/i;
-const CONTROLS = 'select, textarea, input:not([type=submit], [type=button], [type=reset], [type=image])';
+const CONTROLS =
+  'select, textarea, [role=textbox], [contenteditable]:not([contenteditable=false]), input:not([type=submit], [type=button], [type=reset], [type=image])';
 const NAMING_ATTRIBUTES = ['data-testid', 'data-test-id', 'data-test', 'id', 'name'];
 
 export interface Sighting {

@@ -41,7 +41,10 @@ export function xpathLocator(xpath: string): string {
 
 /** Text as JavaScript source, in the quotes that need the fewer escapes. */
 export function stringLiteral(text: string): string {
-  const json = JSON.stringify(text).replace(/[\u2028\u2029]/g, (found) => `\\u${found.charCodeAt(0).toString(16)}`);
+  const json = JSON.stringify(text).replace(
+    /[\u00a0\u2028\u2029]/g,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   if (text.split("'").length > text.split('"').length) return json;
   return `'${json.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }

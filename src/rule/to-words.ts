@@ -13,6 +13,17 @@ const PLACES: Record<Axis, string> = {
   after: 'after',
   before: 'before',
 };
+/** The same, said of the step before. */
+const RELATIONS: Record<Axis, string> = {
+  descendant: 'holds',
+  child: 'directly holds',
+  parent: 'is directly inside',
+  ancestor: 'is inside',
+  next: 'comes right before',
+  previous: 'comes right after',
+  after: 'comes before',
+  before: 'comes after',
+};
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 /** From the target outwards: `a <button> whose text is "Buy", inside a <div> whose heading is "Flubber"`. */
@@ -35,7 +46,7 @@ export function testToWords(test: Test): string {
     test.ownText !== undefined && `whose own text ${matchToWords(test.ownText)}`,
     test.heading !== undefined && `whose heading ${matchToWords(test.heading)}`,
     test.caption !== undefined && `whose caption ${matchToWords(test.caption)}`,
-    ...(test.has ?? []).map((path) => `that has (${relativeToWords(path, 'it')})`),
+    ...(test.has ?? []).map(relationToWords),
     ...(test.not ?? []).map((other) => `that is not (${testToWords(other)})`),
     test.anyOf && `that is either ${test.anyOf.map((other) => `(${testToWords(other)})`).join(' or ')}`,
   ];
@@ -55,8 +66,14 @@ export function countsPosition(path: Test[]): boolean {
   return path.some(({ nth, has = [], not = [], anyOf = [] }) => nth || [...has, not, anyOf].some(countsPosition));
 }
 
+function relationToWords([{ axis = 'descendant', ...test } = {}, ...rest]: Path): string {
+  const words = testToWords(rest.length ? { ...test, has: [...(test.has ?? []), rest] } : test);
+  return `that ${RELATIONS[axis]} ${words.includes(' and ') ? `(${words})` : words}`;
+}
+
 function matchToWords(match: Match): string {
   if (match === true) return 'is not blank';
+  if (match === '\u00a0') return 'is a no-break space';
   if (typeof match === 'string') return `is ${quote(match)}`;
   if ('starts' in match) return `starts with ${quote(match.starts)}`;
   return 'contains' in match ? `contains ${quote(match.contains)}` : `is {${match.hole}}`;

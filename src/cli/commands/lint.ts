@@ -1,6 +1,16 @@
 // `likewise lint`: checks features, code and rules against each other.
+import { existsSync } from 'node:fs';
 import { Command } from 'commander';
+import { LikewiseError } from '../../rule/error.js';
 import { counted, dirOption, openProject, printJson } from '../project.js';
+
+interface Flags {
+  strict?: boolean;
+  requireRules?: boolean;
+  quiet?: boolean;
+  dir?: string;
+  json?: boolean;
+}
 
 export const command = new Command('lint')
   .summary('find unknown names, unused rules and rules that lean on position')
@@ -9,28 +19,27 @@ export const command = new Command('lint')
       'Errors: names of rules that do not exist. Warnings: rules that nothing uses, or that lean on position. ' +
       'Notes: names with no rule, which are looked for as text on the page.',
   )
+  .argument('[path...]', 'the files and folders that use the rules (default: the whole project)')
   .option('--strict', 'fail on warnings too')
   .option('--require-rules', 'make a name with no rule an error')
   .option('--quiet', 'leave out the notes')
   .addOption(dirOption())
   .option('--json', 'print the findings as JSON')
   .addHelpText('after', '\nExample:\n  likewise lint --strict')
-  .action(
-    async (flags: { strict?: boolean; requireRules?: boolean; quiet?: boolean; dir?: string; json?: boolean }) => {
-      const { lint } = await import('../usage/lint.js');
-      const project = await openProject(flags);
-      const findings = lint(project)
-        .map((finding) =>
-          flags.requireRules && finding.check === 'no-rule' ? { ...finding, level: 'error' } : finding,
-        )
-        .filter(({ level }) => !flags.quiet || level !== 'note');
-      const count = (wanted: string): number => findings.filter(({ level }) => level === wanted).length;
-      if (count('error') || (flags.strict && count('warning'))) process.exitCode = 1;
-      if (flags.json) return printJson(findings);
-      for (const { file, line, level, message } of findings) console.log(`${file}:${line ?? 1}: ${level}: ${message}`);
-      const rules = counted(project.store.all().length, 'rule');
-      console.log(
-        `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')} in a project of ${rules}.`,
-      );
-    },
-  );
+  .action(async (paths: string[], flags: Flags) => {
+    const missing = paths.find((path) => !existsSync(path));
+    if (missing) throw new LikewiseError(`${missing} does not exist. Check the path.`);
+    const { lint } = await import('../usage/lint.js');
+    const project = await openProject(flags);
+    const findings = lint(project, paths)
+      .map((finding) => (flags.requireRules && finding.check === 'no-rule' ? { ...finding, level: 'error' } : finding))
+      .filter(({ level }) => !flags.quiet || level !== 'note');
+    const count = (wanted: string): number => findings.filter(({ level }) => level === wanted).length;
+    if (count('error') || (flags.strict && count('warning'))) process.exitCode = 1;
+    if (flags.json) return printJson(findings);
+    for (const { file, line, level, message } of findings) console.log(`${file}:${line ?? 1}: ${level}: ${message}`);
+    const rules = counted(project.store.all().length, 'rule');
+    console.log(
+      `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')} in a project of ${rules}.`,
+    );
+  });

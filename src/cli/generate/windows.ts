@@ -6,6 +6,7 @@ export class Windows {
   /** As the steps keep them: the windows to switch back to, then the current one. */
   #stack: string[] = [];
   #unvisited = new Set<string>();
+  #visited = new Set<string>();
 
   /** The steps that make the step's window the current one. */
   moveTo(step: LearnedStep): Phrase[] {
@@ -18,7 +19,8 @@ export class Windows {
   #switches({ page, title }: LearnedStep): Phrase[] {
     if (this.#stack.at(-1) === page) return [];
     const isNew = this.#unvisited.delete(page);
-    const known = this.#stack.includes(page);
+    const known = this.#visited.has(page);
+    this.#visited.add(page);
     const previous = this.#stack.at(-2) === page;
     if (previous) this.#stack.pop();
     else this.#stack.push(page);

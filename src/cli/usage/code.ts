@@ -12,7 +12,7 @@ const AFTER_SCOPE = new Map<string, Use['role']>([
   ['locator', 'required'],
   ['extract', 'required'],
   ['element', 'optional'],
-  ['within', 'optional'],
+  ['within', 'place'],
   ['field', 'caption'],
 ]);
 /** By method, for a page object's members without an example: `this.list('results')`. */

@@ -8,8 +8,8 @@ import { UNKNOWN_PART, type Use } from './uses.js';
 const ROLES: Record<NameInStep['kind'], Use['role']> = {
   rule: 'required',
   element: 'optional',
-  section: 'optional',
-  frame: 'optional',
+  section: 'place',
+  frame: 'place',
   field: 'caption',
 };
 
@@ -21,7 +21,13 @@ export function usesInFeature(file: string, source: string, match: (text: string
     steps.flatMap(({ text, astNodeIds, argument }) => {
       const line = lines.get(astNodeIds[0]!)!;
       const matches = match(text);
-      const named = matches.flatMap(({ names }) => names).map(({ kind, name }) => ({ name, role: ROLES[kind] }));
+      const named = matches.flatMap(({ step, names }) =>
+        // What a list step checks is a rule as often as not; a scope is mostly a heading.
+        names.map(({ kind, name }, i) => ({
+          name,
+          role: step.args[i] === 'section' ? ('optional' as const) : ROLES[kind],
+        })),
+      );
       // A step of the user's own may hand any of its strings to `rules`.
       const quoted = matches.length
         ? []

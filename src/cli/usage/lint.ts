@@ -19,9 +19,9 @@ export interface Finding {
   message: string;
 }
 
-export function lint(project: Project): Finding[] {
+export function lint(project: Project, paths: string[]): Finding[] {
   const { store } = project;
-  const { uses, unreadable } = scanUsage(project);
+  const { uses, unreadable } = scanUsage(project, paths);
   const learned = new Set(uses.filter(({ role }) => role === 'learned').map(({ name }) => name.toLowerCase()));
   const used = new Set(uses.map(({ rule }) => rule));
   // A field rule serves every caption, so no step names it.
@@ -57,7 +57,7 @@ export function lint(project: Project): Finding[] {
 }
 
 function checkUse({ file, line, name, role, rule, clash }: ResolvedUse, rules: Rule[]): Finding | undefined {
-  if (rule || (role !== 'required' && role !== 'optional') || name.includes(UNKNOWN_PART)) return undefined;
+  if (rule || !['required', 'optional', 'place'].includes(role) || name.includes(UNKNOWN_PART)) return undefined;
   const finding = (level: Finding['level'], check: Finding['check'], message: string): Finding => ({
     level,
     check,
@@ -79,6 +79,7 @@ function checkUse({ file, line, name, role, rule, clash }: ResolvedUse, rules: R
       `${missing}. Did you mean ${quote(near)}?`,
     );
   if (role === 'required') return finding('error', 'unknown-rule', `${missing}. Learn it, or correct the name.`);
+  if (role === 'place') return undefined;
   return finding('note', 'no-rule', `${missing}, so it is looked for as text on the page.`);
 }
 

@@ -1,4 +1,5 @@
 // Finds every name that a project's features and code use, and the rule that each means.
+import { statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { stepLibrary } from '../../gherkin/library.js';
 import { stepMatcher } from '../../gherkin/match.js';
@@ -14,7 +15,7 @@ import { usesInCode } from './code.js';
 import { usesInFeature } from './features.js';
 import type { Use } from './uses.js';
 
-const CODE = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
+const SOURCES = '**/*.{feature,ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 const NOT_THE_USERS = [
   '**/{node_modules,dist,build,coverage,playwright-report,test-results}/**',
   '**/*.d.ts',
@@ -35,13 +36,11 @@ export interface Usage {
   unreadable: string[];
 }
 
-export function scanUsage({ config, store }: Project): Usage {
+/** `paths` are the files and folders to look in. Default: the whole project. */
+export function scanUsage({ config, store }: Project, paths: string[] = []): Usage {
   const match = stepMatcher(stepLibrary(config));
-  const find = (pattern: string, cwd: string): string[] =>
-    globSync(pattern, { cwd, ignore: NOT_THE_USERS, absolute: true }).map(shown).sort();
-  const features = [config.features, config.root].flatMap((folder) => find('**/*.feature', folder));
   const usage: Usage = { uses: [], unreadable: [] };
-  for (const file of new Set([...features, ...find(CODE, config.root)])) {
+  for (const file of new Set((paths.length ? paths : [config.features, config.root]).flatMap(filesAt))) {
     try {
       const source = readText(file);
       const isFeature = file.endsWith('.feature');
@@ -56,6 +55,11 @@ export function scanUsage({ config, store }: Project): Usage {
     }
   }
   return usage;
+}
+
+function filesAt(path: string): string[] {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return [shown(path)];
+  return globSync(SOURCES, { cwd: path, ignore: NOT_THE_USERS, absolute: true }).map(shown).sort();
 }
 
 export function resolveUse(use: Use, store: RuleStore): ResolvedUse {
