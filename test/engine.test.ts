@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { errors } from '@playwright/test';
 import { expect } from 'vitest';
 import { openRules } from '../src/index.js';
@@ -79,4 +81,19 @@ test('a tie lists the candidates, and a missing scope takes the blame', async ({
   expect(await rules.session.explain(rules.field(rules.within(page, 'Billing'), 'City'))).toMatch(
     /^"Billing" section was not found/,
   );
+});
+
+test('a page that was used before openRules gets an explanation', async () => {
+  // A process of its own, because this one has registered the engine.
+  const script = `
+    import { chromium } from '@playwright/test';
+    import { findBrowser, openRules } from 'likewise';
+    const browser = await chromium.launch({ executablePath: findBrowser() });
+    const page = await browser.newPage();
+    await page.locator('body').count();
+    await (await openRules()).field(page, 'Email').fill('').catch((error) => console.log(error.message));
+    await browser.close();`;
+  const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script]);
+  expect(stdout).toContain('Call `openRules` before you open pages');
+  expect(stdout).not.toContain('likewise=');
 });

@@ -1,9 +1,8 @@
 // The heals of one `Rules`, and the evidence for each.
 import type { Page } from '@playwright/test';
 import type { HealNews } from '../injected/protocol.js';
-import type { Query } from '../resolve/query.js';
 import type { Costs } from '../rule/costs.js';
-import { captureHeal, type Evidence } from './heal-capture.js';
+import { captureHeal, type Evidence, type Healable } from './heal-capture.js';
 import { healInFull, healSchema, type Heal } from './heal.js';
 
 export class HealLog {
@@ -19,8 +18,8 @@ export class HealLog {
   constructor(readonly costs?: Partial<Costs>) {}
 
   /** Takes in what an engine has announced. */
-  hear(news: HealNews, query: Query, page: Page): void {
-    const name = query.type === 'rule' ? query.rule.name : query.type === 'field' ? query.captions[0] : query.name;
+  hear(news: HealNews, query: Healable, page: Page): void {
+    const name = query.type === 'rule' ? query.rule.name : query.captions[0];
     const heal = healSchema.parse({ ...news, name, reasons: news.reasons.split('\n').filter(Boolean) });
     const isNew = this.#isNew([news.document, name, heal.found]);
     if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
@@ -35,7 +34,11 @@ export class HealLog {
 
   /** Takes in a heal that was made outside the engine. A repeat on the same page is dropped. */
   record(heal: Heal, evidence: Evidence): void {
-    if (this.#isNew([heal.url, heal.name, heal.recorded, heal.found])) this.#add(healSchema.parse(heal), evidence);
+    const isKnown = this.heals.some(
+      ({ url, name, recorded, found }) =>
+        url === heal.url && name === heal.name && recorded === heal.recorded && found === heal.found,
+    );
+    if (!isKnown) this.#add(healSchema.parse(heal), evidence);
   }
 
   /** The capture that is under way for this selector's body. */

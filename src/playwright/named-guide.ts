@@ -5,7 +5,8 @@ import type { Guide } from './guided-locator.js';
 /** How many locators are remembered for the errors of assertions, which do not pass through a guide. */
 const REMEMBERED = 500;
 const WORTH_EXPLAINING = /timeout|strict mode violation|has been closed|Test ended|expect.*failed/i;
-const UNKNOWN_ENGINE = /Unknown engine "likewise/;
+/** Playwright's server knows the engine, but this document's script is older than it. */
+const UNKNOWN_ENGINE = /Unknown engine "likewise.*|TypeError: .* undefined \(reading 'queryAll'\)(\n +at .*)*/;
 const UNKNOWN_ENGINE_HINT =
   'This page was used before Likewise was ready. Call `openRules` before you open pages, ' +
   "or take `test` from 'likewise'. Reloading the page helps too.";
@@ -80,19 +81,15 @@ export class Crew {
   /** Puts names in the place of selectors, and adds why the locators that the error mentions missed. Returns what it added. */
   async reword(error: ErrorText): Promise<string[]> {
     const { message } = error;
-    if (typeof message !== 'string' || !message.includes('likewise') || this.#reworded.has(error)) return [];
+    if (typeof message !== 'string' || !/likewise|queryAll/.test(message) || this.#reworded.has(error)) return [];
     this.#reworded.add(error);
     const byText = new Map([...this.#guides].map((guide) => [String(guide.raw), guide]));
     const texts = [...byText.keys()].filter((text) => message.includes(text));
     // The same rule on the whole page, or the scope of another locator, is only part of a longer text.
     const meant = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
-    const notes = UNKNOWN_ENGINE.test(message)
-      ? [UNKNOWN_ENGINE_HINT]
-      : WORTH_EXPLAINING.test(message)
-        ? await explanationsOf(meant.map((text) => byText.get(text)!))
-        : [];
+    const notes = WORTH_EXPLAINING.test(message) ? await explanationsOf(meant.map((text) => byText.get(text)!)) : [];
 
-    let reworded = message.replace(/ while parsing selector likewise.*/, '');
+    let reworded = message.replace(UNKNOWN_ENGINE, UNKNOWN_ENGINE_HINT);
     for (const guide of byText.values()) {
       if (!reworded.includes('likewise')) break;
       const printed = guide.printed();

@@ -1,5 +1,7 @@
 // Tells how each rule stands on an open page.
 import type { Frame, Locator, Page } from '@playwright/test';
+import type { Row } from '../extract/extract.js';
+import type { RecordRule } from '../rule/data.js';
 import { quote } from '../rule/error.js';
 import type { FieldRule } from '../rule/field.js';
 import { holesOf } from '../rule/names.js';
@@ -34,12 +36,34 @@ export function bestOf(sightings: Sighting[]): Sighting {
   return sightings.toSorted((a, b) => STANDINGS.indexOf(a.status) - STANDINGS.indexOf(b.status))[0]!;
 }
 
-function checkInFrame(rules: Rules, frame: Frame, rule: Rule): Promise<Sighting> {
+async function checkInFrame(rules: Rules, frame: Frame, rule: Rule): Promise<Sighting> {
   const { session } = rules;
   if (rule.kind === 'field') return checkCaptions(rules, frame, rule);
   const locator = session.locate(frame, { type: 'rule', rule, heal: session.healing }, `${quote(rule.name)} rule`);
   // With its holes open, a rule rightly finds one element in every row.
-  return sight(rules, locator, frame.url(), rule.name, rule.kind === 'element' && !holesOf(rule.name).length);
+  const single = rule.kind === 'element' && !holesOf(rule.name).length;
+  const sighting = await sight(rules, locator, frame.url(), rule.name, single);
+  return rule.kind === 'record' && sighting.count ? checkFields(rules, frame, rule, sighting) : sighting;
+}
+
+/** Records can be found while one of their fields has moved, or is lost. */
+async function checkFields(
+  rules: Rules,
+  frame: Frame,
+  { name, fields }: RecordRule,
+  records: Sighting,
+): Promise<Sighting> {
+  const rows = await rules.extract<Row[]>(frame, name);
+  const lost = Object.keys(fields).filter((field) => rows.every((row) => row[field] === null));
+  if (lost.length)
+    return {
+      url: records.url,
+      count: records.count,
+      status: 'missing',
+      explanation: `No record has ${lost.map(quote).join(' or ')}.`,
+    };
+  const heal = healOf(rules, name, records.url);
+  return heal ? { ...records, status: 'healed', heal } : records;
 }
 
 /** A field rule's captions may come from several forms, so it is missing only when all of them are. */
@@ -64,5 +88,9 @@ async function sight(rules: Rules, locator: Locator, url: string, name: string, 
   if (!count || (single && count > 1))
     return { url, status: count ? 'ambiguous' : 'missing', count, explanation: await rules.session.explain(locator) };
   if (state === 'exact') return { url, status: 'exact', count };
-  return { url, status: 'healed', count, heal: rules.heals.findLast((heal) => heal.name === name && heal.url === url) };
+  return { url, status: 'healed', count, heal: healOf(rules, name, url) };
+}
+
+function healOf({ heals }: Rules, name: string, url: string): Heal | undefined {
+  return heals.findLast((heal) => heal.name === name && heal.url === url);
 }

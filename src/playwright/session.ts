@@ -7,7 +7,7 @@ import type { Query } from '../resolve/query.js';
 import { LikewiseError } from '../rule/error.js';
 import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine.js';
 import { guided, guideOf } from './guided-locator.js';
-import type { Evidence } from './heal-capture.js';
+import type { Evidence, Healable } from './heal-capture.js';
 import { HealLog } from './heal-log.js';
 import type { Heal } from './heal.js';
 import { MemberGuide } from './member-guide.js';
@@ -40,7 +40,7 @@ export class Session {
   readonly crew: Crew = new Crew(this);
   readonly #owner = enrol(this);
   /** By the body of their selector. A heal of any other query is not ours. */
-  readonly #healable = new Map<string, Query>();
+  readonly #healable = new Map<string, Healable>();
 
   constructor(
     readonly store: RuleStore,

@@ -21,8 +21,8 @@ export interface TestReport {
 
 export interface TestRun {
   rules: Rules;
-  /** Does the part of `finish` that needs the page, for a runner that closes pages first. */
-  inspect(errors?: ErrorText[]): Promise<void>;
+  /** Does the part of `finish` that needs the page, for a runner that closes pages first. Gives why rules missed. */
+  inspect(errors?: ErrorText[]): Promise<string[]>;
   /** Call before the page closes. Reports the heals, and throws if they must fail the test. */
   finish(report: TestReport): Promise<void>;
 }
@@ -31,16 +31,17 @@ export async function startTestRun(options: RulesOptions): Promise<TestRun> {
   const rules = await openRules(options);
   const { session } = rules;
   session.captureHeals();
-  const misses = new Set<string>();
 
-  const inspect = async (errors: ErrorText[] = []): Promise<void> => {
-    for (const miss of await session.crew.explainCallsInFlight()) misses.add(miss);
-    for (const error of errors) for (const miss of await session.crew.reword(error)) misses.add(miss);
+  const inspect = async (errors: ErrorText[] = []): Promise<string[]> => {
+    const misses = await session.crew.explainCallsInFlight();
+    for (const error of errors) misses.push(...(await session.crew.reword(error)));
     await session.log.withEvidence();
+    return [...new Set(misses)];
   };
   const finish = async (report: TestReport): Promise<void> => {
-    await inspect(report.errors);
-    if (misses.size) await report.attach('why rules missed', [...misses].join('\n\n'), 'text/plain');
+    // A runner may have printed its errors already, so what is added this late is attached too.
+    const misses = await inspect(report.errors);
+    if (misses.length) await report.attach('why rules missed', misses.join('\n\n'), 'text/plain');
     await reportHeals(session, report);
     await session.members.allSaved();
     for (const name of session.members.written) {

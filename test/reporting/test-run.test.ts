@@ -99,3 +99,55 @@ test('the heals of two captions of one field rule are both written', async ({ pa
     expect(await ids(updated.field(page, 'Last name').or(updated.field(page, 'City')))).toEqual(['family', 'city']);
   }
 });
+
+const shelf = (item, price) =>
+  `<h1>Books</h1><ul>${['Emma', 'Ulysses', 'Beloved'].map((title, i) => `<li class=${item}><h2 class=title>${title}</h2>${price ? `<b class=${price}>$${i + 7}.50</b>` : ''}`).join('')}</ul><ul><li>About us</ul>`;
+const BOOKS = {
+  kind: 'record',
+  examples: [
+    { title: 'Emma', price: '$7.50' },
+    { title: 'Beloved', price: '$9.50' },
+  ],
+};
+
+test.for([
+  ['record', BOOKS, shelf('book', 'price'), shelf('volume', 'price')],
+  [
+    'value',
+    { kind: 'value', examples: ['9780596002145'] },
+    '<dl><dt>Pages</dt><dd>300</dd><dt>ISBN</dt><dd>9780596002145</dd></dl>',
+    '<div><p><b>Pages:</b> <i>300</i></p><p><b>ISBN:</b> <i>9780596002145</i></p></div>',
+  ],
+])(
+  'the heal of a %s rule is written, and both releases are then read exactly',
+  async ([, lesson, old, next], { page, root }) => {
+    const { rules, finish } = await start(root, { settleMs: 0 });
+    await page.setContent(old);
+    await rules.learn('data', { ...lesson, scope: page });
+    const data = await rules.extract(page, 'data');
+    await page.setContent(next);
+    await rules.locator(page, 'data').first().waitFor();
+    expect(await rules.extract(page, 'data')).toEqual(data);
+    await finish();
+    expect(await planHeals(readHeals(root), { root, write: true })).toMatchObject([{ status: 'written' }]);
+
+    const updated = await openRules({ dir: join(root, 'rules'), heal: 'off' });
+    for (const release of [old, next]) {
+      await page.setContent(release);
+      expect(await updated.extract(page, 'data')).toEqual(data);
+    }
+  },
+);
+
+test('check sees a field of a record rule that has moved, or is lost', async ({ page, rules }) => {
+  await page.setContent(shelf('book', 'price'));
+  const rule = await rules.learn('books', { ...BOOKS, scope: page });
+  expect(await checkRule(rules, page, rule)).toMatchObject({ status: 'exact', count: 3 });
+  await page.setContent(shelf('book'));
+  expect(await checkRule(rules, page, rule)).toMatchObject({
+    status: 'missing',
+    explanation: 'No record has "price".',
+  });
+  await page.setContent(shelf('book', 'cost'));
+  expect(await checkRule(rules, page, rule)).toMatchObject({ status: 'healed' });
+});
