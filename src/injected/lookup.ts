@@ -84,7 +84,10 @@ export class Lookup {
     const missed = !isKnown(this.#target) && !this.#resolver.find(root).length;
     const elements = heal?.elements ?? ((missed && this.#heal(root)?.elements) || []);
     const found = exactly ? resolverFor(exactly).find(root) : elements;
-    const same = found.length === elements.length && found.every((one) => one.isConnected && elements.includes(one));
+    // A value may as well be cut from the text of an element around it.
+    const isValue = exactly?.type === 'rule' && exactly.rule.kind === 'value';
+    const isHealed = (one: Element): boolean => (isValue ? one.contains(elements[0]!) : elements.includes(one));
+    const same = found.length === elements.length && found.every((one) => one.isConnected && isHealed(one));
     return same ? elements : [];
   }
 

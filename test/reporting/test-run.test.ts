@@ -79,12 +79,12 @@ test('the heals of two captions of one field rule are both written', async ({ pa
   await page.setContent(old);
   const examples = [
     { caption: 'Last name', locator: page.locator('#family') },
-    { caption: 'City', locator: page.locator('#city') },
+    { caption: 'Phone', locator: page.locator('#phone') },
   ];
   await rules.learn('address', { kind: 'field', examples });
   expect(await checkRule(rules, page, rules.session.store.get('address'))).toMatchObject({ status: 'exact', count: 2 });
 
-  const reworded = form('First name', 'Surname', 'Phone', 'Zip code', 'Town');
+  const reworded = form('First name', 'Surname', 'Telephone', 'Zip code', 'City');
   await page.setContent(reworded);
   for (const { caption } of examples) await rules.field(page, caption).fill('x');
   await finish();
@@ -96,7 +96,7 @@ test('the heals of two captions of one field rule are both written', async ({ pa
   const updated = await openRules({ dir: join(root, 'rules'), heal: 'off' });
   for (const release of [old, reworded]) {
     await page.setContent(release);
-    expect(await ids(updated.field(page, 'Last name').or(updated.field(page, 'City')))).toEqual(['family', 'city']);
+    expect(await ids(updated.field(page, 'Last name').or(updated.field(page, 'Phone')))).toEqual(['family', 'phone']);
   }
 });
 
