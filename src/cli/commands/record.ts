@@ -1,0 +1,81 @@
+// `likewise record`: rules by pointing and clicking.
+import { Command, Option } from 'commander';
+import type { SavedRule } from '../../playwright/recorder/index.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { RuleKind } from '../../rule/rule.js';
+import { addBrowserFlags, toUrl, withBrowser, type BrowserFlags } from '../browser.js';
+import { counted, dirOption, openProject, printJson } from '../project.js';
+
+const KINDS: RuleKind[] = ['element', 'list', 'field', 'value', 'record'];
+const NO_DISPLAY = /Missing X server|XServer|cannot open display|no DISPLAY/i;
+
+interface Flags extends BrowserFlags {
+  name?: string;
+  kind?: RuleKind;
+  dir?: string;
+  json?: boolean;
+}
+
+export const command = addBrowserFlags(
+  new Command('record')
+    .summary('learn rules by pointing and clicking')
+    .description(
+      'Open a browser with a small panel. Click an element, and all that the rule matches lights up. ' +
+        'Click a missed one to add it, or a wrong one to exclude it. Name the rule and save it. Close the window to finish.',
+    )
+    .argument('[url]', 'the page to open: a URL, a file, or a path under baseURL (default: baseURL)')
+    .option('--name <name>', 'the rule to refine, or the name for a new one')
+    .addOption(new Option('--kind <kind>', 'the kind of rule to start with (default: list)').choices(KINDS))
+    .addOption(dirOption())
+    .option('--json', 'print the saved rules as JSON at the end'),
+)
+  .addHelpText(
+    'after',
+    `
+Example:
+  likewise record https://example.com
+  likewise record https://example.com/shop --name "product names" --load-storage auth.json`,
+  )
+  .action(record);
+
+async function record(address: string | undefined, flags: Flags): Promise<void> {
+  const { config, store } = await openProject(flags);
+  const url = toUrl(address ?? config.baseURL ?? 'about:blank', config.baseURL);
+  const { attachRecorder, RecordingSession } = await import('../../playwright/recorder/index.js');
+  // Every write is told in the terminal, where no page can hide it.
+  const tell = flags.json ? console.error : console.log;
+  const onSave = ({ change, kind, name, file }: SavedRule): void =>
+    tell(`${change}  ${kind}  ${JSON.stringify(name)}  ${file}`);
+  const session = new RecordingSession({ store, kind: flags.kind, name: flags.name, onSave });
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) throw noDisplay();
+
+  await withBrowser(
+    { ...flags, headed: true },
+    async (context) => {
+      const { closed } = await attachRecorder(context, session, config.costs);
+      const page = await context.newPage();
+      await page.goto(url, { waitUntil: 'commit' }).catch((cause: Error) => {
+        const reason = /net::\w+|NS_\w+|Timeout \w+ exceeded/.exec(cause.message)?.[0] ?? cause.message.split('\n')[0];
+        if (!page.isClosed())
+          throw new LikewiseError(`Cannot open ${url} (${reason}). Check the address, and that the site is up.`);
+      });
+      tell(`Recording on ${url}. Close the window to finish.`);
+      await closed;
+    },
+    // The page follows the size of the window, unless a flag fixes it.
+    { viewport: null },
+  ).catch((error: Error) => {
+    throw NO_DISPLAY.test(error.message) ? noDisplay() : error;
+  });
+
+  if (flags.json) printJson(session.saved);
+  else tell(`Saved ${counted(new Set(session.saved.map(({ name }) => name)).size, 'rule')}.`);
+  if (session.hasUnsavedPicks) tell('note: The last picks were not saved.');
+}
+
+function noDisplay(): LikewiseError {
+  return new LikewiseError(
+    'The recorder opens a window, and there is no display to show it on. Run it on a desktop, or set DISPLAY. ' +
+      'Without a display, learn rules with `likewise learn` or `rules.learn`.',
+  );
+}

@@ -1,0 +1,27 @@
+// The elements of this document that were picked, by the ids that lessons know them by.
+import { readText } from '../../resolve/data-text.js';
+import { shorten } from '../../tree/text.js';
+import type { Choice } from './protocol.js';
+
+const LONGEST_LABEL = 80;
+const NAMING_ATTRIBUTES = ['aria-label', 'alt', 'title', 'placeholder', 'name'];
+
+const picked: { element: Element; address: string }[] = [];
+
+export function choose(element: Element, details: Partial<Choice> = {}): Choice {
+  return { ...details, id: picked.push({ element, address: location.href }) - 1, label: labelOf(element) };
+}
+
+/** Absent once the page has moved on, also where an application keeps the element and shows other content in it. */
+export function elementOf({ id, label }: Choice): Element | undefined {
+  const { element, address } = picked[id] ?? {};
+  return element?.isConnected && (address === location.href || labelOf(element) === label) ? element : undefined;
+}
+
+/** What a person would call the element. Never what was typed into it. */
+export function labelOf(element: Element): string {
+  const text = element.matches('textarea, select, input') ? '' : readText(element);
+  const names = [...(element.matches('input:is([type=submit], [type=button])') ? ['value'] : []), ...NAMING_ATTRIBUTES];
+  const words = text || names.map((name) => element.getAttribute(name)).find(Boolean);
+  return shorten(words || `<${element.localName}>`, LONGEST_LABEL);
+}

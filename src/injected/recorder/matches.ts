@@ -1,0 +1,90 @@
+// What a rule finds in this document, as elements to light up and as words for the panel.
+import { listFields, type Field } from '../../resolve/captions/index.js';
+import { readValue } from '../../resolve/data-read.js';
+import { isFilled, readRow, type Datum, type Row } from '../../resolve/data-records.js';
+import type { Region } from '../../resolve/data-region.js';
+import { recordsOf } from '../../resolve/data.js';
+import { findExact } from '../../resolve/heal/index.js';
+import { findAll } from '../../resolve/match.js';
+import type { Learned } from '../../rule/common.js';
+import type { RecordRule } from '../../rule/data.js';
+import type { FieldRule } from '../../rule/field.js';
+import type { Rule } from '../../rule/rule.js';
+import { shorten } from '../../tree/text.js';
+import { labelOf } from './choices.js';
+import type { Findings } from './protocol.js';
+
+const MOST_ROWS = 50;
+const LONGEST_CELL = 120;
+
+export interface Matches {
+  /** Each lit element, with the words to show on it. */
+  lit: Map<Element, string>;
+  /** For a record rule: the records that the lit values belong to. */
+  table: TableRow[];
+  findings: Findings;
+}
+
+export interface TableRow {
+  region: Region;
+  data: Row;
+  cells: { column: string; element: Element }[];
+}
+
+export function matchesOf(rule: Learned<Rule> | undefined, hasHoles = false): Matches {
+  const matches = (lit: [Element, string][], rows: string[][], table?: TableRow[]): Matches => ({
+    lit: new Map(lit),
+    table: table ?? [],
+    findings: { count: (table ?? lit).length, rows },
+  });
+  if (!rule) return matches([], []);
+  if (rule.kind === 'field') {
+    const fields = fieldsOf(rule);
+    return matches(
+      fields.map(({ control, caption }) => [control, caption]),
+      fields.map(({ caption }) => [caption]),
+    );
+  }
+  if (rule.kind === 'value') {
+    const hit = readValue(rule, { root: document, page: true }, { base: document.baseURI });
+    return hit ? matches([[hit.element, '']], [[cellText(hit.value)]]) : matches([], []);
+  }
+  if (rule.kind === 'record') {
+    const table = tableOf(rule);
+    return matches(
+      table.flatMap(({ cells }) => cells.map(({ element }): [Element, string] => [element, ''])),
+      table.slice(0, MOST_ROWS).map(({ data }) => Object.values(data).map(cellText)),
+      table,
+    );
+  }
+  // With its holes open, a rule stands for one element in each row.
+  const found = hasHoles ? findAll(rule.selectors[0]!, document) : findExact(rule, document);
+  return matches(
+    found.map((element) => [element, '']),
+    found.slice(0, MOST_ROWS).map((element) => [labelOf(element)]),
+  );
+}
+
+/** Without a rule, the fields that need none. */
+export function fieldsOf(rule: Learned<Rule> | undefined): Field[] {
+  return listFields(document, rule?.kind === 'field' ? [rule as FieldRule] : []);
+}
+
+export function tableOf(rule: Learned<RecordRule>): TableRow[] {
+  const reading = { base: document.baseURI };
+  return recordsOf(rule, document).flatMap((region) => {
+    const cells: TableRow['cells'] = [];
+    const entries = Object.entries(rule.fields).map(([column, field]): [string, Datum] => {
+      if (!('ways' in field)) return [column, readRow({ field }, region, reading).field!];
+      const hit = readValue(field, region, reading);
+      if (hit) cells.push({ column, element: hit.element });
+      return [column, hit?.value ?? null];
+    });
+    const data = Object.fromEntries(entries);
+    return isFilled(data) ? { region, data, cells } : [];
+  });
+}
+
+function cellText(datum: Datum): string {
+  return shorten(typeof datum === 'string' ? datum : datum ? JSON.stringify(datum) : '', LONGEST_CELL);
+}
