@@ -2,8 +2,8 @@
 
 const RENAMED = {
   masthead: 'app-bar',
-  products: 'tile-grid',
-  product: 'tile',
+  products: 'product-grid',
+  product: 'product-tile',
   'product-name': 'tile-title',
   price: 'tile-amount',
   buy: 'cta',
