@@ -9,7 +9,9 @@ import { listSteps } from './steps/lists.js';
 import { memorySteps } from './steps/memory.js';
 import { navigationSteps } from './steps/navigation.js';
 import { pointerSteps } from './steps/pointer.js';
+import { scrapingSteps } from './steps/scraping.js';
 import { windowSteps } from './steps/windows.js';
+import { xpathSteps } from './steps/xpath.js';
 
 export type { ArgumentKind, StepDefinition } from './definition.js';
 export { quoteArgument } from './phrases.js';
@@ -23,6 +25,8 @@ const TOPICS: Record<string, StepDefinition[]> = {
   'Checking elements': elementSteps,
   'Checking fields': fieldSteps,
   'Checking lists and tables': listSteps,
+  Scraping: scrapingSteps,
+  'XPath and XML': xpathSteps,
 };
 
 const PARAMETER = /(?<!\\)\{\w*\}/g;

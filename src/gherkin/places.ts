@@ -26,6 +26,18 @@ export function locatePlace(
   return all.nth(place.index).describe(`${description} (${place.index < 0 ? 'last' : `number ${place.index + 1}`})`);
 }
 
+/** Waits for a scope. One that is missing or there twice is an error, so it can neither pass an absence nor be guessed. */
+export async function enterScope(scenario: Scenario, outer: Scope, place: Place): Promise<Scope> {
+  const part = locatePlace(scenario, outer, place, 'section');
+  try {
+    await part.waitFor({ state: 'attached' });
+  } catch (error) {
+    const name = place.type === 'named' && String(error).includes('strict mode') && scenario.values.fill(place.name!);
+    if (!name || !(await part.evaluateAll(followOneHeading, name))) throw error;
+  }
+  return place.type === 'frame' ? part.contentFrame() : part;
+}
+
 /** The control with this caption, unless an element rule such as "Search field" stands for one that has none. */
 export function fieldNamed({ rules }: Scenario, scope: Scope, caption: string): Locator {
   const ruleName = `${caption} field`;
@@ -39,4 +51,18 @@ export function frameNamed({ rules }: Scenario, scope: Scope, name: string): Loc
   const escaped = name.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
   const named = ['title', 'aria-label', 'name', 'id'].map((attribute) => `[${attribute}="${escaped}" i]`);
   return scope.locator(`:is(iframe, frame):is(${named.join(', ')})`).describe(`${JSON.stringify(name)} frame`);
+}
+
+/** Runs in the page. A section with no element around it is the run of siblings after its heading. */
+function followOneHeading(parts: Element[], name: string): boolean {
+  const heading = parts[0]?.previousElementSibling;
+  const words = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  if (!heading || !words(heading.textContent).includes(words(name))) return false;
+  const siblings = [...heading.parentNode!.children];
+  const between = siblings.slice(siblings.indexOf(parts[0]!), siblings.indexOf(parts.at(-1)!) + 1);
+  const isTitle = (element: Element): boolean => words(element.textContent) === words(name);
+  return (
+    parts.every((part) => between.includes(part)) &&
+    !between.some((element) => isTitle(element) || [...element.children].some(isTitle))
+  );
 }

@@ -1,11 +1,11 @@
 // Runs one step: finds what it names, and makes its failure clear and free of secrets.
-import { stripVTControlCharacters } from 'node:util';
 import { LikewiseError } from '../rule/error.js';
 import { refuseMisspeltRule } from './absence.js';
 import { isScoped, locates, type ArgumentKind, type StepDefinition } from './definition.js';
 import type { Place } from './phrases.js';
-import { locatePlace } from './places.js';
+import { enterScope, locatePlace } from './places.js';
 import type { Scenario, StepContext } from './scenario.js';
+import { withoutSecrets } from './secrets.js';
 import type { Values } from './values.js';
 
 /** `given` is what the runner matched: the pattern's parameters, the scope, then any table or doc string. */
@@ -15,12 +15,7 @@ export function runStep(definition: StepDefinition, scenario: Scenario, given: u
   const scopes = isScoped(definition) ? (args.splice(parameters, 1)[0] as Place[]) : [];
 
   return inContext(scenario, async (context) => {
-    for (const place of scopes) {
-      const part = locatePlace(scenario, context.scope, place, 'section');
-      // Strict, so a scope that is missing or matches twice can neither pass an absence nor pick the first.
-      await part.waitFor({ state: 'attached' });
-      context.scope = place.type === 'frame' ? part.contentFrame() : part;
-    }
+    for (const place of scopes) context.scope = await enterScope(scenario, context.scope, place);
     const values = definition.args.map((kind, i) =>
       locates(kind)
         ? locatePlace(scenario, context.scope, args[i] as Place, kind)
@@ -43,7 +38,7 @@ export async function inContext<Result>(
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     await rules.session.crew.reword(error);
-    throw masked(error, scenario.values);
+    throw await withoutSecrets(error, scenario);
   }
 }
 
@@ -53,15 +48,4 @@ function read(values: Values, kind: ArgumentKind, value: unknown): unknown {
     throw new LikewiseError(`This step needs a ${kind === 'table' ? 'table' : 'doc string'} under it.`);
   if (kind !== 'table') return values.fill(value as string, kind === 'docString');
   return (value as { raw(): string[][] }).raw().map((row) => row.map((cell) => values.fill(cell, true)));
-}
-
-function masked(error: Error, values: Values): Error {
-  // A diff's colours can split a secret, so they go first.
-  const message = stripVTControlCharacters(error.message);
-  if (!values.holdsSecret(message)) return error;
-  // A new error, because Playwright's also holds the compared values in other properties.
-  const clean = new Error(values.mask(message));
-  const frames = error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) ?? [];
-  clean.stack = [`Error: ${clean.message}`, ...frames].join('\n');
-  return clean;
 }

@@ -1,5 +1,5 @@
 // What the steps of one scenario share, under either runner.
-import { expect, type Expect, type FrameLocator, type Page } from '@playwright/test';
+import { expect, type Expect, type FrameLocator, type JSHandle, type Page } from '@playwright/test';
 import type { Rules } from '../playwright/rules.js';
 import type { Scope } from '../playwright/session.js';
 import { Values } from './values.js';
@@ -28,6 +28,8 @@ export interface StepContext {
 export class Scenario {
   readonly values = new Values();
   readonly expect: Expect;
+  /** The controls that a value from the environment was typed into. */
+  readonly secretFields: JSHandle<HTMLInputElement>[] = [];
   /** Every window that steps have acted on. */
   readonly visited = new Set<Page>();
   /** The windows to switch back to, then the current one. */

@@ -38,13 +38,17 @@ export class Values {
     );
   }
 
+  get hasSecrets(): boolean {
+    return this.#secrets.size > 0;
+  }
+
   holdsSecret(text: string): boolean {
     return this.mask(text) !== text;
   }
 
   /** Puts the placeholders back in the place of the environment's values. */
   mask(text: string): string {
-    if (!this.#secrets.size) return text;
+    if (!this.hasSecrets) return text;
     const longestFirst = [...this.#secrets.keys()].sort((a, b) => b.length - a.length);
     return text.replace(new RegExp(longestFirst.map(literally).join('|'), 'g'), (found) => this.#secrets.get(found)!);
   }
@@ -64,4 +68,9 @@ export class Values {
 /** The source of a regular expression that matches just this text. */
 export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** Text as a person reads it: any run of spaces, no-break ones too, is one space. */
+export function squeeze(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
 }

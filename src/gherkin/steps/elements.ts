@@ -3,6 +3,8 @@ import type { Locator } from '@playwright/test';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { step, type StepDefinition } from '../definition.js';
 import type { StepContext } from '../scenario.js';
+import { expectMasked } from '../secrets.js';
+import { squeeze } from '../values.js';
 
 export const elementSteps: StepDefinition[] = [
   step({
@@ -12,7 +14,7 @@ export const elementSteps: StepDefinition[] = [
     scoped: true,
     doc: 'Checks that this text is visible somewhere. Case and spacing make no difference.',
     example: 'I should see "Profile saved"',
-    run: (context, text) => context.expect(visibleText(context, text)).not.toHaveCount(0),
+    run: (context, text) => expectSeen(context, text, true),
   }),
   step({
     keyword: 'Then',
@@ -21,7 +23,7 @@ export const elementSteps: StepDefinition[] = [
     scoped: true,
     doc: 'Checks that this text is visible nowhere.',
     example: 'I should not see "Something went wrong"',
-    run: (context, text) => context.expect(visibleText(context, text)).toHaveCount(0),
+    run: (context, text) => expectSeen(context, text, false),
   }),
   step({
     keyword: 'Then',
@@ -46,7 +48,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text'],
     doc: "Checks an element's whole text.",
     example: '"Total" should have text "$42.00"',
-    run: ({ expect }, element, text) => expect(element).toHaveText(text),
+    run: (context, element, text) => expectText(context, element, 'toBe', text),
   }),
   step({
     keyword: 'Then',
@@ -54,7 +56,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text'],
     doc: "Checks a part of an element's text.",
     example: '"Total" should contain text "42"',
-    run: ({ expect }, element, text) => expect(element).toContainText(text),
+    run: (context, element, text) => expectText(context, element, 'toContain', text),
   }),
   step({
     keyword: 'Then',
@@ -62,12 +64,13 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text'],
     doc: 'Checks that an element is there, and that this is no part of its text.',
     example: '"Total" should not contain text "NaN"',
-    async run({ expect }, element, text) {
+    async run({ expect, scenario: { values } }, element, text) {
       await expect(element.first()).toBeAttached();
       // For a list rule, no member may hold the text.
+      const read = async (): Promise<string> => values.mask(squeeze((await element.allTextContents()).join(' ')));
       await expect
-        .poll(async () => (await element.allTextContents()).join(' ').replace(/\s+/g, ' '))
-        .not.toContain(text);
+        .poll(read, { message: `The text of ${element.description()}` })
+        .not.toContain(values.mask(squeeze(text)));
     },
   }),
   step({
@@ -96,10 +99,25 @@ export const elementSteps: StepDefinition[] = [
   }),
 ];
 
-function visibleText({ scope, scenario }: StepContext, text: string): Locator {
+function expectSeen({ scope, expect, scenario: { values } }: StepContext, text: string, seen: boolean): Promise<void> {
   if (!text.trim()) throw new LikewiseError('The text to look for is empty, and so would be found on any page.');
-  return scope
-    .getByText(text)
-    .filter({ visible: true })
-    .describe(`the text ${quote(scenario.values.mask(text))}`);
+  const description = `the text ${quote(values.mask(text))}`;
+  const found = scope.getByText(text).filter({ visible: true }).describe(description);
+  const message = `You should ${seen ? '' : 'not '}see ${description}`;
+  // An assertion on the locator would log its text.
+  if (values.holdsSecret(text)) return expect.poll(async () => (await found.count()) > 0, { message }).toBe(seen);
+  return seen ? expect(found.first(), message).toBeVisible() : expect(found, message).toHaveCount(0);
+}
+
+async function expectText(
+  { expect, scenario }: StepContext,
+  element: Locator,
+  matcher: 'toBe' | 'toContain',
+  text: string,
+): Promise<void> {
+  if (!scenario.values.holdsSecret(text))
+    return matcher === 'toBe' ? expect(element).toHaveText(text) : expect(element).toContainText(text);
+  await expect(element).toBeAttached();
+  const read = async (): Promise<string> => squeeze((await element.textContent()) ?? '');
+  await expectMasked(scenario, `The text of ${element.description()}`, read, matcher, text);
 }

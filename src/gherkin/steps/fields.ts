@@ -4,6 +4,7 @@ import { isChecked, valueOf } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
 import { fieldNamed } from '../places.js';
 import type { StepContext } from '../scenario.js';
+import { expectMasked } from '../secrets.js';
 import { pairsOf } from '../tables.js';
 
 export const fieldSteps: StepDefinition[] = [
@@ -13,7 +14,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field', 'text'],
     doc: 'Checks the value as a person reads it: for a select or radio group, the text of what is chosen.',
     example: '"State" field should have value "Victoria"',
-    run: (context, field, value) => expectField(context, field, valueOf, value),
+    run: (context, field, value) => expectValue(context, field, value),
   }),
   step({
     keyword: 'Then',
@@ -21,7 +22,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a field holds nothing.',
     example: '"Phone" field should be empty',
-    run: (context, field) => expectField(context, field, valueOf, ''),
+    run: (context, field) => expectValue(context, field, ''),
   }),
   step({
     keyword: 'Then',
@@ -33,7 +34,7 @@ export const fieldSteps: StepDefinition[] = [
     async run(context, table) {
       for (const [caption, value] of pairsOf(table)) {
         const field = fieldNamed(context.scenario, context.scope, caption);
-        await expectField(context, field, /^(yes|no)$/.test(value) ? answerOf : valueOf, value);
+        await expectValue(context, field, value, /^(yes|no)$/.test(value) ? answerOf : valueOf);
       }
     },
   }),
@@ -43,7 +44,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a checkbox, switch or radio button is on.',
     example: '"Send me offers" should be checked',
-    run: (context, field) => expectField(context, field, isChecked, true),
+    run: (context, field) => expectChecked(context, field, true),
   }),
   step({
     keyword: 'Then',
@@ -51,7 +52,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a checkbox, switch or radio button is there, and is off.',
     example: '"Send me offers" should not be checked',
-    run: (context, field) => expectField(context, field, isChecked, false),
+    run: (context, field) => expectChecked(context, field, false),
   }),
   step({
     keyword: 'Then',
@@ -87,17 +88,20 @@ export const fieldSteps: StepDefinition[] = [
   }),
 ];
 
-async function expectField<Value extends string | boolean>(
-  { expect, scenario: { values } }: StepContext,
+async function expectValue(
+  { expect, scenario }: StepContext,
   field: Locator,
-  read: (field: Locator) => Promise<Value>,
-  wanted: Value,
+  wanted: string,
+  read = valueOf,
 ): Promise<void> {
+  // Unlike a poll, this says why a field was not found.
   await expect(field).toBeAttached();
-  // Playwright reports each try of a poll by itself, so secrets are masked before it sees them.
-  const shown = (value: Value): string | boolean => (typeof value === 'string' ? values.mask(value) : value);
-  const message = `The ${typeof wanted === 'boolean' ? 'checked state' : 'value'} of ${field.description()}`;
-  await expect.poll(async () => shown(await read(field)), { message }).toBe(shown(wanted));
+  await expectMasked(scenario, `The value of ${field.description()}`, () => read(field), 'toBe', wanted);
+}
+
+async function expectChecked({ expect }: StepContext, field: Locator, checked: boolean): Promise<void> {
+  await expect(field).toBeAttached();
+  await expect.poll(() => isChecked(field), { message: `Whether ${field.description()} is checked` }).toBe(checked);
 }
 
 /** "yes" or "no" for a checkbox; other controls may hold those words as their value. */

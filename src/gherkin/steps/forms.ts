@@ -5,7 +5,7 @@ import { step, type StepDefinition } from '../definition.js';
 import { projectFile } from '../files.js';
 import { fieldNamed } from '../places.js';
 import type { Scenario } from '../scenario.js';
-import { typeSecret } from '../secret-typing.js';
+import { typeSecret } from '../secrets.js';
 import { columnOf, pairsOf } from '../tables.js';
 
 export const formSteps: StepDefinition[] = [
@@ -108,6 +108,6 @@ export const formSteps: StepDefinition[] = [
   }),
 ];
 
-async function enter({ values }: Scenario, field: Locator, text: string, set: typeof setValue): Promise<void> {
-  if (!values.holdsSecret(text) || !(await typeSecret(field, text))) await set(field, text);
+async function enter(scenario: Scenario, field: Locator, text: string, set: typeof setValue): Promise<void> {
+  if (!scenario.values.holdsSecret(text) || !(await typeSecret(scenario, field, text))) await set(field, text);
 }

@@ -5,6 +5,7 @@ import { step, type StepDefinition } from '../definition.js';
 import { readTable } from '../page-table.js';
 import type { StepContext } from '../scenario.js';
 import { columnOf } from '../tables.js';
+import { squeeze } from '../values.js';
 
 const ROWS = '\n| Product | Quantity |\n| Flubber | 2        |';
 
@@ -83,7 +84,7 @@ async function itemsOf(list: Locator): Promise<string[]> {
   const items = list.getByRole('listitem');
   const members = (await list.count()) === 1 && (await items.count()) ? items : list;
   const texts = await members.filter({ visible: true }).allInnerTexts();
-  return texts.map((text) => text.replace(/\s+/g, ' ').trim());
+  return texts.map(squeeze);
 }
 
 function expectRows(

@@ -1,6 +1,7 @@
 // Steps that remember a value, which later steps of the scenario use as `{{name}}`.
 import { valueOf } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
+import { squeeze } from '../values.js';
 
 export const memorySteps: StepDefinition[] = [
   step({
@@ -11,7 +12,7 @@ export const memorySteps: StepDefinition[] = [
     example: 'I remember the text of "Order number" as "order"',
     async run({ scenario, expect }, element, name) {
       await expect(element).toHaveText(/\S/, { useInnerText: true });
-      scenario.values.remember(name, (await element.innerText()).replace(/\s+/g, ' ').trim());
+      scenario.values.remember(name, squeeze(await element.innerText()));
     },
   }),
   step({
