@@ -4,7 +4,7 @@ import { readValue, type Reading } from '../resolve/data-read.js';
 import { isFilled, readRow, type Row } from '../resolve/data-records.js';
 import type { Region } from '../resolve/data-region.js';
 import { readText } from '../resolve/data-text.js';
-import { recordsOf } from '../resolve/data.js';
+import { healData, recordsOf } from '../resolve/data.js';
 import { findExact, findHealed, type Healed } from '../resolve/heal/index.js';
 import type { Learned } from '../rule/common.js';
 import type { RecordRule } from '../rule/data.js';
@@ -69,7 +69,7 @@ type Note = <Found extends Healed | undefined>(healed: Found, field?: string) =>
 
 function readRecords(rule: Learned<RecordRule>, root: Root, reading: Reading, note?: Note): Row[] {
   let regions = recordsOf(rule, root);
-  const healed = !regions.length && note ? findHealed(rule.container!, root) : undefined;
+  const healed = !regions.length && note ? healData(rule, root) : undefined;
   if (healed) regions = recordsOf(rule, root, healed.elements);
   const rows = regions.map((region) => readRow(rule.fields, region, reading));
 

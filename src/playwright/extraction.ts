@@ -32,11 +32,11 @@ export class Extractor extends Locators {
       throw new LikewiseError(`To extract ${quote(name)}, pass a page, a frame or a locator first.`);
     const { rule, values } = this.session.store.require(name);
     const { healing } = this.session;
-    const read = (): Promise<Extracted & { page: string }> =>
+    const read = (heal = !!healing): Promise<Extracted & { page: string }> =>
       withScope(scope, async (frame, root) => {
         // A page that is still being parsed would give only its first rows.
         await frame.waitForLoadState('domcontentloaded');
-        const json = await extraction(frame, 'extract', JSON.stringify(rule), root, { heal: !!healing, values });
+        const json = await extraction(frame, 'extract', JSON.stringify(rule), root, { heal, values });
         return { ...(JSON.parse(json) as Extracted), page: frame.url() };
       });
     // After a click, the page to read may be the one that is just arriving.
@@ -44,7 +44,10 @@ export class Extractor extends Locators {
       /navigated/.test(error.message) ? read() : Promise.reject(error),
     );
     // What a heal would stand in for may still be on its way.
-    if (found.heals.length && healing!.settleMs) found = await setTimeout(healing!.settleMs).then(read);
+    if (found.heals.some(({ field }) => !field)) {
+      const locator = this.locator(scope, name);
+      found = await read((await this.session.settle(locator)).state !== 'missing');
+    } else if (found.heals.length && healing!.settleMs) found = await setTimeout(healing!.settleMs).then(() => read());
     for (const { field, ...heal } of found.heals) {
       const recorded = field ? `${field}: ${heal.recorded}` : heal.recorded;
       const obstacle = 'Data rules are not rewritten from a heal. Learn the rule again on this page.';

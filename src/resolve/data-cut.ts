@@ -28,11 +28,15 @@ export function piecesOf(content: Element | Node[], { attribute, unit, nth, capt
   let units = unitsOf(layout, unit);
   if (nth) units = units.filter((own) => own === units.at(nth > 0 ? nth - 1 : nth));
   if (!caption) return units.map(({ start, end }) => squeeze(text.slice(start, end)));
-  return runs
-    .filter(({ start }) => text.startsWith(caption, start))
-    .map((run) => {
+  const starts = [
+    ...runs.map(({ start }) => start),
+    ...Array.from(text.matchAll(/[|;,·•] /g), ({ index }) => index + 2),
+  ];
+  return [...new Set(starts)]
+    .filter((start) => text.startsWith(caption, start))
+    .map((at) => {
       // What follows in another element or on another line is a neighbour, and the value is absent.
-      const from = run.start + caption.length + (text[run.start + caption.length] === ' ' ? 1 : 0);
+      const from = at + caption.length + (text[at + caption.length] === ' ' ? 1 : 0);
       const holder = units.find(({ start, end }) => start <= from && from < end);
       return holder && text[from] !== '\n' ? squeeze(text.slice(from, holder.end)) : '';
     });
@@ -44,10 +48,11 @@ export function unitsOf({ text, runs }: Layout, unit: Cut['unit']): { start: num
   return Array.from(text.matchAll(/.+/g), ({ index, 0: line }) => ({ start: index, end: index + line.length }));
 }
 
-export function trim(piece: string, { split, part, after, before, number }: Cut): string | undefined {
+export function trim(piece: string, { split, part, after, before, until, number }: Cut): string | undefined {
   let rest = split && part ? piece.split(split).at(part > 0 ? part - 1 : part) : piece;
   if (after && rest) rest = rest.includes(after) ? rest.slice(rest.indexOf(after) + after.length) : undefined;
   if (before && rest) rest = rest.includes(before) ? rest.slice(0, rest.indexOf(before)) : undefined;
+  for (const mark of until ?? []) rest = rest?.split(mark, 1)[0];
   if (!number || !rest) return rest;
   const numbers = rest.match(NUMBER) ?? [];
   if (before) return numbers.findLast((found) => rest.trim().endsWith(found));

@@ -1,6 +1,6 @@
 // Reads one value by several ways, which must agree.
 import type { ValueField, Way } from '../rule/data.js';
-import { isElement } from '../tree/nodes.js';
+import { isElement, isWithin } from '../tree/nodes.js';
 import { cutFrom } from './data-cut.js';
 import { locate, type Region } from './data-region.js';
 import { cellUnder, type Grids } from './data-table.js';
@@ -38,7 +38,9 @@ export function hitsOf(way: Way, region: Region, reading: Reading): Hit[] {
 export function readValue(field: ValueField, region: Region, reading: Reading): Hit | undefined {
   if (field.ways.length === 1) {
     const hits = hitsOf(field.ways[0]!, region, reading);
-    return hits.length < 2 ? hits[0] : settle(field, field.ways, [hits], region, reading);
+    return hits.length < 2 && field.ways[0]!.by !== 'place'
+      ? hits[0]
+      : settle(field, field.ways, [hits], region, reading);
   }
   for (const fallback of [undefined, true]) {
     const ways = field.ways.filter((way) => way.fallback === fallback);
@@ -51,12 +53,21 @@ export function readValue(field: ValueField, region: Region, reading: Reading): 
 function settle(field: ValueField, ways: Way[], found: Hit[][], region: Region, reading: Reading): Hit | undefined {
   const votes = found.flatMap((hits) => soleOf(hits) ?? []);
   const first = soleOf(votes);
-  // A place that is gone hints that the rest have moved up, so what the others find must look right.
-  const shaken = ways.some((way, i) => way.by === 'place' && !way.fits && !found[i]!.length);
-  if (first) return !shaken || resembles(field, first.value) ? first : undefined;
+  // If counting from one end finds nothing, the rest may have moved up, so what the other end finds must look right.
+  const ends = (from: Way[]): number => new Set(from.map(countsFromEnd)).size;
+  const shaken = ends(ways.filter((_, i) => found[i]!.length)) < ends(ways);
+  // Where there was always a bare figure, words in its place belong to something else.
+  const isFigure = ways[0]!.by === 'place' && !!field.shapes?.every((shape) => /^[^a]*9[^a]*$/.test(shape));
+  if (first)
+    return (shaken && !ways[0]!.attribute ? resembles(field, first.value) : !isFigure || /\d/.test(first.value))
+      ? first
+      : undefined;
 
-  // Two cuts of one text differ only in how much they take, and the earlier way is the better one.
-  if (votes.length && votes.every(({ value }) => value.includes(votes[0]!.value))) return votes[0];
+  // Cuts of one text may differ only in how much they take. The tightest one found the marks that it looks for.
+  const tightest = votes.find((own) =>
+    votes.every(({ element, value }) => value.includes(own.value) && isWithin(own.element, element)),
+  );
+  if (tightest && ways[0]!.by !== 'place') return tightest;
   const rivals = votes.length ? votes : found.flat();
   const backing = (field.spare ?? []).flatMap((way) => soleOf(hitsOf(way, region, reading)) ?? []);
   const shaped = rivals.filter(({ value }) => field.shapes?.includes(shapeOf(value)));
@@ -65,13 +76,17 @@ function settle(field: ValueField, ways: Way[], found: Hit[][], region: Region, 
   return byPlace ? soleOf(shaped) : (soleOf(backed) ?? (votes.length ? soleOf(shaped) : undefined));
 }
 
+function countsFromEnd(way: Way): boolean {
+  return [way, ...(way.path ?? [])].some(({ nth = 0 }) => nth < 0);
+}
+
 /** The first hit, if all have its value. */
 export function soleOf(hits: Hit[]): Hit | undefined {
   return hits.every(({ value }) => value === hits[0]!.value) ? hits[0] : undefined;
 }
 
 /** Whether the value has digits, and has words, as some example had. */
-export function resembles({ shapes }: ValueField, value: string): boolean {
+function resembles({ shapes }: ValueField, value: string): boolean {
   const kindOf = (shape: string): string => `${shape.includes('9')}${shape.includes('a')}`;
   return shapes?.some((shape) => kindOf(shape) === kindOf(shapeOf(value))) ?? true;
 }

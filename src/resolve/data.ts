@@ -5,6 +5,7 @@ import type { Root } from '../tree/nodes.js';
 import { describeWay, healValue } from './data-heal.js';
 import { readValue } from './data-read.js';
 import { isFilled, readRow } from './data-records.js';
+import { findRebuilt } from './data-redesign.js';
 import { regionsOf, type Region } from './data-region.js';
 import { isHeadingRow } from './data-table.js';
 import { explainMiss, findExact, findHealed, type Healed } from './heal/index.js';
@@ -33,7 +34,7 @@ export function recordsOf({ container, span }: Learned<RecordRule>, root: Root, 
 
 export function healData(rule: DataRule, root: Root): Healed | undefined {
   if (rule.kind === 'value') return healValue(rule, [{ root, page: true }], {});
-  return rule.container && findHealed(rule.container, root);
+  return rule.container && (findHealed(rule.container, root) ?? findRebuilt(rule, root));
 }
 
 export function explainDataMiss(rule: DataRule, root: Root): string {

@@ -22,6 +22,8 @@ const cutShape = {
   /** The value starts after, and ends before, the first occurrence of these. */
   after: words.optional(),
   before: words.optional(),
+  /** As `before`, but where none of these occurs the value goes on to the end. */
+  until: z.array(words).optional(),
   /** Take the number in what is left. */
   number: z.literal(true).optional(),
 };

@@ -3,9 +3,12 @@ import type { z } from 'zod';
 import { extractFrom, type Data, type DataHeal } from '../extract/extract.js';
 import { accept, validate, type Checked, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { learnDataRule, type RecordExample, type ValueExample } from '../learn/data/index.js';
+import { learnElement } from '../learn/element.js';
+import { learnList } from '../learn/list.js';
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import { RuleStore } from '../project/store.js';
 import { LikewiseError, quote } from '../rule/error.js';
+import { holesOf } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
 import type { Rule } from '../rule/rule.js';
 import { documentOf } from '../tree/nodes.js';
@@ -41,6 +44,7 @@ export type ScrapeLearnOptions = {
 } & (
   | { kind?: 'value'; examples: (ValueExample<Element> | null)[] }
   | { kind?: 'record'; examples: RecordExample<Element>[] }
+  | { kind: 'element' | 'list'; examples: Element[] }
 );
 
 /** A long run keeps only this many in `heals`. */
@@ -71,9 +75,21 @@ export class Scraper {
     const kind =
       options.kind ??
       (first && typeof first === 'object' && !('locator' in first || 'nodeType' in first) ? 'record' : 'value');
+    const { costs } = this.#options;
+    if (kind === 'element' || kind === 'list') {
+      if (!examples.length || !examples.every((example) => (example as Node | null)?.nodeType))
+        throw new LikewiseError(
+          `The examples of ${quote(name)} must be elements of a parsed document. For text, learn a value.`,
+        );
+      const shown = { examples: examples as Element[], counterExamples, costs, holes: holesOf(name) };
+      const learn = kind === 'list' ? learnList : learnElement;
+      return this.store.learn(name, { ...options, kind }, (previous) => learn(previous as never, shown));
+    }
     if (kind !== 'value' && kind !== 'record')
-      throw new LikewiseError(`Without a browser, the kind of ${quote(name)} must be "value" or "record".`);
-    const lesson = { name, root: await rootOf(source), examples, counterExamples, costs: this.#options.costs };
+      throw new LikewiseError(
+        `Without a browser, the kind of ${quote(name)} must be "value", "record", "element" or "list".`,
+      );
+    const lesson = { name, root: await rootOf(source), examples, counterExamples, costs };
     return this.store.learn(name, { ...options, kind }, (previous) => learnDataRule(kind, previous, lesson));
   }
 

@@ -6,7 +6,7 @@ import { request } from '@playwright/test';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { parseHtml } from '../../src/document/html.js';
+import { find, parseHtml } from '../../src/dom.js';
 import { openScraper } from '../../src/scrape.js';
 import { shelf } from './shapes.js';
 
@@ -83,6 +83,13 @@ describe('learning', () => {
     expect(readFileSync(join(dir, 'price.json'), 'utf8')).not.toMatch(/5\.25|7\.75/);
   });
 
+  test('a list, from elements of a parsed document', async () => {
+    const page = parseHtml(shelf(['Dune'], ['Emma'], ['Kim']));
+    const scraper = openScraper();
+    await scraper.learn(page, 'titles', { kind: 'list', examples: find('//h3', page).slice(0, 2) });
+    expect(await scraper.extract(page, 'titles')).toEqual(['Dune', 'Emma', 'Kim']);
+  });
+
   test('an example of null rules out the ways that find something', async () => {
     const scraper = await taught('<div id="a"><p>Tea</p><p>5 cups</p></div>', '5 cups');
     await scraper.learn('<div id="a"><p>Tea</p><p>Sold out</p></div>', 'it', { examples: ['Sold out'] });
@@ -144,6 +151,21 @@ describe('healing', () => {
   ])('an absent value does not become %s', async (rest) =>
     expect(await (await taught(before, '£5.00')).read(item(rest), 'it')).toMatchObject({ data: null, heals: [] }),
   );
+
+  test('a redesign heals on a page of other records, but an empty list does not become another list', async () => {
+    const scraper = await taught(shelf(['Dune', '£5'], ['Emma', '£7']), { title: 'Dune', price: '£5' });
+    const others = shelf(['Kim', '£1'], ['Walden', '£2']).replaceAll('"book"', '"tile"');
+    const { data, heals } = await scraper.read(
+      others.replaceAll('"price"', '"sum"').replaceAll('"stock"', '"left"'),
+      'it',
+    );
+    expect(data).toEqual([
+      { title: 'Kim', price: '£1' },
+      { title: 'Walden', price: '£2' },
+    ]);
+    expect(heals.map(({ field }) => field)).toEqual([undefined, 'price']);
+    expect(await scraper.extract(`<p>No results</p><aside><h2>Popular</h2>${others}</aside>`, 'it')).toEqual([]);
+  });
 
   test('warns once by default, and throws when told to fail', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});

@@ -76,6 +76,48 @@ export const values = {
       ['<p><b>Format:</b> Paper<br><b>List Price:</b> 9 EUR<br><b>Year:</b> 1999</p>', null],
     ],
   },
+  'one of several captions on a line': {
+    learn: [['<p>Colour: dark red | Size: L</p>', 'dark red']],
+    read: [
+      ['<p>Size: M | Colour: blue</p>', 'blue'],
+      ['<p>Size: M | Lid Colour: blue</p>', null],
+    ],
+  },
+  'a bold caption, and a value that is not always a link': {
+    learn: [['<table><tr><td><b>Make</b><td>Ford<td><b>Model</b><td><a href="#">Ka</a></table>', 'Ka']],
+    read: [
+      ['<table><tr><td><b>Model</b><td>Up<td><b>Fuel</b><td>Gas</table>', 'Up'],
+      ['<table><tr><td><b>Make</b><td>VW<td><b>Fuel</b><td><a href="#">Gas</a></table>', null],
+    ],
+  },
+  'a caption below its value': {
+    learn: [
+      ['<p><b>4</b><i>Beds</i></p><p><b>3</b><i>Baths</i></p>', '3'],
+      ['<p><b>5</b><i>Beds</i></p><p><b>2</b><i>Baths</i></p>', '2'],
+    ],
+    read: [
+      ['<p><b>1</b><i>Baths</i></p>', '1'],
+      ['<p><b>5</b><i>Beds</i></p><p><b>2</b><i>Cars</i></p>', null],
+    ],
+  },
+  'a line by its place, from whichever end looks right': {
+    learn: [['<p id="to">1 Main St<br>Leeds<br>555-1234</p>', '555-1234']],
+    read: [
+      ['<p id="to">Box 1<br>2 High St<br>York<br>555-9876</p>', '555-9876'],
+      ['<p id="to">Box 1<br>2 High St<br>York</p>', null],
+    ],
+  },
+  'an ending that only some pages have': {
+    learn: [
+      ['<h1>Emma</h1>', 'Emma'],
+      ['<h1>Dune (Paperback)</h1>', 'Dune'],
+      ['<h1>Kim <small>new</small></h1>', 'Kim'],
+    ],
+    read: [
+      ['<h1>The Sea (Hardback)</h1>', 'The Sea'],
+      ['<h1>The Road <small>old</small></h1>', 'The Road'],
+    ],
+  },
   'a word after the value': {
     learn: [['<div id="film">Alpha<br>Kim Low, director<br>Jo Park, editor</div>', 'Jo Park']],
     read: [

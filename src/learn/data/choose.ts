@@ -157,24 +157,29 @@ function isRedundant({ caption, path }: Way, used: Way[]): boolean {
   return !!caption && path?.[0]?.axis === 'child' && used.some((way) => way.caption === caption);
 }
 
-/** The best way of each sort, since ways that are nearly the same fail together. With `broad`, the tiers take turns. */
-function varied(ranked: Ranked[], limit: number, broad: boolean): Way[] {
-  const sorts = new Map<string, Ranked & { turn: number }>();
-  for (const candidate of ranked) {
-    const { path = [], nth, unit, caption, column, fits } = candidate.way;
-    const places = broad || candidate.tier >= TIERS.place ? [...path.map((step) => step.nth), nth].filter(Boolean) : [];
+/**
+ * The best way of each sort, since ways that are nearly the same fail together. The families take turns: among spares
+ * the tiers, and among ways in use those that count from the start and from the end.
+ */
+function varied(ranked: Ranked[], limit: number, areSpares: boolean): Way[] {
+  const sorts = new Map<string, { way: Way; family: unknown; turn: number }>();
+  for (const { way, tier } of ranked) {
+    const { path = [], nth, unit, caption, column, fits } = way;
+    const places = [...path.map((step) => step.nth), nth].filter((place) => place !== undefined);
+    const fromEnd = places.some((place) => place < 0);
     const sort = JSON.stringify([
-      candidate.tier,
-      caption ?? column ?? { ...path[0], axis: undefined },
-      Math.sign(places.at(-1) ?? 0),
-      places.some((place) => place! < 0),
-      (nth ?? caption) ? unit : '',
+      tier,
       fits,
+      caption ? [caption, unit] : (column ?? { ...path[0], axis: undefined }),
+      areSpares || tier >= TIERS.place
+        ? [places.length > 0, fromEnd]
+        : tier === TIERS.caption && !caption && path.length,
     ]);
-    const turn = broad
-      ? [...sorts.values()].filter(({ tier, way }) => tier === candidate.tier || way.fits!.length > fits!.length).length
-      : 0;
-    if (!sorts.has(sort)) sorts.set(sort, { ...candidate, turn });
+    const family = areSpares ? tier : fromEnd;
+    const turn = [...sorts.values()].filter(
+      (other) => other.family === family || other.way.fits!.length > fits!.length,
+    ).length;
+    if (!sorts.has(sort)) sorts.set(sort, { way, family, turn });
   }
   return [...sorts.values()]
     .sort((a, b) => a.turn - b.turn)

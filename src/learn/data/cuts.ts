@@ -19,7 +19,11 @@ export function cutsFor(content: Element | Node[], value: string, attribute?: st
     piecesOf(content, frame, base).flatMap((piece) =>
       trimsFor(piece, value).map(({ by, ...trimmed }): Proposal => {
         const strongest = frame.by === 'place' ? 'place' : frame.by === 'caption' ? 'caption' : (by ?? frame.by);
-        return { ...frame, ...trimmed, ...(strongest && { by: strongest }) };
+        // After a caption, what ends the value is only the next thing on the line, which may not be there.
+        const { before, ...open } = trimmed;
+        const isOpen =
+          strongest === 'caption' && before && !trimmed.number && (!/\p{L}/u.test(before) || endsInColon(before));
+        return { ...frame, ...(isOpen ? { ...open, until: [before] } : trimmed), ...(strongest && { by: strongest }) };
       }),
     ),
   );
@@ -96,7 +100,7 @@ function trimsFor(piece: string, value: string): Proposal[] {
     const between = afters.flatMap((after) => befores.map((before) => markedBy(after, before)));
     const parts = partsOf(piece, lead, tail);
     if (!isNumber) return [...between.filter(({ by }) => by), ...parts, ...between];
-    const word = befores.find((before) => before && /\p{L}/u.test(before));
+    const word = befores.find((before) => before && /^\D*\p{L}$/u.test(before));
     // "1 review" and "2 reviews" are one kind.
     const unit = word && markedBy(undefined, word.replace(/(?<=\p{L}{3})s$/u, ''));
     const led = afters.map((after) => markedBy(after, undefined));
@@ -108,7 +112,7 @@ function trimsFor(piece: string, value: string): Proposal[] {
 }
 
 function markedBy(after: string | undefined, before: string | undefined): Proposal {
-  const isWorded = [after, before].some((mark) => mark && /(?<!\p{L})\p{Ll}{2}/u.test(mark));
+  const isWorded = [after, before].some((mark) => mark && !/\d/.test(mark) && /(?<!\p{L})\p{Ll}{2}/u.test(mark));
   const by = after && endsInColon(after) && isCaptionLike(after) ? 'caption' : isWorded && 'neighbour';
   return { ...(after && { after }), ...(before && { before }), ...(by && { by }) };
 }

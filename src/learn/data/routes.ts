@@ -62,8 +62,26 @@ export function routesTo(element: Element, region: Region): Route[] {
     if (!captioned) continue;
     const isNext = textOf(chain[at]!).startsWith(textOf(element));
     descend(captioned.path, at, captioned.by === 'caption' && isNext ? 'caption' : 'neighbour');
+    // What is a link in this cell may be bare text in the next.
+    if (at < last && !names.length && textOf(chain[at]!) === textOf(element)) routes.push(captioned);
     if (captioned.by === 'caption' || !isNext) break;
   }
+  const unit = element.nextElementSibling;
+  // "3" above "Bathrooms".
+  if (
+    unit &&
+    !unit.nextElementSibling &&
+    isCaptionLike(textOf(unit)) &&
+    !endsInColon(textOf(unit)) &&
+    !captionOf(element)
+  )
+    routes.push({
+      by: 'neighbour',
+      path: [
+        { ...tagOf(unit), text: textOf(unit) },
+        { axis: 'previous', ...tagOf(element) },
+      ],
+    });
   const named = chain.flatMap((outer, at) => (at < last && namesOf(outer).length ? at : []));
   for (const at of named.slice(-NAMED_ANCESTORS).reverse()) {
     descend([namesOf(chain[at]!)[0]!], at, 'name');
@@ -204,11 +222,22 @@ function captionedPath(element: Element, region: Region): Required<Route> | unde
   return by ? { by, path: [{ ...tagOf(label!), text }, ...steps] } : undefined;
 }
 
+function isStressed(element: Element): boolean {
+  const inner = element.firstElementChild;
+  return (
+    /^(b|strong|h[2-6])$/.test(element.localName) || (!!inner && textOf(inner) === textOf(element) && isStressed(inner))
+  );
+}
+
 /** Text before an element is a caption if the markup says so, and data if it is one of a run of like items. */
 function strengthOf(text: string, label: Element | null, element: Element): 'caption' | 'neighbour' | undefined {
   if (endsInColon(text)) return 'caption';
   if (!label) return 'neighbour';
   if (CAPTION_TAG.test(label.localName) || CAPTION_CLASS.test(label.getAttribute('class') ?? '')) return 'caption';
+  const likes = childrenOf(parentOf(label)!).filter(
+    (other) => isStressed(other) && other.localName === label.localName,
+  );
+  if (likes.length > 1 && likes.includes(label) && !isStressed(element) && !namesOf(element).length) return 'caption';
   if (/^h[1-3]$/.test(label.localName)) return 'neighbour';
   const row = parentOf(element)!;
   const isPair = (outer: Element | null): boolean =>

@@ -75,9 +75,10 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
     const fits = [...way.fits!, example];
     if (readsOnly(way, sighting.value, region, reading)) return [{ ...way, fits }];
     const hits = hitsOf(way, region, reading);
-    // The same text cut at better marks: the earlier examples did not show where the value really ends.
-    const recut = fresh.find((other) => same(frameOf(other), frameOf(way)));
-    if (recut && hits.length) return [{ ...recut, fits }];
+    const recut = fresh
+      .flatMap((other) => recutsOf(way, other, hits.length > 0))
+      .find((other) => readsOnly(other, sighting.value, region, reading));
+    if (recut) return [{ ...recut, fits }];
     if (!hits.length) return [way];
     return way.by === 'place' || way.by === 'neighbour' ? [] : [{ ...way, fallback: true }];
   });
@@ -85,8 +86,19 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
   return [...kept, ...fresh.filter((way) => !isKept(way)).map((way) => ({ ...way, fits: [example] }))];
 }
 
-function frameOf({ row, column, path, attribute, unit, nth, caption }: Way): unknown {
-  return sorted([row, column, path, attribute, unit, nth, caption]);
+/** Cuts of the same text that should suit the earlier examples too, which did not show where the value really ends. */
+function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
+  const placeOf = ({ row, column, path, attribute, caption }: Way): unknown =>
+    sorted([row, column, path, attribute, caption]);
+  const isWhole = !old.unit && !old.caption && (fresh.nth ?? 1) === 1 && fresh.by === old.by;
+  const isSameUnit = old.unit === fresh.unit && old.nth === fresh.nth;
+  if (!same(placeOf(old), placeOf(fresh)) || !(isSameUnit || isWhole) || !old.after !== !fresh.after) return [];
+  const { before, until, ...open } = fresh;
+  const marks = [...new Set([old.before, old.until, before, until].flat())].filter((mark) => mark !== undefined);
+  const isAnchored =
+    old.by === 'neighbour' || old.number || fresh.number || old.after !== fresh.after || old.split !== fresh.split;
+  const either = isAnchored ? [] : [{ ...open, ...(marks.length && { until: marks }) }];
+  return [...either, ...(isRefuted && (old.before || old.until || old.after || old.split) ? [fresh] : [])];
 }
 
 /** A way read back from its file has its keys in another order. */

@@ -1,0 +1,50 @@
+// Finds records by their build alone, on a page that has neither the recorded names nor the recorded items.
+import type { Learned } from '../rule/common.js';
+import type { RecordRule } from '../rule/data.js';
+import { parentOf, type Root } from '../tree/nodes.js';
+import { previewOf } from '../tree/text.js';
+import { healValue } from './data-heal.js';
+import { readValue } from './data-read.js';
+import { regionsOf } from './data-region.js';
+import { shapeOf } from './data-text.js';
+import type { Healed } from './heal/index.js';
+import { findAll } from './match.js';
+
+const CONFIDENCE = 0.7;
+
+export function findRebuilt({ container, span, fields }: Learned<RecordRule>, root: Root): Healed | undefined {
+  const trace = container?.examples?.[0];
+  const values = Object.values(fields).filter((field) => 'ways' in field);
+  if (!trace || values.length < 2) return undefined;
+  // While a recorded name is on the page, this is no redesign: the list is empty, and what looks like it is another.
+  const steps = [...container.selectors.flat(), ...values.flatMap(({ ways }) => ways[0]!.path ?? [])];
+  if (steps.some(({ tag, classes, attrs }) => (classes ?? attrs) && findAll([{ tag, classes, attrs }], root).length))
+    return undefined;
+
+  const lists = new Map<Element | null, Element[]>();
+  for (const item of findAll(
+    trace.map(({ axis, tag }) => ({ axis, tag })),
+    root,
+  ))
+    if (!lists.get(parentOf(item))?.push(item)) lists.set(parentOf(item), [item]);
+  const reading = {};
+  const [elements, rival] = [...lists.values()].filter((items) => {
+    const regions = regionsOf(items, span);
+    return (
+      items.length > 1 &&
+      values.every(
+        (field) =>
+          regions.some((region) => field.shapes?.includes(shapeOf(readValue(field, region, reading)?.value ?? ''))) ||
+          healValue(field, regions, reading),
+      )
+    );
+  });
+  if (!elements || rival) return undefined;
+  return {
+    elements,
+    confidence: CONFIDENCE,
+    recorded: `records of ${Object.keys(fields).join(', ')}`,
+    found: `${elements.length} like ${previewOf(elements[0]!)}`,
+    reasons: ['none of the recorded names is left', 'the only list here with all the fields'],
+  };
+}
