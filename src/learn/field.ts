@@ -37,7 +37,7 @@ export function learnField(
   const widgets = new Map(examples.map(({ control }) => [control, isBare(control) && widgetStepOf(control)]));
   const steps = new Set(widgets.values());
   const isWidget = [...steps].some(Boolean) ? (element: Element) => steps.has(widgetStepOf(element) ?? '') : undefined;
-  const outline = outlineOf(documentOf(first), isWidget);
+  const outline = outlineOf(documentOf(first), { isWidget });
   const general = settle(outline);
   const located = examples.map((example) => locateExample(example, general));
   const earlier = previous ? earlierExamples(previous, claimsOf(outline, [previous], general), outline) : [];

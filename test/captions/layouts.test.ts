@@ -180,3 +180,16 @@ test('a row as a scope keeps its column headings', async ({ page, rules }) => {
   expect(await answers(rules, rules.row(page, 'Jam'), ['Count', 'Jam'])).toEqual({ Count: 'b', Jam: 'b' });
   expect(await answers(rules, page.locator('#a'), ['Count'])).toEqual({ Count: 'a' });
 });
+
+test('a long list is skimmed only where it cannot hold the answer', async ({ page, rules }) => {
+  const rows = Array.from(
+    { length: 150 },
+    (_, i) => `<tr><td>Row ${i}<td><input id=r${i} ${i === 90 ? 'title=Odd' : ''}>`,
+  );
+  await page.setContent(
+    `<label for=r70>Far</label><p>Name <input id=a></p><table><thead><tr><th>Item<th>Count<tbody>${rows.join('')}</table>`,
+  );
+  const wanted = { Name: 'a', Far: 'r70', 'Row 80': 'r80', Odd: 'r90' };
+  expect(await answers(rules, page, Object.keys(wanted))).toEqual(wanted);
+  expect(await rules.field(page, 'Count').count()).toBe(150);
+});

@@ -136,4 +136,6 @@ test('a recorded caption heals when it is reworded, and only then', async ({ pag
   await open(contact('<label>E-mail address <input id=a name=email></label>'));
   expect(await rules.field(page, 'Email').getAttribute('id')).toBe('a');
   await expect.poll(() => rules.heals.map(({ name }) => name)).toEqual(['Email']);
+  await open(contact('<span>Where we write to</span><input id=a name=email>'));
+  expect(await rules.field(page, 'Email').getAttribute('id')).toBe('a');
 });

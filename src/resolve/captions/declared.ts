@@ -2,7 +2,8 @@
 import { textOf } from '../../tree/text.js';
 import { attributeOf, closest, controlsIn, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
-import { byId, labelledBy, WORD, type Box, type Control, type Outline, type Phrase } from './outline.js';
+import { byId, labelledBy } from './survey.js';
+import { WORD, type Box, type Control, type Outline, type Phrase } from './outline.js';
 import { isAside, looksOf, mainText } from './wording.js';
 
 /** Returns the labels whose `for` is in doubt, each with the control that it names. */

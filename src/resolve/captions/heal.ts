@@ -1,6 +1,7 @@
 // Finds the control of a recorded caption that has since been reworded.
+import { quote } from '../../rule/error.js';
 import type { FieldExample } from '../../rule/field.js';
-import type { Root } from '../../tree/nodes.js';
+import { isWithin, type Root } from '../../tree/nodes.js';
 import { findHealed, type Healed } from '../heal/index.js';
 import { formOf } from './boxes.js';
 import type { Claim } from './claims.js';
@@ -10,6 +11,8 @@ import { captionKey } from './normalize.js';
 
 /** Captions shorter than this begin too many others by chance. */
 const SHORTEST_STEM = 3;
+/** The confidence of a heal that rests on the control's name and its neighbours. */
+const BY_NAME_ALONE = 0.7;
 
 /** Looking alike is not enough, since all fields do: it must be the same field, on the same form. */
 export function healExample(
@@ -19,19 +22,28 @@ export function healExample(
   root: Root,
 ): Healed | undefined {
   const { caption, control: identity, beside = [], fingerprints } = example;
-  const healed = fingerprints && findHealed({ kind: 'element', selectors: [], fingerprints }, root);
-  const control = healed && claims.find(({ element }) => element === healed.elements[0])?.control;
-  if (!control) return undefined;
+  const alike = fingerprints && findHealed({ kind: 'element', selectors: [], fingerprints }, root);
+  // A caption can change beyond recognition while its control keeps the name that its developer gave it.
+  const found = claims.filter(({ element, control }) =>
+    alike
+      ? element === alike.elements[0]
+      : control.visible &&
+        element.localName === fingerprints?.[0]?.tag &&
+        nameOf(control) === identity &&
+        isWithin(element, root),
+  );
+  if (!found[0] || found.some(({ element }) => element !== found[0]!.element)) return undefined;
+  const { element, control } = found[0];
 
   const form = claims.filter((claim) => formOf(claim.control) === formOf(control));
   const captions = namesOf(form);
-  const now = captions.get(control.element) ?? '';
+  const now = captions.get(element) ?? '';
   const isOtherField = [...beside, ...others.map((other) => other.caption)].some(
     (other) => captionKey(other) === captionKey(now),
   );
   if (isOtherField || (nameOf(control) !== identity && !isReworded(caption, now))) return undefined;
 
-  captions.delete(control.element);
+  captions.delete(element);
   const names = new Set(form.map((claim) => nameOf(claim.control)));
   const stayed = beside.filter(
     (old) =>
@@ -39,7 +51,14 @@ export function healExample(
       others.some((other) => other.caption === old && other.control && names.has(other.control)),
   );
   const sameForm = beside.length ? stayed.length * 2 > beside.length : !captions.size;
-  return sameForm ? healed : undefined;
+  if (!sameForm) return undefined;
+  return {
+    elements: [element],
+    confidence: alike?.confidence ?? BY_NAME_ALONE,
+    recorded: `field ${quote(caption)}`,
+    found: `field ${quote(now)}`,
+    reasons: [...(alike?.reasons ?? [`same name ${quote(identity!)}`]), 'among the same fields'],
+  };
 }
 
 /** One begins as the other does: "Email" and "E-mail address", but not "Name" and "Company name". */

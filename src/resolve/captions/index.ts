@@ -78,18 +78,37 @@ function read(query: FieldQuery, root: Root): Reading {
   const document = documentOf(root);
   const known = readings.get(query);
   if (known?.document === document) return known;
+  const reading = readPage(query, document, patternOf(query.captions));
+  if (!readings.size) void Promise.resolve().then(() => readings.clear());
+  readings.set(query, reading);
+  return reading;
+}
+
+function readPage(query: FieldQuery, document: Document, sought?: RegExp): Reading {
   const { captions, rules } = query;
-  const outline = outlineOf(document);
+  const outline = outlineOf(document, { sought });
   const claims = claimsOf(outline, rules);
   const examples = rules.flatMap((rule) => examplesFor(query, rule.examples));
   const modal = openModalOf(document, outline.dialogs);
   let matches = matchesFor(captions, [...claims, ...renamedClaims(examples, claims, outline)], modal);
-  if (!matches.some(({ visible }) => visible))
-    matches = [...matches, ...matchesFor(captions, widgetClaimsOf(document, rules), modal)];
-  const reading = { document, claims, matches };
-  if (!readings.size) void Promise.resolve().then(() => readings.clear());
-  readings.set(query, reading);
-  return reading;
+  const seen = matches.some(({ visible }) => visible);
+  // Skimming a list is safe only if the answer lies elsewhere.
+  const bearsOn = (list: Element): boolean =>
+    matches.some(({ element }) => list.contains(element) || (element.closest('form') ?? element).contains(list));
+  if (outline.skimmed.some((list) => !seen || bearsOn(list))) return readPage(query, document);
+  if (!seen) matches = [...matches, ...matchesFor(captions, widgetClaimsOf(document, rules), modal)];
+  return { document, claims, matches };
+}
+
+/** Matches any text that may say one of the captions. */
+function patternOf(captions: string[]): RegExp {
+  const spellings = captions.map(
+    (caption) =>
+      captionKey(caption)
+        .match(/[a-z\d]/g)
+        ?.join('\\W{0,9}') ?? '',
+  );
+  return new RegExp(spellings.join('|'), 'i');
 }
 
 function examplesFor({ captions }: FieldQuery, examples: FieldExample[] = []): FieldExample[] {

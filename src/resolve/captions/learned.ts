@@ -39,7 +39,7 @@ export function widgetClaimsOf(document: Document, rules: Rules): Claim[] {
   const layouts = rules.flatMap((rule) => rule.layouts ?? []).filter(widgetTest);
   if (!layouts.length) return [];
   const tests = layouts.map((layout) => widgetTest(layout)!);
-  const outline = outlineOf(document, (element) => tests.some((test) => test(element)));
+  const outline = outlineOf(document, { isWidget: (element) => tests.some((test) => test(element)) });
   return layouts
     .flatMap((layout) => pairsOf(layout, outline))
     .map(({ phrase, control }) => ({ element: control.element, control, source: phrase, rank: RANK.secondary }));

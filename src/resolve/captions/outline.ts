@@ -1,7 +1,8 @@
 // Reads a page as a person does: a row of phrases and controls, each in its nest of boxes.
-import { descendantsOf, isElement, isText, parentOf } from '../../tree/nodes.js';
+import { isElement, isText } from '../../tree/nodes.js';
 import { isVisible } from '../../tree/visibility.js';
-import { isControl, isToggle } from './controls.js';
+import { isToggle } from './controls.js';
+import { survey, type Survey, type SurveyOptions } from './survey.js';
 
 /** An element or text node of the page as it is rendered, with slots filled. */
 export interface Box {
@@ -55,19 +56,16 @@ export interface Phrase extends Placed {
 
 export type Item = Control | Phrase;
 
-export interface Outline {
+export interface Outline extends Pick<Survey, 'dialogs' | 'skimmed'> {
   items: Item[];
   controls: Control[];
   boxes: Map<Node, Box>;
-  /** The elements that may be dialogs. */
-  dialogs: Element[];
 }
 
 /** Text is not read when it is this many siblings away from every control, or in a block this long that has none. */
 const FARTHEST_SIBLING = 40;
 const LONGEST_BLOCK = 3000;
 
-const MAY_MATTER = 'input,select,textarea,label,dialog,[role],[contenteditable],[aria-haspopup],[aria-modal]';
 const UNREAD = /^(script|style|noscript|template|head|svg|datalist|option|iframe|object|video|input|select|textarea)$/;
 const INLINE =
   /^(a|abbr|b|bd[io]|big|cite|code|em|font|i|img|ins|kbd|mark|nobr|q|s|slot|small|span|strong|su[bp]|time|tt|u|wbr)$/;
@@ -78,10 +76,9 @@ const ASIDE_CLASS =
 const SIGN = /[^\s*:＊：\p{Cf}\p{Co}]/u;
 export const WORD = /[\p{L}\p{N}]/u;
 
-/** `isWidget` tells further controls, which have no role to be known by. */
-export function outlineOf(document: Document, isWidget?: (element: Element) => boolean): Outline {
-  const { controls, named, wanted, dialogs } = survey(document, isWidget);
-  const outline: Outline = { items: [], controls: [], boxes: new Map(), dialogs };
+export function outlineOf(document: Document, options: SurveyOptions = {}): Outline {
+  const { controls, named, wanted, dialogs, skimmed } = survey(document, options);
+  const outline: Outline = { items: [], controls: [], boxes: new Map(), dialogs, skimmed };
   const { items } = outline;
   let line = 0;
   let phrase: Phrase | undefined;
@@ -157,71 +154,19 @@ export function outlineOf(document: Document, isWidget?: (element: Element) => b
   return outline;
 }
 
-interface Survey {
-  controls: Set<Element>;
-  /** What `aria-labelledby` refers to. */
-  named: Set<Element>;
-  /** The elements that must be read, and whether each holds a control. */
-  wanted: Map<Element, boolean>;
-  dialogs: Element[];
-}
-
-function survey(document: Document, isWidget?: (element: Element) => boolean): Survey {
-  const found: Survey = { controls: new Set(), named: new Set(), wanted: new Map(), dialogs: [] };
-  const want = (element: Element, holds: boolean): void => {
-    for (let at: Element | null = element; at; at = at.assignedSlot ?? parentOf(at)) {
-      if (found.wanted.get(at) || found.wanted.get(at) === holds) break;
-      found.wanted.set(at, holds);
-    }
-  };
-  for (const element of isWidget ? descendantsOf(document) : candidatesIn(document)) {
-    const control = isControl(element) || (!!isWidget?.(element) && !descendantsOf(element).some(isControl));
-    if (control) found.controls.add(element);
-    if (control || element.localName === 'label') want(element, control);
-    if (element.localName === 'dialog' || element.hasAttribute('aria-modal')) found.dialogs.push(element);
-    if (control || /group$/.test(element.getAttribute('role') ?? ''))
-      for (const name of labelledBy(element)) {
-        found.named.add(name);
-        want(name, false);
-      }
-  }
-  return found;
-}
-
-function candidatesIn(document: Document): Element[] {
-  const all = descendantsOf(document);
-  if (typeof document.querySelectorAll !== 'function') return all;
-  const roots = [document, ...all.filter((element) => element.shadowRoot).map((host) => host.shadowRoot!)];
-  return roots.flatMap((root) => [...root.querySelectorAll(MAY_MATTER)]);
-}
-
-export function labelledBy(element: Element): Element[] {
-  const ids = element.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
-  return ids.flatMap((id) => byId(element, id) ?? []);
-}
-
-/** Ids count within one document or shadow root. */
-export function byId(near: Element, id: string): Element | null | undefined {
-  const root = (near.getRootNode?.() ?? near.ownerDocument) as Document;
-  return root.getElementById
-    ? root.getElementById(id)
-    : descendantsOf(root).find((element) => element.getAttribute('id') === id);
-}
-
 /** The rendered children, less the bulk of a page's content, which can hold no caption. */
 function nearChildren(element: Element, wanted: Survey['wanted']): Node[] {
   const children = (element as HTMLSlotElement).assignedNodes?.() ?? [];
   if (!children.length)
     for (let child = (element.shadowRoot ?? element).firstChild; child; child = child.nextSibling) children.push(child);
   if (!wanted.has(element)) return children;
-  const isWanted = (child: Node | undefined): boolean => wanted.has(child as Element);
-  return children.filter((child, i) => {
-    if (isWanted(child)) return true;
-    let near = children.length < FARTHEST_SIBLING || !i;
-    for (let step = 1; !near && step < FARTHEST_SIBLING; step++)
-      near = isWanted(children[i + step]) || isWanted(children[i - step]);
-    return near && child.textContent!.length < LONGEST_BLOCK;
-  });
+  const near = children.map((_, i) => i < FARTHEST_SIBLING);
+  for (const [i, child] of children.entries())
+    if (children.length > FARTHEST_SIBLING && wanted.has(child as Element))
+      near.fill(true, Math.max(0, i - FARTHEST_SIBLING), i + FARTHEST_SIBLING);
+  return children.filter(
+    (child, i) => wanted.has(child as Element) || (near[i] && child.textContent!.length < LONGEST_BLOCK),
+  );
 }
 
 function isAside(element: Element, role: string | null): boolean {
