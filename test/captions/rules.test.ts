@@ -117,6 +117,15 @@ test('an element rule serves as a field, unless it is the button of the same nam
   expect(await answers(rules, page, ['Voucher', 'Search'])).toEqual({ Voucher: 'a', Search: 'b' });
 });
 
+test('a numbered name does not make two fields the same', async ({ page, rules }) => {
+  const form = (middle) =>
+    `<form><p>Name <input name=field1></p><p>${middle} <input id=field2></p><p>Phone <input name=field3></p></form>`;
+  await page.setContent(form('Email'));
+  await learn(rules, page, { Email: 'field2' });
+  await page.goto(`data:text/html,${encodeURIComponent(form('Company'))}`);
+  expect(await ids(rules.field(page, 'Email'))).toEqual([]);
+});
+
 const contact = (middle) =>
   `<form><h2>Contact</h2><p><label>Name <input name=name></label></p><p>${middle}</p><p><label>Phone <input name=phone></label></p></form>`;
 

@@ -8,9 +8,12 @@ import type { Claim } from './claims.js';
 import { nameOf } from './examples.js';
 import { namesOf } from './lookup.js';
 import { captionKey } from './normalize.js';
+import type { Control } from './outline.js';
 
 /** Captions shorter than this begin too many others by chance. */
 const SHORTEST_STEM = 3;
+/** A name such as `q` or `field2` is given to other fields on other forms. */
+const TELLING_NAME = /^(?=.*\p{L}{3})\D+$/u;
 /** The confidence of a heal that rests on the control's name and its neighbours. */
 const BY_NAME_ALONE = 0.7;
 
@@ -22,6 +25,7 @@ export function healExample(
   root: Root,
 ): Healed | undefined {
   const { caption, control: identity, beside = [], fingerprints } = example;
+  const keepsName = (control: Control): boolean => nameOf(control) === identity && TELLING_NAME.test(identity ?? '');
   const alike = fingerprints && findHealed({ kind: 'element', selectors: [], fingerprints }, root);
   // A caption can change beyond recognition while its control keeps the name that its developer gave it.
   const found = claims.filter(({ element, control }) =>
@@ -29,7 +33,7 @@ export function healExample(
       ? element === alike.elements[0]
       : control.visible &&
         element.localName === fingerprints?.[0]?.tag &&
-        nameOf(control) === identity &&
+        keepsName(control) &&
         isWithin(element, root),
   );
   if (!found[0] || found.some(({ element }) => element !== found[0]!.element)) return undefined;
@@ -41,7 +45,7 @@ export function healExample(
   const isOtherField = [...beside, ...others.map((other) => other.caption)].some(
     (other) => captionKey(other) === captionKey(now),
   );
-  if (isOtherField || (nameOf(control) !== identity && !isReworded(caption, now))) return undefined;
+  if (isOtherField || (!keepsName(control) && !isReworded(caption, now))) return undefined;
 
   captions.delete(element);
   const names = new Set(form.map((claim) => nameOf(claim.control)));
