@@ -3,6 +3,7 @@ export { expect } from '@playwright/test';
 export { dateIn } from './extract/dates.js';
 export type { Data, Row } from './extract/extract.js';
 export { moneyIn, numberIn, type Money } from './extract/numbers.js';
+export { InvalidDataError, type Invalid } from './extract/validate.js';
 export { findBrowser } from './playwright/browser.js';
 export { test, type LikewiseOptions, type RulesFixtures } from './playwright/fixture.js';
 export { PageObject } from './playwright/page-object.js';

@@ -4,12 +4,12 @@ import { LikewiseError, quote } from '../rule/error.js';
 import type { HoleValues, Match, Path, Step, Test } from '../rule/path.js';
 import { ancestorsOf, descendantsOf, documentOf, isWithin } from '../tree/nodes.js';
 import { normalizeSpace, ownTextsOf, previewOf, textOf } from '../tree/text.js';
-import { constraintsOf, costOf, isCell } from './constraints.js';
+import { constraintsOf, costOf, isCell, type Constraint } from './constraints.js';
 import { pathOf, placeOf, shownText, tagOf, testOf, textMatch } from './describe.js';
 import type { Lesson } from './lesson.js';
 import { combine, conditionsOf, distinct, mergeTests } from './merge.js';
 import { minimize, selectorOf } from './minimize.js';
-import { itemOf } from './selectors.js';
+import { itemOf, pictureOf } from './selectors.js';
 import { branchesOf, unite } from './union.js';
 
 export function selectorWithHoles(previous: Path[], { examples, holes = [], values = [] }: Lesson): Path[] {
@@ -51,13 +51,18 @@ function selectorFor(example: Element, examples: Element[], holes: string[], giv
     return { axis, tag, anyNamespace, ...(index === path.length - 1 && own), nth };
   });
   const offers = constraintsOf(shape).sort((a, b) => a.cost - b.cost);
-  const label = depth
-    ? offers.find(({ step, test }) => step === path.length - 1 && conditionsOf(test).length)
-    : undefined;
+  const named = (index: number): Constraint[] =>
+    offers.filter(({ step, test }) => step === index && conditionsOf(test).length).slice(0, 1);
+  const picture = pictureOf(example, path.length - 1);
+  const label = depth ? (picture.length ? picture : named(path.length - 1)) : [];
+  // A row with a name of its own cannot be taken for the list around it, so the way down from it may vary.
+  const isLoose =
+    (named(top).length > 0 || row.localName === 'tr') && findAll(selectorOf(shape, label), row).length === 1;
   const required = [
-    ...offers.filter(({ step, parent }) => parent && step >= top),
+    ...named(top),
+    ...offers.filter(({ step, parent }) => !isLoose && parent && step >= top),
     ...keys.map((test) => ({ step: top, test, cost: 0 })),
-    ...(label ? [label] : []),
+    ...label,
   ];
   // With the holes open, the selector may take one element in each like row, and nothing else.
   const isPeer = (other: Element): boolean =>

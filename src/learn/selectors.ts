@@ -127,7 +127,7 @@ function settingOf(portrait: Path, context: Constraint[], namesakes: Element[]):
 }
 
 /** A link or button that shows only a picture goes by the picture's words. */
-function pictureOf(example: Element, step: number): Constraint[] {
+export function pictureOf(example: Element, step: number): Constraint[] {
   if (textOf(example)) return [];
   return descendantsOf(example)
     .flatMap((inner) =>

@@ -53,3 +53,21 @@ test("a hole can be the element's own text", async ({ page, rules }) => {
   await rules.learn('{title} tab', { kind: 'element', examples: [page.getByText('Profile'), page.getByText('Team')] });
   expect(await found(rules.locator(page, 'Billing tab'))).toEqual(['Billing x']);
 });
+
+test('unlike controls under one hole go by their words, not their links', async ({ page, rules }) => {
+  const buys = ['<form><button>Buy</button></form>', '<a href=/REGION/cart><img alt=Buy width=20 height=20></a>'];
+  const load = (region, names) =>
+    page.setContent(
+      names
+        .map(
+          (name, i) => `<div class=product lang=${name}><h3>${name}</h3>${buys[i % 2].replace('REGION', region)}</div>`,
+        )
+        .join(''),
+    );
+  await load('au', ['Oak', 'Elm']);
+  await rules.learn('Buy {name}', { kind: 'element', examples: [page.getByRole('button'), page.getByRole('link')] });
+  await load('us', ['Fir', 'Ash', 'Oak']);
+  expect(await found(rules.locator(page, 'Buy Ash'))).toEqual([' Ash']);
+  expect(await found(rules.locator(page, 'Buy Fir'))).toEqual(['Buy Fir']);
+  expect(rules.heals).toEqual([]);
+});
