@@ -26,6 +26,7 @@ const BACKWARDS: Record<string, string> = {
 /** In a browser's XPath a plain name finds only HTML elements. */
 const FOREIGN_NAME =
   /^(svg|g|path|circle|ellipse|rect|line|polyline|polygon|text|tspan|textPath|use|defs|symbol|image|mask|marker|pattern|filter|stop|desc|clipPath|foreignObject|linearGradient|radialGradient|math|m[inos]|mrow|mfrac|msqrt|msu[bp]|mtext)$/;
+const NTH_OF = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(:nth-(?:last-)?child\([^()]*?)\sof\b/gis;
 const SUPPORTED =
   'XPath can express :not, :is, :where, :has, :empty, :root and the first, last, only and nth families.';
 
@@ -45,7 +46,8 @@ export function cssToXPath(selector: string, options: CssOptions = {}): string {
 }
 
 function listFrom(selector: string): Selector[][] {
-  const list = parse(selector);
+  // css-what leaves the selector after "of" unparsed and drops its escapes, so it is moved into an :is() of its own.
+  const list = parse(selector.replace(NTH_OF, (whole, start?: string) => (start ? `${start} of):is(` : whole)));
   if (!list.length) throw new Error('It is empty');
   return list;
 }
@@ -82,7 +84,7 @@ function stepOf(parts: Selector[], options: CssOptions): string {
     if ('namespace' in part && part.namespace !== null && part.namespace !== '*')
       throw new Error('Namespaces are not translated. Write XPath for them');
     if (part.type === 'attribute') return attributeCondition(part, options);
-    if (part.type === 'pseudo') return pseudoCondition(part, name, options);
+    if (part.type === 'pseudo') return pseudoCondition(part, name, parts[index + 1], options);
     if (part.type === 'pseudo-element') throw new Error(`::${part.name} is not an element of the document`);
     if (index) throw new Error('A tag name must come first');
     if (part.type === 'tag') name = nameTest(part.name, options);
@@ -96,7 +98,12 @@ function nameTest(written: string, { xml }: CssOptions): string {
   return !xml && PLAIN_NAME.test(name) && !FOREIGN_NAME.test(name) ? name : `*[local-name()=${xpathLiteral(name)}]`;
 }
 
-function pseudoCondition({ name, data }: PseudoSelector, tag: string, options: CssOptions): string[] {
+function pseudoCondition(
+  { name, data }: PseudoSelector,
+  tag: string,
+  next: Selector | undefined,
+  options: CssOptions,
+): string[] {
   if (Array.isArray(data)) {
     if (name === 'not') return [`not(${anyOf(data, options)})`];
     if (name === 'is' || name === 'where') return [anyOf(data, options)];
@@ -110,10 +117,9 @@ function pseudoCondition({ name, data }: PseudoSelector, tag: string, options: C
     throw new Error(`:${name} is not supported${which ? ' in this form' : ''}. ${SUPPORTED}`);
   if (kind === 'of-type' && tag === '*') throw new Error(`:${name} needs a tag name before it, as in p:${name}`);
 
-  const [, formula = '', among] = /^(.*?)(?:\sof\s(.*))?$/is.exec(typeof data === 'string' ? data : '1')!;
-  if (among !== undefined && kind === 'of-type') throw new Error(`:${name} takes no "of"`);
-  const filter = among === undefined ? [] : [anyOf(listFrom(among), options)];
-  const like = kind === 'of-type' ? tag : `*${filter.map((condition) => `[${condition}]`).join('')}`;
+  const formula = typeof data === 'string' ? data : '1';
+  const among = formula.endsWith(' of') && next?.type === 'pseudo' && Array.isArray(next.data) ? next.data : undefined;
+  const like = kind === 'of-type' ? tag : among ? `*[${anyOf(among, options)}]` : '*';
   const sides = which === 'only' ? ['preceding', 'following'] : [which.endsWith('last') ? 'following' : 'preceding'];
-  return [...filter, ...sides.map((side) => nthCondition(formula, `count(${side}-sibling::${like})`))];
+  return sides.map((side) => nthCondition(among ? formula.slice(0, -3) : formula, `count(${side}-sibling::${like})`));
 }

@@ -52,7 +52,7 @@ function mergesBy(factoring: Factoring, branches: Branch[]): { group: Branch[]; 
   }
   return [...groups.values()].flatMap((group) => {
     const merged = group.length > 1 && factoring.merge(group);
-    return merged ? { group, merged, saved: printAll(group).length - printBranch(merged).length } : [];
+    return merged ? { group, merged, saved: sizeOf(group) - sizeOf([merged]) } : [];
   });
 }
 
@@ -113,6 +113,11 @@ function covers(wide: Branch, narrow: Branch): boolean {
 
 function keyFor(...parts: (SyntaxStep | string | boolean)[]): string {
   return JSON.stringify(parts.map((part) => (typeof part === 'object' ? printStep(part) : part)));
+}
+
+/** The words that XPath 1.0 needs to say `(a|b)` are not counted: they are no reason to say a beginning twice. */
+function sizeOf(branches: Branch[]): number {
+  return printAll(branches).replace(/self::|position\(\)=/g, '').length;
 }
 
 function printAll(branches: Branch[]): string {

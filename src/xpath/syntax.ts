@@ -75,7 +75,12 @@ function convert(node: Element, span: Span): Expression {
   const children = [...node.children];
   const inner = (index: number): Expression => convert(children[index]!.firstElementChild!, span);
   const operator = OPERATORS[node.localName];
-  if (operator) return { kind: 'operation', operator, left: inner(0), right: inner(1), span };
+  if (operator) {
+    const [left, right] = [inner(0), inner(1)];
+    // The parser gives no place for an operation inside another.
+    const placed = node.parentElement!.localName === 'stackTrace';
+    return { kind: 'operation', operator, left, right, span: placed ? span : { ...left.span, end: right.span.end } };
+  }
   switch (node.localName) {
     case 'stackTrace':
       return convert(children[0]!, { text: span.text, start: offsetOf(node, 'start'), end: offsetOf(node, 'end') });
