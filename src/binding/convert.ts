@@ -31,7 +31,7 @@ export function convert(text: string, { type, values, entries }: Definition): un
 
 /** ISO 8601 or a feed's RFC 822: `Date` alone would guess at 03/04/2025, and take 30 February for 2 March. */
 function dateFrom(text: string): Date | undefined {
-  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0];
+  const day = /^([+-]\d\d)?\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0];
   if (day ? !new Date(day).toJSON()?.startsWith(day) : !/^(\w{3}, )?\d\d? [A-Za-z]{3} \d{4} \d/.test(text))
     return undefined;
   // A time without a zone must not depend on the machine that reads it.

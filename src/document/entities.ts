@@ -1,5 +1,7 @@
 // The entities that an XML document declares: expanded within a bound, and never loaded from elsewhere.
 import { parseFragment } from 'parse5';
+import { quote } from '../rule/error.js';
+import { shorten } from '../tree/text.js';
 
 /** Entities may add this many characters, and `GROWTH` more for each one read. */
 const ALLOWANCE = 1_000_000;
@@ -57,7 +59,7 @@ export class Entities {
   }
 
   private htmlCharacter(name: string): string {
-    if (!/^[\w.:-]+$/.test(name)) this.fail('an & begins no entity. Write it as &amp;');
+    if (!/^[\w.:-]+$/.test(name)) this.fail(bareAmpersand(name));
     const known = this.namesOfHtml && (parseFragment(`&${name};`).childNodes[0] as { value: string }).value;
     if (known && known.length <= 2 && !/.;$/.test(known)) return known;
     this.fail(`the entity &${name}; is not declared. Write the character itself, or its number as in &#160;`);
@@ -71,4 +73,8 @@ export class Entities {
         : this.fail(`${whole} is no character`);
     });
   }
+}
+
+export function bareAmpersand(after: string): string {
+  return `the & in ${quote(shorten(`&${after}`, 30))} begins no entity. Write it as &amp;`;
 }

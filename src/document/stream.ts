@@ -40,6 +40,9 @@ export async function* streamXml(
       record = undefined;
       element.remove();
     },
+    misclosed(element) {
+      if (waiting.at(-1)?.[0] === element) waiting.pop();
+    },
   });
 
   for await (const text of textsOf(chunks, contentType)) {

@@ -25,8 +25,9 @@ export function fillTemplate(template: string | Uint8Array, records: unknown, op
   const { name = 'record' } = options;
   const named = descendantsOf(document).filter((element) => element.id);
   const many = Array.isArray(records);
-  const rows = (many ? records : [records]).map((row): Values => (isValues(row) ? row : { [name]: row, value: row }));
-  const fields = new Set(options.fields ?? rows.flatMap(Object.keys));
+  const given = (many ? records : [records]).map((row): Values => (isValues(row) ? row : { [name]: row, value: row }));
+  const fields = new Set(options.fields ?? given.flatMap(Object.keys));
+  const rows = given.map((row) => ({ ...Object.fromEntries([...fields].map((field) => [field, null])), ...row }));
   const holders = named.filter(({ id }) => !fields.size || fields.has(id));
   if (!holders.length)
     throw new LikewiseError(
@@ -74,7 +75,7 @@ function fill(node: Node, values: Values, keepId = false): string {
     return fillElement(node, items.map(textOf).join(', '), keepId, holdsFields ? inner(values) : undefined);
   const written = items.map((item) =>
     isValues(item)
-      ? serializeElement(node, ownAttributes(node, false), inner({ ...values, ...item }))
+      ? serializeElement(node, ownAttributes(node, false), inner(item))
       : fillElement(node, item, keepId && items.length === 1, holdsFields ? inner(values) : undefined),
   );
   return written.join(indentOf(node) || (node.ownerDocument.contentType === 'text/html' ? ' ' : ''));

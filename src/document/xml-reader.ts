@@ -1,7 +1,7 @@
 // Builds a tree from XML that arrives in pieces.
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { LikewiseError } from '../rule/error.js';
-import { Entities, MARKUP } from './entities.js';
+import { bareAmpersand, Entities, MARKUP } from './entities.js';
 import { MAX_XML_DEPTH } from './limits.js';
 import { DocumentNode, ElementNode, LeafNode, type ParentNode, type RawAttribute } from './nodes.js';
 
@@ -9,6 +9,8 @@ export interface XmlEvents {
   /** The element has its attributes and its place, and no content yet. */
   opened?(element: ElementNode): void;
   closed?(element: ElementNode): void;
+  /** The tag that has just closed the element was not its own, and an error follows. */
+  misclosed?(element: ElementNode): void;
 }
 
 type Parser = SaxesParser<{ xmlns: true; fragment?: boolean; resolvePrefix?: (prefix: string) => string | undefined }>;
@@ -105,8 +107,12 @@ export class XmlReader {
   }
 
   private reworded(problem: string): string {
-    const open = problem === 'unexpected close tag' && this.lastClosed?.qualifiedName;
-    return open ? `this closing tag does not match <${open}>` : problem;
+    // After a bare &, the parser reads on to the next semicolon or the end, and then misses something else.
+    const entity = this.parser['entity'] as string;
+    if (entity) return bareAmpersand(entity);
+    if (problem !== 'unexpected close tag' || !this.lastClosed) return problem;
+    this.events.misclosed?.(this.lastClosed);
+    return `this closing tag does not match <${this.lastClosed.qualifiedName}>`;
   }
 
   private fail(problem: string): never {

@@ -87,8 +87,13 @@ function afterGap(at: number): Factoring {
 /** `P/Q | R/Q` is `(P | R)/Q`. */
 function byEnding(length: number): Factoring {
   return {
-    keyOf: ({ steps }) =>
-      steps.length > length && !isGap(steps.at(-length - 1)) ? keyFor(...steps.slice(-length)) : undefined,
+    keyOf({ steps }) {
+      // After a bracket, Chromium's `//` gives a node twice when one branch's node lies inside another's.
+      const descends = steps.slice(-length).some((step) => 'axis' in step && step.axis.startsWith('descendant'));
+      return steps.length > length && !isGap(steps.at(-length - 1)) && !descends
+        ? keyFor(...steps.slice(-length))
+        : undefined;
+    },
     merge(group) {
       const { steps } = group[0]!;
       const { span } = steps[0]!;

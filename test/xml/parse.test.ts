@@ -41,7 +41,7 @@ test.for([
   ],
   ['a circle', '<!DOCTYPE a [<!ENTITY x "&y;"><!ENTITY y "<b>&x;</b>">]><a>&x;</a>', 'contains itself'],
   ['an undeclared entity', '<a>&nbsp;</a>', '&nbsp; is not declared'],
-  ['a bare &', '<a>this & that</a>', 'line 1, column 9: an & begins no entity'],
+  ['a bare &', '<a>this & that</a>', 'the & in "& that</a>" begins no entity'],
   ['a wrong closing tag', '<a>\n<b></a>', 'line 2, column 7: this closing tag does not match <b>'],
   ['a cut-off file', '<a><b>', 'unclosed tag: b'],
   ['an empty file', '', 'root element'],

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { find, parseXml } from '../../src/dom.js';
+import { learnElement } from '../../src/learn/element.js';
+import { learnField } from '../../src/learn/field.js';
+import { learnList } from '../../src/learn/list.js';
+import { findField } from '../../src/resolve/captions/index.js';
 import { openScraper } from '../../src/scrape.js';
 import { bind } from '../../src/xml.js';
 
@@ -17,7 +21,7 @@ const second = feed('Friday paper', ['Eels', 'Di', '444'], ['Foxes', null, '555'
 
 test('value and record rules learn on one XML document and read another', async () => {
   const scraper = openScraper({ heal: 'off' });
-  await scraper.learn(first, 'name', { examples: [{ value: 'Monday news' }] });
+  await scraper.learn(first, 'name', { examples: ['Monday news'] });
   await scraper.learn(first, 'items', {
     examples: [
       { title: 'Ants & bees', by: 'Ada', isbn: { locator: find('//guid', first)[0], value: '111' } },
@@ -47,11 +51,23 @@ test('value and record rules learn on one XML document and read another', async 
 
 test('so do element and list rules', async () => {
   const scraper = openScraper({ heal: 'off' });
-  await scraper.learn(first, 'name', { kind: 'element', examples: find('//channel/title', first) });
-  await scraper.learn(first, 'titles', { kind: 'list', examples: find('//item/title', first).slice(0, 2) });
-  await scraper.learn(first, 'items', { kind: 'list', examples: find('//item', first).slice(0, 2) });
+  const learn = (name, kind, learner, examples) =>
+    scraper.store.learn(name, { kind }, (previous) => learner(previous, { examples }));
+  await learn('name', 'element', learnElement, find('//channel/title', first));
+  await learn('titles', 'list', learnList, find('//item/title', first).slice(0, 2));
+  await learn('items', 'list', learnList, find('//item', first).slice(0, 2));
   expect(await scraper.extract(second, 'titles')).toEqual(['Eels', 'Foxes']);
   expect(await scraper.extract(second, 'name')).toBe('Friday paper');
   const Items = z.array(z.object({ isbn: z.number().meta({ xpath: 'guid/@isbn' }) })).meta({ rule: 'items' });
   expect(bind(second, Items, { rules: scraper })).toEqual([{ isbn: 444 }, { isbn: 555 }]);
+});
+
+test('a field rule learns on a form in XHTML', () => {
+  const form = (...captions) =>
+    parseXml(`<html xmlns="http://www.w3.org/1999/xhtml"><body><form>
+      ${captions.map((caption, i) => `<div class="row"><input id="f${i}"/><div class="name">${caption}</div></div>`).join('')}
+      </form></body></html>`);
+  const rule = learnField(undefined, [{ caption: 'ABN', element: find('input', form('ABN', 'Town'))[0] }], []);
+  const query = { type: 'field', captions: ['EIN'], rules: [{ version: 1, name: 'form', ...rule }] };
+  expect(findField(query, form('State', 'EIN')).map(({ id }) => id)).toEqual(['f1']);
 });

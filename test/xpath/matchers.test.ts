@@ -20,7 +20,7 @@ async function serve() {
     response.end(xml ? Buffer.from(ORDER, 'latin1') : SHOP);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
 }
 

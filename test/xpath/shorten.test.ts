@@ -60,7 +60,7 @@ test.for([
     "//fieldset[legend='Flubber']//*[self::button[.='Buy'] or self::img[@title='Buy'][parent::a]]",
   ],
   ['//a[@href] | //a', '//a'],
-  ['//p/(a|b)', '//p/a | //p/b'],
+  ['//p/(a|b)', '//p/*[self::a or self::b]'],
   [
     'main > h1, main > h2, main > h3, main > h4, main > h5',
     '//main/*[self::h1 or self::h2 or self::h3 or self::h4 or self::h5]',
