@@ -1,0 +1,31 @@
+import { pathToFileURL } from 'node:url';
+import { expect } from 'vitest';
+import { openRules } from '../../src/index.js';
+import { test } from '../support/browser.js';
+import { createProject } from '../support/project.js';
+
+const scenario = (name) => `
+  Scenario: ${name}
+    Given I open the file "new.html"
+    When I click "Sign in"
+    Then I should see "Welcome"`;
+
+test("H7: scenarios in cucumber's parallel workers each report and keep their heal", async ({ page }) => {
+  const project = createProject({
+    'old.html': '<h1>Shop</h1><nav><a id=sign-in class=primary href=account.html>Sign in</a></nav>',
+    'new.html': '<h1>Shop</h1><header><a class=cta href=account.html>Log in</a></header>',
+    'account.html': '<h1>Welcome</h1>',
+    'setup.js': "import 'likewise/cucumber';",
+    'features/shop.feature': `Feature: Shop${scenario('first')}${scenario('second')}`,
+  });
+  const rules = await openRules({ dir: project.path('rules') });
+  await page.goto(pathToFileURL(project.path('old.html')).href);
+  await rules.learn('Sign in', { kind: 'element', examples: [page.getByRole('link')] });
+
+  const run = await project.run('cucumber-js', ['--import=setup.js', '--parallel=2', '--format=json:report.json']);
+  expect(run).toMatchObject({ code: 0 });
+  expect(project.read('report.json').match(/image\/png/g)).toHaveLength(2);
+  expect(JSON.parse((await project.run('likewise', ['heal', '--json'])).stdout)).toMatchObject([
+    { name: 'Sign in', tests: ['first', 'second'], status: 'pending' },
+  ]);
+});
