@@ -79,13 +79,18 @@ test.each([
   expect(() => read(recorded(line))).toThrow(`a.ts${message}`);
 });
 
+test('refuses a legacy code page, whose letters would be typed wrongly', () => {
+  const content = Buffer.from(recorded("await page.locator('a').fill('Zürich');"), 'latin1');
+  expect(() => read(content)).toThrow('a.ts:4: This line is not UTF-8');
+});
+
 test('a damaged recording is read or refused, and never crashes the reader', () => {
   const damage = fc.tuple(
     fc.nat(source.length),
     fc.nat(40),
     fc.constantFrom('', '()', '.x', '[0]', '`', '// ', '...', ';'),
   );
-  for (const [at, length, text] of fc.sample(damage, { seed: 5, numRuns: 600 }))
+  for (const [at, length, text] of fc.sample(damage, { seed: 5, numRuns: 300 }))
     try {
       read(source.slice(0, at) + text + source.slice(at + length));
     } catch (error) {

@@ -15,6 +15,8 @@ export function readRecording(file: string): Recording {
   if (OTHER_TARGETS.includes(extname(file)))
     throw new LikewiseError(`${file} is neither TypeScript nor JavaScript. ${RECORD_AGAIN}`);
   const source = readText(file);
+  const damaged = source.split('\n').findIndex((line) => line.includes('\uFFFD'));
+  if (damaged >= 0) throw new LikewiseError(`${file}:${damaged + 1}: This line is not UTF-8. Save the file as UTF-8.`);
   const title = basename(file).split('.').find(Boolean) ?? 'recording';
   const recording: Recording = { file, title, options: {}, steps: [] };
   try {
