@@ -163,7 +163,7 @@ describe('healing', () => {
       { title: 'Kim', price: '£1' },
       { title: 'Walden', price: '£2' },
     ]);
-    expect(heals.map(({ field }) => field)).toEqual([undefined, 'price']);
+    expect(heals.map(({ field }) => field)).toEqual(['price', undefined]);
     expect(await scraper.extract(`<p>No results</p><aside><h2>Popular</h2>${others}</aside>`, 'it')).toEqual([]);
   });
 
