@@ -16,6 +16,14 @@ export interface XPathOptions {
 const CACHED_EXPRESSIONS = 500;
 const compiled = new Map<string, Element>();
 
+/** In linkedom a doctype has no next sibling, so a walk that began with it would find nothing. */
+const FACADE = Object.assign(Object.create(fontoxpath.domFacade) as typeof fontoxpath.domFacade, {
+  getFirstChild: (node: Node, bucket?: null) =>
+    node.nodeType === 9 && node.firstChild?.nodeType === 10
+      ? (node.childNodes[1] ?? null)
+      : fontoxpath.domFacade.getFirstChild(node, bucket),
+});
+
 /**
  * The result of an XPath 3.1 expression: an array for a path, however many nodes it finds, and for any other
  * expression its one string, number, boolean, date, map or array, or an array if it gives none or several.
@@ -29,13 +37,13 @@ export function evaluate<Result = unknown>(xpath: string, context: Node, options
 export function evaluateAll(xpath: string, context: Node, options: XPathOptions = {}, inside = false): unknown[] {
   checkNode(context);
   const { variables = {}, namespaces = {} } = options;
-  const names = '' in namespaces ? 'strict' : documentOf(context).contentType === 'text/html' ? 'html' : 'xml';
+  const names = '' in namespaces ? 'strict' : isInHtml(context) ? 'html' : 'xml';
   const expression = compile(xpath, names, inside && context.nodeType !== 9);
   try {
     return fontoxpath.evaluateXPath(
       expression,
       context,
-      null,
+      FACADE,
       sequencesOf(variables),
       fontoxpath.ReturnType.ALL_RESULTS,
       {
@@ -61,6 +69,12 @@ export function elementsOf(xpath: string, root: Node, options?: XPathOptions): E
 
 export function isNode(item: unknown): item is Node {
   return typeof (item as Node | null)?.nodeType === 'number' && 'ownerDocument' in (item as Node);
+}
+
+/** Not every DOM gives a content type, but only in HTML is the root's name in capitals. */
+export function isInHtml(node: Node): boolean {
+  const { contentType, documentElement } = documentOf(node);
+  return contentType ? contentType === 'text/html' : documentElement?.nodeName === 'HTML';
 }
 
 export function checkNode(context: unknown): void {

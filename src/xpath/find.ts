@@ -1,8 +1,8 @@
 // Finds elements by a rule, by XPath or CSS, or by an attribute's value.
 import { findAll } from '../resolve/match.js';
 import { LikewiseError } from '../rule/error.js';
-import { descendantsOf, documentOf, type Root } from '../tree/nodes.js';
-import { checkNode, elementsOf, type XPathOptions } from './evaluate.js';
+import { descendantsOf, type Root } from '../tree/nodes.js';
+import { checkNode, elementsOf, isInHtml, type XPathOptions } from './evaluate.js';
 import { asXPath } from './language.js';
 import { isPathRule, type PathRule } from './simplify.js';
 
@@ -14,7 +14,7 @@ export function find(rule: PathRule | string, root: Root, options: XPathOptions 
   checkNode(root);
   if (isPathRule(rule)) return findAll(rule.path, root, holeValuesOf(options));
   if (typeof rule !== 'string') throw new LikewiseError('find takes a result of get or simplify, XPath or CSS.');
-  return elementsOf(asXPath(rule, { xml: documentOf(root).contentType !== 'text/html' }), root, options);
+  return elementsOf(asXPath(rule, { xml: !isInHtml(root) }), root, options);
 }
 
 /** The elements that have an attribute with this value, whatever the attribute's name. */

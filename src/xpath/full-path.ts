@@ -1,7 +1,6 @@
 // Prints where a node stands, with everything that could go into a selector for it.
-import { placeOf } from '../learn/describe.js';
+import { placeOf, tagOf } from '../learn/describe.js';
 import { toXPath } from '../rule/to-xpath.js';
-import { HTML_NAMESPACE } from '../tree/namespaces.js';
 import { isElement, isText } from '../tree/nodes.js';
 import { checkNode } from './evaluate.js';
 
@@ -9,6 +8,13 @@ import { checkNode } from './evaluate.js';
 export function fullPath(node: Node): string {
   checkNode(node);
   return pathTo(node) || '/';
+}
+
+/** True for `link` beside `atom:link`. A rule's places count both, and XPath's do only under `local-name()`. */
+export function hasNamesake({ localName, namespaceURI, parentElement }: Element): boolean {
+  for (let other = parentElement?.firstElementChild; other; other = other.nextElementSibling)
+    if (other.localName === localName && other.namespaceURI !== namespaceURI) return true;
+  return false;
 }
 
 function pathTo(node: Node): string {
@@ -21,13 +27,17 @@ function pathTo(node: Node): string {
 }
 
 function stepTo(element: Element): string {
-  const { localName, namespaceURI, ownerDocument } = element;
-  const plain = !namespaceURI || (namespaceURI === HTML_NAMESPACE && ownerDocument.contentType === 'text/html');
   const attributes = Array.from(element.attributes).filter(({ name }) => !/^xmlns(:|$)/.test(name));
   const { nth, of } = placeOf(element);
   const attrs = Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
   return toXPath([
-    { axis: 'child', tag: localName, attrs, ...(of > 1 && { nth }), ...(!plain && { anyNamespace: true }) },
+    {
+      axis: 'child',
+      ...tagOf(element),
+      attrs,
+      ...(of > 1 && { nth }),
+      ...(hasNamesake(element) && { anyNamespace: true }),
+    },
   ]);
 }
 

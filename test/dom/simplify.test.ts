@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { find, get, parseHtml, parseXml, simplify } from '../../src/dom.js';
+import { find, fullPath, get, parseHtml, parseXml, simplify } from '../../src/dom.js';
 import { test } from '../support/browser.js';
 import { repository } from '../support/project.js';
 import { idsOf, nativeIds, randomPage } from '../support/trees.js';
@@ -55,6 +55,12 @@ test('a rule from namespaced XML is XPath 1.0 that needs no prefixes', () => {
   const rule = simplify(find('//f:entry', feed).slice(0, 2));
   expect(String(rule)).toBe("/*[local-name()='feed']/*[local-name()='entry']");
   expect(texts(find(String(rule), feed))).toEqual(['1', '2', '3']);
+});
+
+test('a rule and its XPath count places alike where two namespaces share a name', () => {
+  const feed = parseXml('<channel xmlns:atom="urn:a"><atom:link/><link>1</link><link>2</link></channel>');
+  const [link] = find('//link', feed);
+  for (const rule of [get(link), String(get(link)), fullPath(link)]) expect(texts(find(rule, feed))).toEqual(['1']);
 });
 
 test('wrong members are named', () => {

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { find, parseXml } from '../../src/dom.js';
-import { learnElement } from '../../src/learn/element.js';
 import { learnField } from '../../src/learn/field.js';
-import { learnList } from '../../src/learn/list.js';
 import { findField } from '../../src/resolve/captions/index.js';
 import { openScraper } from '../../src/scrape.js';
 import { bind } from '../../src/xml.js';
@@ -51,11 +49,9 @@ test('value and record rules learn on one XML document and read another', async 
 
 test('so do element and list rules', async () => {
   const scraper = openScraper({ heal: 'off' });
-  const learn = (name, kind, learner, examples) =>
-    scraper.store.learn(name, { kind }, (previous) => learner(previous, { examples }));
-  await learn('name', 'element', learnElement, find('//channel/title', first));
-  await learn('titles', 'list', learnList, find('//item/title', first).slice(0, 2));
-  await learn('items', 'list', learnList, find('//item', first).slice(0, 2));
+  await scraper.learn(first, 'name', { kind: 'element', examples: find('//channel/title', first) });
+  await scraper.learn(first, 'titles', { kind: 'list', examples: find('//item/title', first).slice(0, 2) });
+  await scraper.learn(first, 'items', { kind: 'list', examples: find('//item', first).slice(0, 2) });
   expect(await scraper.extract(second, 'titles')).toEqual(['Eels', 'Foxes']);
   expect(await scraper.extract(second, 'name')).toBe('Friday paper');
   const Items = z.array(z.object({ isbn: z.number().meta({ xpath: 'guid/@isbn' }) })).meta({ rule: 'items' });

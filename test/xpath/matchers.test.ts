@@ -61,6 +61,32 @@ test('responses, pages, frames and locators', async ({ page }) => {
   await expect(expect(page).not.toHaveXPath('//b[')).rejects.toThrow('never closed');
 }, 120_000);
 
+test('the Gherkin steps check pages and responses', async () => {
+  const project = createProject({
+    'cucumber.js': `export default { import: ['steps.js'], worldParameters: { baseURL: '${await serve()}' } };`,
+    'steps.js': "import 'likewise/cucumber';",
+    'features/shop.feature': `Feature: XPath
+      Scenario: Passes
+        Given I open "/"
+        Then the page should have XPath "//button" 2 times
+        And the page should have XPath "//button" 1 time within "Flubber"
+        And the page should not have XPath "//form"
+        When I request "/order"
+        Then the response should have XPath "//item" with the value "Crème"
+        When I post this XML to "/echo":
+          """
+          <sent>A1</sent>
+          """
+        Then the response should have XPath "/sent" matching "^A[0-9]$"
+      Scenario: Fails
+        When I request "/order"
+        Then the response should have XPath "//total" with the value "99"`,
+  });
+  const { output } = await project.run('cucumber-js');
+  expect(output).toMatch(/2 scenarios \(.*1 passed/);
+  expect(output).toContain('<total>12.50</total>');
+}, 180_000);
+
 test("the engine and the matcher work in Playwright's runner, under a strict CSP", async () => {
   const use = { baseURL: await serve(), launchOptions: { executablePath: findBrowser() } };
   const project = createProject({
