@@ -6,16 +6,16 @@ import type { Choice } from './protocol.js';
 const LONGEST_LABEL = 80;
 const NAMING_ATTRIBUTES = ['aria-label', 'alt', 'title', 'placeholder', 'name'];
 
-const picked: { element: Element; address: string }[] = [];
+const picked: Element[] = [];
 
 export function choose(element: Element, details: Partial<Choice> = {}): Choice {
-  return { ...details, id: picked.push({ element, address: location.href }) - 1, label: labelOf(element) };
+  return { ...details, id: picked.push(element) - 1, label: labelOf(element) };
 }
 
 /** Absent once the page has moved on, also where an application keeps the element and shows other content in it. */
 export function elementOf({ id, label }: Choice): Element | undefined {
-  const { element, address } = picked[id] ?? {};
-  return element?.isConnected && (address === location.href || labelOf(element) === label) ? element : undefined;
+  const element = picked[id];
+  return element?.isConnected && labelOf(element) === label ? element : undefined;
 }
 
 /** What a person would call the element. Never what was typed into it. */

@@ -31,9 +31,10 @@ interface Box {
 export function drawMarks(canvas: HTMLCanvasElement, marks: Mark[], modal?: Element): void {
   const { clientWidth: width, clientHeight: height } = canvas;
   const scale = marks.length ? devicePixelRatio : 0;
-  canvas.width = Math.round(width * scale);
-  canvas.height = Math.round(height * scale);
+  const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const pen = canvas.getContext('2d')!;
+  pen.reset();
   pen.scale(scale, scale);
   const screen = { left: 0, top: 0, right: width, bottom: height };
   const clips = new Map<Element, Box>();

@@ -19,10 +19,13 @@ export type Intent =
   | { type: 'drop'; element: Element; choice: Choice }
   | { type: 'caption'; element: Element };
 
+/** An intent that changes the rule. */
+export type Change = Exclude<Intent, { type: 'caption' }>;
+
 export function intentOf(target: Element, keys: Modifiers, view: View, matches: Matches, here: string): Intent {
   const { draft, caption, column } = view;
   const reads = draft.kind === 'value' || draft.kind === 'record';
-  const link = reads && keys.altKey ? target.closest('a[href]') : null;
+  const link = reads && keys.altKey ? (target.closest('a[href]') ?? target.querySelector('a[href]')) : null;
   const label = draft.kind === 'field' ? target.closest('label') : null;
   const element = link ?? label?.control ?? target;
   const attribute = link ? 'href' : reads && element.localName === 'img' ? 'src' : undefined;
@@ -41,7 +44,7 @@ export function intentOf(target: Element, keys: Modifiers, view: View, matches: 
 }
 
 /** The last lesson of the result has yet to be learned. */
-export function applyIntent(intent: Exclude<Intent, { type: 'caption' }>, draft: Draft, here: string): Draft {
+export function applyIntent(intent: Change, draft: Draft, here: string): Draft {
   if (intent.type === 'drop') return withChoice(draft, intent.choice.id);
   const open = openChoices(draft, here);
   const choice = choose(intent.element, intent.type === 'add' ? intent.details : { excluded: true });

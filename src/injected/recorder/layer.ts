@@ -40,8 +40,8 @@ export function createLayer(): Layer {
     return roots.get(carrier);
   };
   const rootIn = (outer: Element): ShadowRoot | undefined => {
-    for (const carrier of CARRIER.test(outer.localName) && rootOn(outer) ? [outer] : descendantsOf(outer)) {
-      const found = CARRIER.test(carrier.localName) && !carrier.shadowRoot && isVisible(carrier) && rootOn(carrier);
+    for (const carrier of [outer, ...descendantsOf(outer)]) {
+      const found = canCarry(carrier) && rootOn(carrier);
       if (found) return found;
     }
     // A dialog of nothing but controls has no element that could carry the layer.
@@ -80,6 +80,12 @@ export function createLayer(): Layer {
     focused: () => (root?.activeElement as HTMLElement | null) ?? undefined,
   };
   return layer;
+}
+
+/** Children that name a slot would vanish, and an element that is not shown yet would hide the layer with it. */
+function canCarry(element: Element): boolean {
+  const isFree = CARRIER.test(element.localName) && !element.shadowRoot && !element.querySelector(':scope > [slot]');
+  return isFree && (element === document.body || isVisible(element));
 }
 
 /** A constructed style sheet needs no leave from a content security policy. */

@@ -12,7 +12,8 @@ import type { FieldRule } from '../../rule/field.js';
 import type { Rule } from '../../rule/rule.js';
 import { shorten } from '../../tree/text.js';
 import { labelOf } from './choices.js';
-import type { Findings } from './protocol.js';
+import { ruleOf } from './draft.js';
+import type { Draft, Findings } from './protocol.js';
 
 const MOST_ROWS = 50;
 const LONGEST_CELL = 120;
@@ -31,7 +32,8 @@ export interface TableRow {
   cells: { column: string; element: Element }[];
 }
 
-export function matchesOf(rule: Learned<Rule> | undefined, hasHoles = false): Matches {
+export function matchesOf(draft?: Draft): Matches {
+  const rule = draft && document.documentElement ? ruleOf(draft) : undefined;
   const matches = (lit: [Element, string][], rows: string[][], table?: TableRow[]): Matches => ({
     lit: new Map(lit),
     table: table ?? [],
@@ -58,7 +60,7 @@ export function matchesOf(rule: Learned<Rule> | undefined, hasHoles = false): Ma
     );
   }
   // With its holes open, a rule stands for one element in each row.
-  const found = hasHoles ? findAll(rule.selectors[0]!, document) : findExact(rule, document);
+  const found = draft!.holes.length ? findAll(rule.selectors[0]!, document) : findExact(rule, document);
   return matches(
     found.map((element) => [element, '']),
     found.slice(0, MOST_ROWS).map((element) => [labelOf(element)]),

@@ -39,7 +39,7 @@ export function findingsTable(link: Link): (found: Found) => HTMLElement[] {
     const body = h('tbody', {}, ...rows.map((row) => h('tr', {}, ...row.map(cell))));
     const table = h('table', {}, columns.length > 0 && head, body);
     table.style.setProperty('--columns', String(columns.length));
-    return [table, ...(more > 0 ? [h('p', {}, `and ${more.toLocaleString('en')} more`)] : [])];
+    return [table, ...(more > 0 ? [h('p', {}, `and ${more} more`)] : [])];
   };
 }
 

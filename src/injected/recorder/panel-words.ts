@@ -51,7 +51,7 @@ export const KINDS: Record<RuleKind, Words> = {
 };
 
 export function countText(kind: RuleKind, count: number): string {
-  return `${count.toLocaleString('en')} ${KINDS[kind].nouns[count === 1 ? 0 : 1]}`;
+  return `${count} ${KINDS[kind].nouns[count === 1 ? 0 : 1]}`;
 }
 
 /** `count` is absent while there is no rule. */

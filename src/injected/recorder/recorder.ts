@@ -1,16 +1,17 @@
 // The recorder in one frame: it picks, learns and highlights there. The top frame also shows the panel.
 import { elementOf, labelOf } from './choices.js';
 import { ruleOf } from './draft.js';
+import { createForesight } from './foresight.js';
 import { drawMarks, type Mark } from './highlights.js';
 import { takeInput } from './input.js';
-import { applyIntent, describeIntent, intentOf, litAround, type Modifiers } from './intent.js';
+import { describeIntent, intentOf, litAround, type Change, type Modifiers } from './intent.js';
 import { createLayer } from './layer.js';
 import { connect } from './link.js';
 import { matchesOf } from './matches.js';
 import { createPanel } from './panel.js';
 import { createPicker } from './picker.js';
 import type { Settings, View } from './protocol.js';
-import { teach } from './teach.js';
+import { outcomeOf, teach, type Outcome } from './teach.js';
 
 /** Pages change, also in shadow roots, where no observer sees it. So the recorder looks again this often, */
 const REFRESH_MS = 250;
@@ -24,10 +25,11 @@ export function start(settings: Settings): void {
   const layer = createLayer();
   const canvas = layer.element.appendChild(document.createElement('canvas'));
   canvas.ariaHidden = 'true';
-  let matches = matchesOf(undefined);
+  let matches = matchesOf();
   let matched: string | undefined;
   let reported = JSON.stringify(matches.findings);
   let isDrawDue = false;
+  const foresight = createForesight<Outcome>();
 
   const view = (): View => link.view!;
   const leave = (): void => link.set({ summons: view().summons + 1, folded: false });
@@ -56,13 +58,18 @@ export function start(settings: Settings): void {
     window.focus();
     const intent = intentOf(element, keys, view(), matches, here);
     if (intent.type === 'caption') return link.set({ caption: labelOf(element), notice: null });
-    try {
-      const draft = applyIntent(intent, view().draft, here);
-      const lessons = draft.lessons.map((lesson, i) => (lesson.rule ? lesson : teach(draft, i, settings.costs)));
-      link.edit({ ...draft, lessons });
-    } catch (error) {
-      link.set({ notice: { tone: 'error', text: (error as Error).message }, caption: null });
-    }
+    const outcome = foresight.take(...forecast(intent));
+    if (typeof outcome === 'string') return link.set({ notice: { tone: 'error', text: outcome }, caption: null });
+    match(outcome.draft, outcome.matches);
+    link.edit({ ...view().draft, lessons: outcome.draft.lessons });
+  }
+
+  /** What a pick depends on, and how to learn from it. */
+  function forecast(intent: Change): [unknown[], () => Outcome] {
+    const { draft } = view();
+    const details = intent.type === 'add' && intent.details;
+    const inputs = [intent.element, JSON.stringify([intent.type, details, { ...draft, name: '' }])];
+    return [inputs, () => outcomeOf(intent, draft, here, settings.costs)];
   }
 
   function update(): void {
@@ -86,10 +93,9 @@ export function start(settings: Settings): void {
     }
   }
 
-  function match(): void {
-    const { draft } = view();
+  function match(draft = view().draft, found = matchesOf(draft)): void {
     matched = JSON.stringify(ruleOf(draft));
-    matches = matchesOf(document.documentElement ? ruleOf(draft) : undefined, draft.holes.length > 0);
+    matches = found;
     const findings = JSON.stringify(matches.findings);
     if (!panel && findings !== reported) link.send({ type: 'found', findings: matches.findings });
     reported = findings;
@@ -103,6 +109,7 @@ export function start(settings: Settings): void {
       window.addEventListener('resize', redraw);
       if (!link.view || document.hidden) return;
       match();
+      if (layer.element.isConnected) layer.mount();
       show();
     } finally {
       setTimeout(refresh, Math.max(REFRESH_MS, (performance.now() - began) * REST_FACTOR));
@@ -110,7 +117,7 @@ export function start(settings: Settings): void {
   }
 
   function show(): void {
-    if (panel || matches.lit.size || picker.cursor) layer.mount();
+    if (!layer.element.isConnected && (panel || matches.lit.size || picker.cursor)) layer.mount();
     panel?.show(matches.findings);
     draw();
   }
@@ -141,6 +148,7 @@ export function start(settings: Settings): void {
       const intent = intentOf(picker.cursor, picker.keys, view(), matches, here);
       marks.set(picker, { look: 'cursor', element: intent.element, tag: describeIntent(intent) });
       panel?.announce(`${describeIntent(intent)}: ${labelOf(intent.element)}`);
+      if (intent.type === 'add' || intent.type === 'exclude') foresight.prepare(...forecast(intent));
     }
     if (layer.element.isConnected) drawMarks(canvas, [...marks.values()], layer.modal);
   }

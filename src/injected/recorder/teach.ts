@@ -10,11 +10,31 @@ import type { Rule } from '../../rule/rule.js';
 import { elementOf } from './choices.js';
 import { placeInTable } from './columns.js';
 import { ruleOf } from './draft.js';
-import { fieldsOf } from './matches.js';
+import { applyIntent, type Change } from './intent.js';
+import { fieldsOf, matchesOf, type Matches } from './matches.js';
 import type { Choice, Draft, Lesson } from './protocol.js';
 
-/** The lesson at `index` with its rule, and with the captions and columns that its choices lacked. */
-export function teach(draft: Draft, index: number, costs?: Partial<Costs>): Lesson {
+/** The draft after a pick and what it then matches, or why nothing can be learned from the pick. */
+export type Outcome = { draft: Draft; matches: Matches } | string;
+
+export function outcomeOf(change: Change, before: Draft, here: string, costs?: Partial<Costs>): Outcome {
+  try {
+    const changed = applyIntent(change, before, here);
+    const lessons = changed.lessons.map((lesson, i) =>
+      lesson.rule ? lesson : teach(changed, i, costs, ruleOf(before)),
+    );
+    const draft = { ...changed, lessons };
+    return { draft, matches: matchesOf(draft) };
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/**
+ * The lesson at `index` with its rule, and with the captions and columns that its choices lacked.
+ * `shown` is the rule before the last choice, where that is known.
+ */
+export function teach(draft: Draft, index: number, costs?: Partial<Costs>, shown?: Learned<Rule>): Lesson {
   const lesson = draft.lessons[index]!;
   const previous = ruleOf(draft, index);
   if (!lesson.choices.every(elementOf)) throw new LikewiseError('Those examples are no longer on the page.');
@@ -23,7 +43,7 @@ export function teach(draft: Draft, index: number, costs?: Partial<Costs>): Less
     if (choice.excluded) choices.push(choice);
     else if (draft.kind === 'field') choices.push({ ...choice, text: choice.text ?? captionOf(choice, previous) });
     else if (draft.kind === 'record' && choice.record === undefined) {
-      const soFar = choices.length ? learn(draft, previous, choices, costs) : previous;
+      const soFar = shown ?? (choices.length ? learn(draft, previous, choices, costs) : previous);
       choices.push(placeInTable(choice, choices, soFar));
     } else choices.push(choice);
   }
