@@ -11,7 +11,16 @@ export default withFeatures({
   timeout: 100_000,
   use: { launchOptions: { executablePath: findBrowser() } },
 });`;
-const OUTPUTS = ['--feature', 'features/a.feature', '--page-object', 'pages/a.page.ts', '--spec', 'tests/a.spec.ts'];
+const OUTPUTS = [
+  '--feature',
+  'features/a.feature',
+  '--page-object',
+  'pages/a.page.ts',
+  '--spec',
+  'tests/a.spec.ts',
+  '--timeout',
+  '60000',
+];
 const SLOW = 400_000;
 
 const namesOf = (stdout) => JSON.parse(stdout).rules.map(({ name }) => name);
@@ -141,10 +150,10 @@ test('a replay that stops says where, keeps its rules, and prints no password', 
     'a.ts': recorded(
       `await page.goto('${url}/account');`,
       "await page.getByText('Orders').click();",
-      "await page.locator('#gone').fill('hunter22');",
+      "await page.locator('*').fill('hunter22');",
     ),
   });
-  const args = ['learn', 'a.ts', '--load-storage', 'state.json', '--timeout', '5000', '--feature', 'a.feature'];
+  const args = ['learn', 'a.ts', '--load-storage', 'state.json', '--feature', 'a.feature'];
   const { code, output } = await project.run('likewise', args);
   expect(output).toContain('a.ts:6: The replay stopped at step 3 of 3 (fill).');
   expect(output).not.toContain('hunter22');

@@ -66,13 +66,14 @@ function printSelectors(rule: Selecting, format: SelectorFormat, page: string, h
     };
   }
   const paths = neededPaths(rule, (path) => format !== 'css' || !!toCss(path).css);
-  if (!paths.length)
-    return {
-      note: neededPaths(rule)
-        .map((path) => toCss(path).reason)
-        .find(Boolean),
-    };
-  if (format === 'css') return { selector: paths.map((path) => toCss(path).css).join(', ') };
+  if (format === 'css') {
+    const reason = neededPaths(rule)
+      .map((path) => toCss(path).reason)
+      .find(Boolean);
+    if (!paths.length) return { note: reason };
+    const selector = paths.map((path) => toCss(path).css).join(', ');
+    return { selector, ...(reason && { note: `a weaker selector than the rule's best, since ${reason}` }) };
+  }
   if (format === 'xpath') {
     // As in the rule, a later selector counts only where the earlier ones find nothing.
     const printed = paths.map((path) => toXPath(path));
