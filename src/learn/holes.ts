@@ -91,7 +91,11 @@ function rowOf(example: Element, examples: Element[], given?: HoleValues): Eleme
   }
   const others = examples.filter((other) => other !== example);
   const words = (element: Element): string[] => textOf(element).split(' ');
-  if (textOf(example) && others.length && others.every((other) => words(other)[0] !== words(example)[0]))
+  if (
+    textOf(example) &&
+    others.length &&
+    others.every((other) => textOf(other) && words(other)[0] !== words(example)[0])
+  )
     return example;
   const own = others.length ? outward.filter((outer) => !others.some((other) => isWithin(other, outer))) : outward;
   const item = own.find((outer) => outer === itemOf(outer) && textOf(outer) !== textOf(example));
