@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stepLibrary } from '../../src/gherkin/library.js';
+import { quoteArgument, stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
+import { Values } from '../../src/gherkin/values.js';
 
 const steps = stepLibrary();
 const match = stepMatcher(steps);
@@ -46,4 +50,21 @@ test('a project leaves out and rewords steps, which keep their scopes', () => {
 test('a wrong rewording names the fix', () => {
   expect(() => stepLibrary({ steps: { 'I clik {string}': false } })).toThrow('Did you mean "I click {string}"?');
   expect(() => stepLibrary({ steps: { 'I click {string}': 'I tap' } })).toThrow('in their order: {string}.');
+});
+
+test('the manual lists every step', () => {
+  const manual = readFileSync(new URL('../../docs/steps.md', import.meta.url), 'utf8');
+  expect(steps.map(({ pattern }) => pattern).filter((pattern) => !manual.includes(`\`${pattern}\``))).toEqual([]);
+});
+
+test('any text survives being quoted as an argument', () => {
+  const piece = fc.constantFrom('\\', '"', "'", '{', '}', '{{', '}}', 'a', ' ', '${x}', '🎉', ' within ');
+  const expression = new CucumberExpression('{string}', new ParameterTypeRegistry());
+  const survives = (pieces) => {
+    const text = pieces.join('');
+    const quoted = quoteArgument(text);
+    expect(new Values().fill(expression.match(quoted)[0].getValue(null))).toBe(text);
+    expect(new Values().fill(match(`I click ${quoted}`)[0].names[0].name)).toBe(text);
+  };
+  fc.assert(fc.property(fc.array(piece, { maxLength: 8 }), survives), { seed: 1, numRuns: 300 });
 });
