@@ -66,7 +66,7 @@ export function listFingerprint({ examples, members }: Sighting, survey: Survey)
   return withoutBlanks({ ...target, lookAlikes });
 }
 
-function lookOf({ spot, scope, titles, around, ...look }: Seen, survey: Survey): Fingerprint {
+function lookOf({ spot, scope, holdsControl, titles, around, ...look }: Seen, survey: Survey): Fingerprint {
   const twins = survey.twinsOf(spot);
   const place = twins.indexOf(spot);
   const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));

@@ -1,12 +1,14 @@
 // Records what a rule's targets and their look-alikes look like.
 import type { Fingerprint, Memory } from '../rule/memory.js';
-import { surveyOf } from '../resolve/heal/survey.js';
+import { isRow } from '../resolve/heal/surroundings.js';
+import { outersOf, surveyOf } from '../resolve/heal/survey.js';
 import { familyOf, nameOf } from '../resolve/heal/traits.js';
-import { actionOf, similarity } from '../resolve/heal/wording.js';
+import { isCommand, similarity } from '../resolve/heal/wording.js';
 import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
 import { withoutTypedValues } from './memory-privacy.js';
 
 const MAX_SIGHTINGS = 6;
+const ITEM_DEPTH = 6;
 /** Texts that share less than this are unrelated. */
 const RELATED = 0.5;
 
@@ -31,15 +33,18 @@ export function remember(previous: Memory | undefined, sighting: Sighting): Memo
       kind === 'list'
         ? [listFingerprint(sighting, survey)]
         : examples.slice(0, MAX_SIGHTINGS).map((example) => elementFingerprint(example, sighting, survey));
-    for (const fingerprint of withoutTypedValues(fresh, survey)) fingerprints = add(fingerprints, fingerprint);
+    const spot = survey.spotOf(examples[0]!);
+    const isRepeated = !!spot && [spot, ...outersOf(spot)].slice(0, ITEM_DEPTH).some(isRow);
+    for (const fingerprint of withoutTypedValues(fresh, survey))
+      fingerprints = add(fingerprints, fingerprint, isRepeated);
   }
   if (fingerprints.length > MAX_SIGHTINGS) fingerprints = [fingerprints[0]!, ...fingerprints.slice(1 - MAX_SIGHTINGS)];
   return fingerprints.length ? { fingerprints } : {};
 }
 
-function add(known: Fingerprint[], fresh: Fingerprint): Fingerprint[] {
+function add(known: Fingerprint[], fresh: Fingerprint, isRepeated: boolean): Fingerprint[] {
   if (known.some((old) => identityOf(old) === identityOf(fresh))) return known;
-  const slot = known.find((old) => isSameSlot(old, fresh));
+  const slot = known.find((old) => isSameSlot(old, fresh, isRepeated));
   return slot ? known.map((old) => (old === slot ? sharedBy(old, fresh) : old)) : [...known, fresh];
 }
 
@@ -55,14 +60,13 @@ function identityOf({
 }
 
 /** The same place with unrelated content: the first result of two days, or the titles of two products. */
-function isSameSlot(old: Fingerprint, fresh: Fingerprint): boolean {
+function isSameSlot(old: Fingerprint, fresh: Fingerprint, isRepeated: boolean): boolean {
   if (fresh.count || old.tag !== fresh.tag || old.path !== fresh.path || old.classes !== fresh.classes) return false;
   if (old.anyText) return true;
   const [one, other] = [nameOf(old), nameOf(fresh)];
   const family = familyOf(fresh);
-  const isItem =
-    family === 'action' && !!fresh.inRows === !!old.inRows && /\b(li|tr|article|div)\b/.test(fresh.path ?? '');
-  const areCommands = [one, other].every((name) => actionOf(name) && name.split(' ').length < 3);
+  const isItem = family === 'action' && isRepeated;
+  const areCommands = isCommand(one) && isCommand(other);
   return !!one && !!other && similarity(one, other) < RELATED && (family === 'content' || (isItem && !areCommands));
 }
 

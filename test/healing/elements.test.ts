@@ -6,7 +6,10 @@ import { drift, marks, show } from './support.js';
 const form = (inner) => `<h1>Profile</h1><form><label>Name <input name=name></label><p>${inner}</p></form>`;
 const table = (names, button = '<button class=edit $>Edit</button>', marked = 'Bob') =>
   `<h1>Users</h1><table>${names
-    .map((name) => `<tr><td>${name}</td><td>Member</td><td>${button.replace('$', name === marked ? 'data-is=x' : '')}`)
+    .map(
+      (name, i) =>
+        `<tr><td>${name}</td><td>Member</td><td>${button.replace(/(?<=edit-?)#/, i).replace('$', name === marked ? 'data-is=x' : '')}`,
+    )
     .join('')}</table>`;
 const results = (titles) =>
   `<h1>News</h1><ul class=results>${titles
@@ -60,6 +63,11 @@ describe('the target is found', () => {
       'the button of a row that moved',
       table(['Ann', 'Bob', 'Cy']),
       table(['Bob', 'Cy', 'Ann'], '<a href=# $>Modify</a>'),
+    ],
+    [
+      'the named button of a row whose text was edited',
+      table(['Ann', 'Bob', 'Cy'], '<button data-testid=edit-# $>Edit</button>'),
+      table(['Ann', 'Robert', 'Cy'], '<button data-testid=edit-# $>Edit</button>', 'Robert'),
     ],
     [
       'a status line with a new text',
@@ -139,6 +147,41 @@ describe('nothing is found', () => {
       '<ul><li><a href=# data-is=x>Sign in</a><li><a href=#>Help</a></ul>',
       '<ul><li><a href=# data-is=x>Log in</a><li><a href=#>Help</a></ul>',
       '<ul><li><a href=#>Delete</a><li><a href=#>Help</a></ul>',
+    ],
+    [
+      'H1: what wraps a look-alike is that look-alike',
+      '<form><input name=city><button id=sign-in data-is=x>Sign in</button><button id=login>Log in</button></form>',
+      '<form><input name=city><button id=login>Log in</button></form>',
+    ],
+    [
+      'the text inside a button now names another action',
+      form('<button><span class=label data-is=x>Publish</span></button>'),
+      form('<button><span class=label>Archive</span></button>'),
+    ],
+    [
+      'Delete all is not Delete',
+      form('<button class=btn data-is=x>Delete</button>'),
+      form('<button class=btn>Delete all</button>'),
+    ],
+    [
+      'another icon took the place',
+      form('<button class=tool data-is=x><i class=icon-flag></i></button>'),
+      form('<button class=tool><i class=icon-camera></i></button>'),
+    ],
+    [
+      'another figure took the place',
+      '<dl><dt>Tax<dd>$1.00<dt>Shipping<dd data-is=x>$5.00</dl>',
+      '<dl><dt>Tax<dd>$1.00<dt>Discount<dd>$5.00</dl>',
+    ],
+    [
+      'another page number took the place',
+      '<nav><a href=#>Page 1</a> <a href=# data-is=x>Page 2</a></nav>',
+      '<nav><a href=#>Page 1</a> <a href=#>Page 7</a></nav>',
+    ],
+    [
+      'a counted id has passed to the next row',
+      table(['Ann', 'Bob', 'Cy'], '<button id=edit# $>Edit</button>'),
+      table(['Ann', 'Cy'], '<button id=edit# $>Edit</button>'),
     ],
     ['Sign out is not Sign in', form('<a href=# data-is=x>Sign in</a>'), form('<a href=#>Sign out</a>')],
     ['the row was deleted', table(['Ann', 'Bob', 'Cy']), table(['Ann', 'Cy'])],

@@ -5,6 +5,8 @@ import { show } from './support.js';
 const items = (name, texts) => texts.map((text) => `<li class="${name}"><b>${text}</b></li>`).join('');
 const cards = (name, texts) =>
   texts.map((text) => `<div class="${name}"><h3 class=name>${text}</h3><span class=cost></span></div>`).join('');
+const tiles = (name, texts) =>
+  texts.map((text) => `<div class=${name}><img><h3 class=${name}-head>${text}</h3><button>Buy</button></div>`).join('');
 const menu = '<nav><ul><li><a href=/>Home</a><li><a href=/a>About</a><li><a href=/c>Contact</a></ul></nav>';
 const board = (open, done) =>
   `${menu}<section><h2>To do</h2><ul id=todo>${open}</ul></section><section><h2>Done</h2><ul id=done>${done}</ul></section>`;
@@ -30,6 +32,12 @@ test.for([
     shop(cards('item', fruit)),
     shop(cards('product', fruit.slice(0, 3)) + cards('product featured', ['Fig'])),
     fruit,
+  ],
+  [
+    'H6: every class is renamed and the items are others',
+    `<main><div class=goods>${tiles('item', fruit)}</div></main>`,
+    `<main><div class=tiles>${tiles('tile', ['Kiwi', 'Lime'])}</div></main>`,
+    ['KiwiBuy', 'LimeBuy'],
   ],
   ['H6: one item is left', shop(cards('item', fruit)), shop(cards('product', ['Pear'])), ['Pear']],
   ['an empty list stays empty', shop(cards('item', fruit)), shop('<p>No fruit</p><p>Come back soon</p>'), []],

@@ -4,7 +4,7 @@ import { compare, ownWords, rareShares, scoreOf, type Evidence } from './evidenc
 import { withoutValues } from './holes.js';
 import type { Seen } from './surroundings.js';
 import { familyOf, nameOf } from './traits.js';
-import { actionOf, hasLetters, isFigure, isOtherAction, patternOf } from './wording.js';
+import { actionOf, hasLetters, isCommand, isFigure, isOtherAction, patternOf } from './wording.js';
 
 /** A row that shares less than this with the recorded one is another row. */
 const SAME_ROW = 0.3;
@@ -56,17 +56,20 @@ function objectionTo(record: Fingerprint, seen: Seen, evidence: Evidence, lead: 
   const families = [familyOf(record), familyOf(seen)];
   const [was, is] = families;
   if (was !== is && (families.includes('field') || !families.includes('content'))) return 'family';
-  if (was !== 'content' && is === 'content' && !evidence.name && evidence.words < 0.5) return 'family';
+  // A box around a control is no stand-in for one: the control is a candidate in its own right.
+  if (was !== 'content' && is === 'content' && (seen.holdsControl || (!evidence.name && evidence.words < 0.5)))
+    return 'family';
   if (record.inRows && record.row && evidence.row < SAME_ROW) return 'row';
   if (lead < 0) return 'lookAlike';
+  const [old, now] = [nameOf(record), nameOf(seen)];
+  const areCommands = isCommand(old) && isCommand(now);
+  if ((families.includes('action') || areCommands) && isOtherAction(old, now)) return 'action';
   if (was === 'content' && is === 'content')
     return isFigure(record.text) && evidence.otherText === 1 && !evidence.sameId && evidence.rare < OWN_WORDS
       ? 'name'
       : undefined;
 
-  const [old, now] = [nameOf(record), nameOf(seen)];
-  const isOtherIcon = !old && !!actionOf(record.icon) && !now && isOtherAction(record.icon, seen.icon);
-  if (families.includes('action') && (isOtherAction(old, now) || isOtherIcon)) return 'action';
+  if (!old && !now && actionOf(record.icon) && isOtherAction(record.icon, seen.icon)) return 'action';
   // Among "Page 1", "Page 2" and "Page 3", the number is the name.
   if (record.twin && !record.row && patternOf(old) === patternOf(now) && evidence.name < 0.95 && old !== now)
     return 'name';
@@ -74,6 +77,6 @@ function objectionTo(record: Fingerprint, seen: Seen, evidence: Evidence, lead: 
     evidence.icon === 1 && !actionOf(record.icon) && !!record.lookAlikes?.every((other) => 'icon' in other);
   const isVouchedFor = hasOwnIcon || evidence.sameId || evidence.names > 0.5 || evidence.href > 0.25;
   const isRenamed = hasLetters(old) && hasLetters(now) && evidence.partName < SAME_WORDS && evidence.name < 0.8;
-  const isRedrawn = evidence.otherIcon === 1 && evidence.rare < OWN_WORDS / 2;
+  const isRedrawn = evidence.otherIcon === 1 && (!evidence.words || evidence.rare < OWN_WORDS / 2);
   return (isRenamed || isRedrawn) && !isVouchedFor ? 'name' : undefined;
 }

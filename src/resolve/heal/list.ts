@@ -4,7 +4,7 @@ import { classesOf, isWithin } from '../../tree/nodes.js';
 import { isStableClass, stablePrefix } from '../../tree/tokens.js';
 import { isVisible } from '../../tree/visibility.js';
 import type { Search } from './rank.js';
-import { nearText, sectionOf, wordsFor } from './surroundings.js';
+import { nearText, sectionOf, withinOf } from './surroundings.js';
 import { holds, outersOf, surveyOf, type Spot, type Survey } from './survey.js';
 import { classWordsOf, joinWords, nameWordsOf } from './traits.js';
 import { similarity } from './wording.js';
@@ -14,7 +14,17 @@ const ITEMS_READ = 5;
 const PARTS_READ = 12;
 /** How many levels may lie between a list and its items. */
 const MAX_DEPTH = 6;
-const WEIGHTS = { samples: 4, parts: 2, classes: 1, names: 2, within: 1, section: 1.5, tag: 0.5, count: 1 };
+const WEIGHTS = {
+  samples: 4,
+  template: 1.5,
+  parts: 2,
+  classes: 1,
+  names: 2,
+  within: 1,
+  section: 1.5,
+  tag: 0.5,
+  count: 1,
+};
 
 export interface ListCandidate {
   items: Spot[];
@@ -36,25 +46,23 @@ export function lookOfList(items: Spot[], survey: Survey): Fingerprint {
       words!.filter((word) => others.filter((other) => other.includes(word)).length * 2 >= others.length),
     );
   };
-  const classesAt = ({ element }: Spot): string => classWordsOf(element.getAttribute('class') ?? '');
-  const holder = outers[0]?.element;
+  const partsOf = ({ index, last: end }: Spot): Spot[] =>
+    survey.spots.slice(index + 1, Math.min(end, index + PARTS_READ) + 1);
+  const tags = common((item) =>
+    partsOf(item)
+      .map(({ tag }) => tag)
+      .join(' '),
+  );
   return {
     tag: first.tag,
     classes: common(classesAt),
-    names:
-      holder &&
-      (nameWordsOf(holder.getAttribute('id') ?? holder.getAttribute('data-testid') ?? '') || classesAt(outers[0]!)),
+    names: outers[0] && holderNameOf(outers[0]),
     section: sectionOf(
       [first, ...outersOf(first)].find(({ parent }) => parent === outers[0])!,
       survey,
     ),
-    within: joinWords(outers.slice(1).map(({ element }) => wordsFor(element))),
-    parts: common(({ index, last: end }) =>
-      survey.spots
-        .slice(index + 1, Math.min(end, index + PARTS_READ) + 1)
-        .map((part) => `${part.tag} ${classesAt(part)}`)
-        .join(' '),
-    ),
+    within: withinOf(outers.slice(1)),
+    parts: [tags, common((item) => partsOf(item).map(classesAt).join(' '))].filter(Boolean).join(', '),
     count: items.length,
     samples: [...new Set(read.map((item) => nearText(survey.textAt(item))))].filter(Boolean).slice(0, SAMPLES),
   };
@@ -81,14 +89,15 @@ export function rankLists(
         const samples =
           (record.samples ?? []).filter((text) => texts.has(text)).length /
           Math.min(record.samples?.length || 1, items.length);
-        const score = scoreList(record, seen) + samples * WEIGHTS.samples;
+        const isSame = isSameTemplate(record, seen);
+        const score = scoreList(record, seen) + samples * WEIGHTS.samples + +isSame * WEIGHTS.template;
         const objection = record.lookAlikes?.some(
           (other) => scoreList({ ...record, ...other }, seen) > scoreList(record, seen),
         )
           ? 'it is more like another list that was recorded on the page'
           : !home(items[0]!, seen)
             ? 'the place of the recorded list is still there, and this list is elsewhere'
-            : samples < 0.5 && !isSameTemplate(record, seen)
+            : samples < 0.5 && !isSame
               ? 'it has neither the recorded items nor their build and place'
               : undefined;
         return { items, record, seen, score, objection };
@@ -108,19 +117,22 @@ function scoreList(record: Fingerprint, seen: Fingerprint): number {
 
 /** Other items than those recorded, as on another day: then the build of an item and the place must both agree. */
 function isSameTemplate(record: Fingerprint, seen: Fingerprint): boolean {
-  const agrees = (trait: 'names' | 'section' | 'classes'): boolean => similarity(record[trait], seen[trait]) > 0.8;
-  const sameBuild = record.parts ? similarity(record.parts, seen.parts) >= 0.5 : !seen.parts && record.tag === seen.tag;
-  return sameBuild && !!seen.samples!.length === !!record.samples?.length && (agrees('names') || agrees('section'));
+  const agrees = (trait: 'names' | 'section'): boolean => similarity(record[trait], seen[trait]) > 0.8;
+  const [tags, tagsNow] = [record, seen].map(({ parts = '' }) => parts.split(',')[0]!);
+  const sameTags = tags === tagsNow && record.tag === seen.tag;
+  if (!seen.samples!.length !== !record.samples?.length) return false;
+  // An item of many parts is a signature of its own, so there the wider surroundings are enough.
+  const isSigned = sameTags && tags!.split(' ').length > 2 && (record.section ?? '') === seen.section;
+  const isNear = similarity(record.within, seen.within) >= 0.5 || (!record.within && !seen.within);
+  return (
+    (isSigned && isNear) ||
+    ((sameTags || similarity(record.parts, seen.parts) >= 0.5) && (agrees('names') || agrees('section')))
+  );
 }
 
 /** While the recorded holder or heading is on the page, the list is there or it is empty. */
 function homeOf({ names, section }: Fingerprint, survey: Survey): (item: Spot, seen: Fingerprint) => boolean {
-  const holders = survey.spots.filter(
-    ({ element }) =>
-      names &&
-      (nameWordsOf(element.getAttribute('id') ?? element.getAttribute('data-testid') ?? '') ||
-        classWordsOf(element.getAttribute('class') ?? '')) === names,
-  );
+  const holders = names ? survey.spots.filter((spot) => holderNameOf(spot) === names) : [];
   const hasHeading = survey.headings.some(({ from }) => nearText(survey.texts[from]) === section);
   return (item, seen) =>
     (!holders.length || holders.some((holder) => holds(holder, item))) && (!hasHeading || seen.section === section);
@@ -148,4 +160,13 @@ function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean, isKnown: (
       if (isStableClass(name)) add(group.filter((_, i) => classes[i]!.includes(name)));
   }
   return [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length);
+}
+
+function classesAt({ element }: Spot): string {
+  return classWordsOf(element.getAttribute('class') ?? '');
+}
+
+function holderNameOf(holder: Spot): string {
+  const { element } = holder;
+  return nameWordsOf(element.getAttribute('id') ?? element.getAttribute('data-testid') ?? '') || classesAt(holder);
 }

@@ -21,7 +21,7 @@ export interface Search {
   isExcluded: (element: Element) => boolean;
 }
 
-/** The best comes first. */
+/** The candidates inside the root, the best first. */
 export function rank({ records, selectors, root, values = {}, hits = [], isExcluded }: Search): Candidate[] {
   const survey = surveyOf(root);
   const top = isElement(root) ? survey.spotOf(root) : undefined;

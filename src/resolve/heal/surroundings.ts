@@ -22,6 +22,7 @@ export interface Seen extends Look {
   spot: Spot;
   /** The largest element around it that holds none of its twins. */
   scope: Spot;
+  holdsControl: boolean;
   titles: string[];
   /** The texts of the scope without its own, from the inside out. */
   around: string[];
@@ -41,15 +42,15 @@ export function see(spot: Spot, survey: Survey): Seen {
     before: nearText(texts[spot.from - 1]),
     after: nearText(texts[spot.to]),
     section: sectionOf(spot, survey),
-    within: joinWords(
-      [...outers.map(({ tag }) => (LANDMARK.test(tag) ? tag : '')), ...outers.map(({ element }) => wordsFor(element))],
-      WITHIN_WORDS,
-    ),
+    within: withinOf(outers),
     twin: twins.length > 1 ? `${place + 1}/${twins.length}` : '',
     path: [spot, ...outers].slice(0, PATH_STEPS).map(stepTo).reverse().join('/'),
     box: boxOf(spot.element),
     spot,
     scope,
+    holdsControl: survey.spots
+      .slice(spot.index + 1, spot.last + 1)
+      .some(({ element, tag }) => familyOf({ tag, role: roleOf(element) }) !== 'content'),
     titles: titlesOf(spot, scope, survey),
     around: textsAround(spot, scope, survey),
   };
@@ -102,9 +103,17 @@ export function nearText(text?: string): string {
   return shorten(tidy(text), NEAR_TEXT_LENGTH);
 }
 
-export function wordsFor(element: Element): string {
-  const words = `${nameWordsOf(element.getAttribute('id') ?? '')} ${classWordsOf(element.getAttribute('class') ?? '')}`;
-  return /^(body|html)$/.test(element.localName) ? '' : words.replace(LAYOUT_WORD, '');
+/** The landmarks around an element, and then the words that name its ancestors. */
+export function withinOf(outers: Spot[]): string {
+  const named = outers
+    .filter(({ tag }) => tag !== 'body' && tag !== 'html')
+    .map(({ element }) =>
+      `${nameWordsOf(element.getAttribute('id') ?? '')} ${classWordsOf(element.getAttribute('class') ?? '')}`.replace(
+        LAYOUT_WORD,
+        '',
+      ),
+    );
+  return joinWords([...outers.map(({ tag }) => tag).filter((tag) => LANDMARK.test(tag)), ...named], WITHIN_WORDS);
 }
 
 /** The last heading before the element whose box, card or section also holds the element. */

@@ -1,6 +1,6 @@
 // What an element is in itself: its role, its words and where it leads.
 import type { Look } from '../../rule/memory.js';
-import { childrenOf, isElement, isText, parentOf } from '../../tree/nodes.js';
+import { ancestorsOf, childrenOf, classesOf, isElement, isText, parentOf } from '../../tree/nodes.js';
 import { shorten } from '../../tree/text.js';
 import { isGenerated, isStableClass, stablePrefix, wordsOf } from '../../tree/tokens.js';
 import { cached, hasLetters, isFigure } from './wording.js';
@@ -21,7 +21,8 @@ export type Family = 'action' | 'choice' | 'field' | 'content';
 
 export function traitsOf(element: Element): Look {
   const tag = element.localName;
-  const role = roleOf(element);
+  const text = readText(element);
+  const role = roleOf(element) || borrowedRoleOf(element, text);
   const family = familyOf({ tag, role });
   const inner = family === 'field' ? [] : smallInsideOf(element);
   const names: string[] = [];
@@ -37,7 +38,7 @@ export function traitsOf(element: Element): Look {
   return {
     tag,
     role,
-    text: tag === 'input' && family === 'action' ? tidy(value) || alt : readText(element) || alt,
+    text: tag === 'input' && family === 'action' ? tidy(value) || alt : text || alt,
     label: tidy(labelOf(element, family) || firstAttribute([element, ...inner], ['aria-label', 'alt', 'title'])),
     placeholder: tidy(element.getAttribute('placeholder') ?? ''),
     names: [...new Set(names.filter(Boolean).map((name) => joinWords([name, choice])))].join(', ') || choice,
@@ -116,6 +117,16 @@ export const nameWordsOf = cached((name) =>
 
 export function joinWords(texts: string[], limit = MAX_WORDS): string {
   return [...new Set(texts.join(' ').match(/\S+/g))].slice(0, limit).join(' ');
+}
+
+/** The text or icon of a button is that button, and so is a box that is dressed as one. */
+function borrowedRoleOf(element: Element, text: string): string {
+  if (element.hasAttribute('onclick') || classesOf(element).some((name) => name === 'btn' || name === 'button'))
+    return 'button';
+  const control = ancestorsOf(element)
+    .slice(0, 3)
+    .find((outer) => ACTION_ROLE.test(roleOf(outer)));
+  return control && readText(control) === text ? roleOf(control) : '';
 }
 
 function readText(element: Element, skipped?: Element): string {

@@ -5,8 +5,9 @@ import { describe, OBJECTIONS, reasonsFor } from './explain.js';
 import { rankLists } from './list.js';
 import { rank, rivalOf, type Search } from './rank.js';
 import type { Candidate } from './judge.js';
-import { holds } from './survey.js';
-import { LEAST_LEAD, LEAST_SCORE } from './weights.js';
+import { overlap } from './survey.js';
+import { nameOf } from './traits.js';
+import { CLEAR_LEAD, LEAST_LEAD, LEAST_SCORE } from './weights.js';
 
 const LEAST_LIST_SCORE = 4.5;
 const LEAST_LIST_LEAD = 1;
@@ -45,8 +46,9 @@ export function healElement(search: Search): Verdict {
   if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
   if (score < LEAST_SCORE) return refuse(`Closest: ${found}, but too much differs: ${reasons.join('; ')}.`);
   const rival = rivalOf(closest, open);
-  if (rival && score - rival.score < LEAST_LEAD) {
-    const tied = open.filter((other) => score - other.score < LEAST_LEAD).slice(0, 5);
+  const lead = rival && seen.twin && !record.twin && nameOf(rival.seen) === nameOf(seen) ? CLEAR_LEAD : LEAST_LEAD;
+  if (rival && score - rival.score < lead) {
+    const tied = open.filter((other) => score - other.score < lead).slice(0, 5);
     return refuse(
       `These are about equally like it:${tied.map((each) => `\n  ${describe(each.seen)} at ${each.seen.path}`).join('')}`,
     );
@@ -66,11 +68,7 @@ export function healList(search: Search): Verdict {
   if (best.objection || best.score < LEAST_LIST_SCORE)
     return refuse(`Closest: ${found}, but ${best.objection ?? 'too much differs'}.`);
   // The same items, taken a level higher or lower or only in part, are not another list.
-  const first = best.items[0]!;
-  const rival = open.find(
-    ({ items }) =>
-      !items.some((item) => best.items.some((own) => holds(item, own) || holds(own, item))) && items[0] !== first,
-  );
+  const rival = open.find(({ items }) => !items.some((item) => best.items.some((own) => overlap(item, own))));
   if (rival && best.score - rival.score < LEAST_LIST_LEAD)
     return refuse(
       `Two lists are about equally like it: ${found}, and one of ${rival.items.length} ${describe(rival.seen)}.`,

@@ -1,5 +1,6 @@
 // What each clue counts for. A score is the weighted sum: the log-odds that the element is the target.
 
+// The weights were fitted to pages of two releases of real products; docs/healing.md says how.
 export const WEIGHTS = {
   base: -8.6,
   name: 2.7,
@@ -52,3 +53,5 @@ export type Clue = keyof typeof WEIGHTS;
 /** A heal needs this score, and this lead over the next candidate. */
 export const LEAST_SCORE = -0.5;
 export const LEAST_LEAD = 0.6;
+/** The lead that decides between two hits, or between copies of a target that was recorded alone. */
+export const CLEAR_LEAD = 1.5;

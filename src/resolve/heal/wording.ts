@@ -98,6 +98,10 @@ export function actionOf(text?: string): string | undefined {
     .find((term) => actions.has(term));
 }
 
+export function isCommand(text: string): boolean {
+  return !!actionOf(text) && termsOf(text).length < 3;
+}
+
 export function hasLetters(text = ''): boolean {
   return /\p{L}/u.test(text);
 }
