@@ -42,6 +42,10 @@ const cases = {
     '<table><tr><td>Name<td>City<tr><td><input id=a><td><input id=b><tr><td>Zip<td>Fax<tr><td><input id=c><td><input id=d></table>',
     { ...AB, Zip: 'c', Fax: 'd' },
   ],
+  'cell above, beside a value': [
+    '<table><tr><td>Name<td>City<tr><td><input id=a><td>Oslo</table>',
+    { Name: 'a', City: '' },
+  ],
   'cell below': ['<table><tr><td><input id=a><td><input id=b><tr><td>Name<td>City</table>', AB],
   'column headings over several rows': [
     `<table><thead><tr><th>Item<th>Count<th>Price<tbody>

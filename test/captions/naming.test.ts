@@ -29,6 +29,7 @@ const form = parseHtml(`
   <p><label>* Email address: <small>We never share it</small><input placeholder="you@example.com"></label></p>
   <p>Phone (work) (optional) <input></p>
   <p>Password (at least eight letters, of which one is a capital): <input></p>
+  <div><label>Site</label><div><span>https://</span><input></div></div>
   <fieldset><legend>Size</legend><input type=radio> S <input type=radio> M</fieldset>
   <div><input placeholder="Search…"></div><div><input value="typed"></div>`);
 
@@ -37,6 +38,7 @@ test('captions are listed as a person would write them', () => {
     'Email address',
     'Phone (work)',
     'Password',
+    'Site',
     'Size',
     'S',
     'M',

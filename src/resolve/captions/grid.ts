@@ -29,13 +29,19 @@ export function claimColumns(claims: Claims): void {
     const several = new Set(cells.map(({ box }) => box)).size > 1;
     const beside = bare.filter((cell) => hasCaptionBeside(cell, outline));
     // Where each control has a caption to its left, the row above is something else.
-    const inColumns = several && beside.length < bare.length;
-    const choices = inColumns ? [above, headingRows.get(row.parent), header, below] : [header];
+    const inColumns = (several || isCell(cells[0]!.box)) && beside.length < bare.length;
+    const choices = inColumns
+      ? several
+        ? [above, headingRows.get(row.parent), header, below]
+        : [above, header]
+      : [header];
     for (const headings of choices) {
       if (!headings || (headings.controls && headings !== header)) continue;
       const found = cells.map((cell) => headingOf(cell.box, headings, outline));
       const distinct = new Set(found.filter((phrase) => phrase && !(phrase.label && claims.taken.has(phrase))));
-      if (inColumns && distinct.size < 2) continue;
+      if (inColumns && (several ? distinct.size : headings.children.length) < 2) continue;
+      // A lone control under a caption and its value continues that row.
+      if (inColumns && !several && headings !== header && !areAlikeCells(headings, outline)) continue;
       if (headings !== below) headingRows.set(row.parent, headings);
       for (const [i, cell] of cells.entries()) {
         const heading = found[i];
@@ -74,6 +80,11 @@ export function claimRuns(claims: Claims): void {
 
 function isCell(box: Box): boolean {
   return box.tag === 'td' || box.tag === 'th' || /cell$/.test(attributeOf(box, 'role'));
+}
+
+function areAlikeCells(row: Box, outline: Outline): boolean {
+  const [first, ...rest] = phrasesIn(outline, row);
+  return rest.every((phrase) => areAlike(phrase, first!) && leadsOn(phrase) === leadsOn(first!));
 }
 
 function neighbourOf(row: Box, step: number): Box | undefined {

@@ -8,6 +8,7 @@ import { leadsOn, looksOf } from './wording.js';
 const GAIN = {
   pair: 10,
   ownBox: 3,
+  ownLabel: 2,
   sameLine: 2,
 
   colonAfter: -9,
@@ -66,8 +67,12 @@ export function claimLoose(claims: Claims, visible: boolean): void {
   for (const [i, { phrase }] of chosen.entries()) {
     const control = controls[i]!;
     if (!phrase) continue;
-    // Beside a placeholder in words, what follows the control is more often a hint than a floating label.
-    if (phrase.index > control.index && !phrase.label && /^\p{L}[^@\d]*$/u.test(placeholderOf(control.box)))
+    // Beside a placeholder in words, a sentence or what follows the control is more often a hint than a caption.
+    if (
+      (phrase.index > control.index || looksOf(phrase) < 0) &&
+      !phrase.label &&
+      /^\p{L}[^@\d]*$/u.test(placeholderOf(control.box))
+    )
       claims.add(control, phrase, RANK.secondary);
     else claims.caption(control, phrase);
   }
@@ -126,6 +131,7 @@ function gainOf(phrase: Phrase, control: Control): number {
   const wholeForm = home === formOf(control) || home.tag === 'body';
   const parts: [boolean, number][] = [
     [own && !wholeForm, GAIN.ownBox],
+    [own && !wholeForm && !!phrase.label, GAIN.ownLabel],
     [phrase.line === control.line, GAIN.sameLine],
     [after && !own && leadsOn(phrase), GAIN.colonAfter],
     [heading && (!own || wholeForm || after), GAIN.heading],
