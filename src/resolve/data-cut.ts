@@ -59,7 +59,7 @@ export function trim(piece: string, { split, part, after, before, until, number 
   return (after ? rest.trim().startsWith(numbers[0]!) : numbers.length === 1) ? numbers[0] : undefined;
 }
 
-export function absolute(address: string, base?: string): string {
+function absolute(address: string, base?: string): string {
   try {
     return new URL(address, base).href;
   } catch {
