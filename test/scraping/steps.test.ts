@@ -6,7 +6,7 @@ import { shelf } from './shapes.js';
 
 test('steps learn from a table once, and check what is read', async ({ page, rules }) => {
   const scenario = new Scenario(page, rules, { root: '.', attach() {} });
-  const run = (ending, ...args) => {
+  const run = async (ending, ...args) => {
     const step = scrapingSteps.find(({ pattern }) => pattern.endsWith(ending))!;
     return step.run({ page, scope: page, rules, expect: scenario.expect, scenario } as never, ...args);
   };
