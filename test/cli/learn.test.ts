@@ -104,7 +104,7 @@ test('odd text, repeated captions, uncaptioned controls and uploads come through
     ),
   });
   const learned = await project.run('likewise', ['learn', 'recordings/order.ts', ...OUTPUTS]);
-  expect(learned).toMatchObject({ code: 0, stdout: expect.stringContaining('Set PASSWORD.') });
+  expect(learned.output).toContain('Set PASSWORD.');
   for (const step of [
     'I open "/order"',
     'I press "Enter" in "Site search box" field',

@@ -80,12 +80,16 @@ export class Teacher {
   async #element(locator: Locator, held: Held, seen: Naming.Sighting): Promise<Target> {
     const earlier = seen.earlier?.kind === 'element' ? seen.earlier : undefined;
     const name = earlier?.name ?? (await this.#nameFor(held, seen));
-    const isKnown = earlier?.sameText && (await compare(this.rules.locator(held.frame, name), held)) === 'same';
-    if (isKnown) return { kind: 'element', name };
+    const isFound = async (): Promise<boolean> =>
+      (await compare(this.rules.locator(held.frame, name), held)) === 'same';
+    if (earlier?.sameText && (await isFound())) return { kind: 'element', name };
     const { store } = this.rules.session;
     const before = store.get(name);
-    await this.rules.learn(name, { kind: 'element', examples: [locator] });
-    if ((await compare(this.rules.locator(held.frame, name), held)) !== 'same') {
+    const rule = await this.rules.learn(name, { kind: 'element', examples: [locator] });
+    // Fingerprints mask typed text, and may then refuse an element that shows it, such as a suggestion.
+    const found =
+      (await isFound()) || (await store.update(name, () => ({ ...rule, fingerprints: undefined })).then(isFound));
+    if (!found) {
       await store.update(name, () => before);
       throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
     }
