@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { parseMessage } from '../../src/playwright/recorder/messages.js';
 import { ids, test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
-import { click, middleOf, PATIENCE, record, tintOf } from './driver.js';
+import { click, middleOf, panelOf, PATIENCE, record, tintOf } from './driver.js';
 
 const LIST = '<ul class="fruit" style="width: 300px"><li id="a">Apple<li id="b">Pear<li id="c">Plum</ul>';
 const LISTENER = `<script>
@@ -96,6 +96,27 @@ test.for([
   await page.keyboard.press('Escape');
   expect(await page.locator('#a').isVisible()).toBe(true);
   expect(await ids((await rules()).locator(page, 'fruit'))).toEqual(['a', 'b', 'c']);
+});
+
+test('keeps the focus above a menu that traps it', async ({ browser }) => {
+  const html = `<div tabindex="-1" id="menu" style="position: fixed">${LIST}</div>
+    <script>setInterval(() => document.activeElement === document.body && menu.focus(), 10)</script>`;
+  const { page, panel } = await record(browser, { '/': html });
+  await click(page.locator('#a'));
+  await panel.shows('|3 matches|');
+  await panel.press('Rule name');
+  await panel.isOn('Rule name', 'focused');
+  await page.keyboard.type('fruit\n', { delay: 50 });
+  await panel.shows('Saved "fruit"');
+});
+
+test('works in a pop-up that a script opens', async ({ browser }) => {
+  const { page } = await record(browser, { '/list': LIST });
+  const [popup] = await Promise.all([page.waitForEvent('popup'), page.evaluate('void open("/list")')]);
+  await popup.locator('#a').waitFor();
+  const panel = await panelOf(popup);
+  await click(popup.locator('#a'));
+  await panel.shows('|3 matches|');
 });
 
 test('a rule can be made with the keyboard alone', async ({ browser }) => {

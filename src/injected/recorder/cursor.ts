@@ -15,7 +15,7 @@ const STOP = `${ACTIVE}, img, iframe, frame`;
 export function pointedAt(event: MouseEvent, kind: RuleKind): Element | undefined {
   const hit = event.composedPath()[0];
   if (!(hit instanceof Element) || isOnScrollBar(hit, event)) return undefined;
-  const inner = innermost(hit, event);
+  const inner = passedOver(hit, event) ?? hit;
   const outward = [inner, ...ancestorsOf(inner)];
   // People mean the button and not the icon in it. Data, though, is read from the very part that was hit.
   const active = kind === 'element' || kind === 'field' ? outward.find((own) => own.matches(ACTIVE)) : undefined;
@@ -39,13 +39,12 @@ export function stepFrom(at: Element | undefined, event: KeyboardEvent, scope: E
 }
 
 /** The browser looks through what has `pointer-events: none`, as disabled buttons often do. */
-function innermost(outer: Element, event: MouseEvent): Element {
-  const inner = childrenOf(outer).findLast((child) => {
+function passedOver(outer: Element, event: MouseEvent): Element | undefined {
+  return childrenOf(outer).findLast((child) => {
     const { left, top, right, bottom } = child.getBoundingClientRect();
     const isUnder = event.clientX >= left && event.clientX < right && event.clientY >= top && event.clientY < bottom;
     return isUnder && getComputedStyle(child).pointerEvents === 'none' && child.matches(ACTIVE) && isVisible(child);
   });
-  return inner ?? outer;
 }
 
 function isOnScrollBar(element: Element, { offsetX, offsetY }: MouseEvent): boolean {

@@ -24,10 +24,9 @@ export interface Receivers {
 
 /** Returns a function that listens anew, which is needed after `document.open` has removed all listeners. */
 export function takeInput(layer: Layer, receivers: Receivers): () => void {
-  const home = document;
   const route = (event: Event): void => {
     // What a script dispatches is the page's own business, and never a pick or a press of Save.
-    if (!event.isTrusted || document !== home) return;
+    if (!event.isTrusted) return;
     const shortcut = event instanceof KeyboardEvent && !event.altKey && !event.ctrlKey && shortcutFor(event);
     const target = layer.targetOf(event);
     if (!shortcut && !target && !receivers.isPicking() && !movesFocusOfPanel(event)) return;

@@ -1,6 +1,6 @@
 // Where the recorder draws: the browser's top layer, from a closed shadow root on one of the page's own elements.
 // That adds nothing to the page's tree, so no rule, position or page style can tell that it is there.
-import { descendantsOf } from '../../tree/nodes.js';
+import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
 import { isVisible, openModalOf } from '../../tree/visibility.js';
 import { STYLES } from './styles.js';
 
@@ -29,6 +29,7 @@ export function createLayer(): Layer {
   const roots = new WeakMap<Element, ShadowRoot>();
   let root: ShadowRoot | undefined;
   let container: Element | undefined;
+  let overlay: Element | undefined;
   let spare: Element | undefined;
 
   const rootOn = (carrier: Element): ShadowRoot | undefined => {
@@ -57,7 +58,10 @@ export function createLayer(): Layer {
       layer.modal = openModalOf(document);
       // A click outside a popover would close it.
       const popover = [...document.querySelectorAll(':popover-open:not([popover=manual], [popover=hint])')].at(-1);
-      const outer = popover ?? layer.modal ?? (document.body.localName === 'body' ? document.body : undefined);
+      const body = document.body.localName === 'body' ? document.body : undefined;
+      // Focus traps take the focus back whenever it seems to be on the body.
+      overlay = overlayWithFocus() ?? (overlay?.checkVisibility({ visibilityProperty: true }) ? overlay : undefined);
+      const outer = popover ?? layer.modal ?? overlay ?? body;
       if (outer === container && element.matches(':popover-open') && element.checkVisibility()) return;
       const focused = layer.focused();
       spare?.remove();
@@ -82,10 +86,18 @@ export function createLayer(): Layer {
   return layer;
 }
 
-/** Children that name a slot would vanish, and an element that is not shown yet would hide the layer with it. */
+/** A menu or dialog that does not say that it is modal. */
+function overlayWithFocus(): Element | undefined {
+  const focused = document.activeElement;
+  const outward = focused && focused !== document.body ? [focused, ...ancestorsOf(focused)] : [];
+  return outward.find((outer) => canCarry(outer) && getComputedStyle(outer).position === 'fixed');
+}
+
+/** Children that name a slot would vanish, a control would act on the panel's clicks, and a hidden element hides all. */
 function canCarry(element: Element): boolean {
   const isFree = CARRIER.test(element.localName) && !element.shadowRoot && !element.querySelector(':scope > [slot]');
-  return isFree && (element === document.body || isVisible(element));
+  const isInControl = !!element.closest('a, button, label, summary');
+  return isFree && !isInControl && (element === document.body || isVisible(element));
 }
 
 /** A constructed style sheet needs no leave from a content security policy. */

@@ -18,7 +18,6 @@ export function connect({ binding, token }: Settings, onChange: () => void): Lin
   // Taken now, before the page's scripts can replace them.
   const call = (window as unknown as Record<string, Binding>)[binding]!;
   const { parse, stringify } = JSON;
-  const home = document;
   let newest: View | undefined;
   let unanswered = 0;
 
@@ -28,7 +27,7 @@ export function connect({ binding, token }: Settings, onChange: () => void): Lin
   };
   const adopt = (): void => {
     // An answer to an earlier message would take back what later ones have shown.
-    if (unanswered || link.view === newest || document !== home) return;
+    if (unanswered || link.view === newest) return;
     link.view = newest;
     onChange();
   };
@@ -52,7 +51,6 @@ export function connect({ binding, token }: Settings, onChange: () => void): Lin
   };
 
   const watch = (): void => {
-    if (document !== home) return;
     ask({ type: 'watch', document: link.document, revision: newest?.revision ?? -1 }).then(
       () => {
         watch();

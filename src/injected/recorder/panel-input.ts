@@ -76,8 +76,6 @@ export function panelInput({ panel, header, grip, name }: Parts, link: Link, lay
     else if (event.type === 'input' && target === name)
       link.send({ type: 'name', name: name.value }, { draft: { ...link.view!.draft, name: name.value } });
     else if (event.type === 'click') {
-      // The carrier may stand inside a link or a label of the page.
-      if (!target.matches('select')) event.preventDefault();
       // The second half of a double click on Save must not answer the question that the first half raised.
       const isRepeat = (event as MouseEvent).detail > 1 && control?.matches('.primary');
       if (control && control.ariaDisabled !== 'true' && !isRepeat) actions.get(control)?.();

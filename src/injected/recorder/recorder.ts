@@ -18,6 +18,7 @@ const REFRESH_MS = 250;
 /** but rests this many times as long as the last look took. */
 const REST_FACTOR = 10;
 
+/** Runs once for each window. A pop-up keeps its window when its first, blank document gives way to the real one. */
 export function start(settings: Settings): void {
   if (!/html/.test(document.contentType)) return;
   const link = connect(settings, update);
