@@ -126,7 +126,7 @@ test('a rule can be made with the keyboard alone', async ({ browser }) => {
     for (const key of keys) await page.keyboard.press(key);
   };
   await press('Tab', 'Tab', 'ArrowUp', 'ArrowLeft');
-  await panel.shows('Add div.card: One');
+  await panel.shows('Add <div.card>: One');
   await press('Enter');
   await panel.shows('|3 matches|');
   await press('ArrowRight', 'Enter');

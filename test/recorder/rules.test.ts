@@ -125,6 +125,17 @@ test.for([
   await panel.shows('|Ada|36|Bob|41|Cy|29|');
 });
 
+test('images picked as a list become a column of their sources', async ({ browser }) => {
+  const html = ['a', 'b', 'c'].map(
+    (name) => `<figure><img src="/${name}.png" alt="${name}" width="40" height="40"></figure>`,
+  );
+  const { page, panel, url } = await record(browser, { '/': html.join('') });
+  await click(page.getByAltText('b'));
+  await panel.shows('|3 matches|');
+  await panel.choose('Record');
+  await panel.shows(`|${url}/a.png|${url}/b.png|${url}/c.png|`);
+});
+
 test('examples carry across pages, tabs, frames and shadow roots', async ({ browser }) => {
   const { page, panel, rules, url } = await record(
     browser,

@@ -1,5 +1,6 @@
 // The elements of this document that were picked, by the ids that lessons know them by.
 import { readText } from '../../resolve/data-text.js';
+import type { RuleKind } from '../../rule/rule.js';
 import { shorten } from '../../tree/text.js';
 import type { Choice } from './protocol.js';
 
@@ -16,6 +17,11 @@ export function choose(element: Element, details: Partial<Choice> = {}): Choice 
 export function elementOf({ id, label }: Choice): Element | undefined {
   const element = picked[id];
   return element?.isConnected && labelOf(element) === label ? element : undefined;
+}
+
+/** An image has no text, so data rules read its source. */
+export function attributeToRead(element: Element, kind: RuleKind): string | undefined {
+  return (kind === 'value' || kind === 'record') && element.localName === 'img' ? 'src' : undefined;
 }
 
 /** What a person would call the element. Never what was typed into it. */

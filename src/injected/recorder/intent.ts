@@ -1,8 +1,9 @@
 // What picking an element would do, and the draft that comes of it.
 import { isControl } from '../../resolve/captions/controls.js';
 import { holds } from '../../resolve/data-region.js';
-import { descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
-import { choose, elementOf, labelOf } from './choices.js';
+import { classesOf, descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
+import { isStableClass } from '../../tree/tokens.js';
+import { attributeToRead, choose, elementOf, labelOf } from './choices.js';
 import { withChoice } from './draft.js';
 import type { Matches } from './matches.js';
 import type { Choice, Draft, View } from './protocol.js';
@@ -28,7 +29,7 @@ export function intentOf(target: Element, keys: Modifiers, view: View, matches: 
   const link = reads && keys.altKey ? (target.closest('a[href]') ?? target.querySelector('a[href]')) : null;
   const label = draft.kind === 'field' ? target.closest('label') : null;
   const element = link ?? label?.control ?? target;
-  const attribute = link ? 'href' : reads && element.localName === 'img' ? 'src' : undefined;
+  const attribute = link ? 'href' : attributeToRead(element, draft.kind);
 
   if (draft.kind === 'field') {
     if (caption) return { type: 'add', element, details: { text: caption } };
@@ -63,8 +64,8 @@ export function litAround(element: Element, { draft }: View, matches: Matches, h
 
 export function describeIntent({ type, element }: Intent): string {
   const verbs = { add: 'Add', exclude: 'Exclude', drop: 'Take back', caption: 'Caption' };
-  const kind = [element.localName, ...[...element.classList].slice(0, 1)].join('.');
-  return `${verbs[type]} ${type === 'caption' ? `“${labelOf(element)}”` : kind}`;
+  const kind = [element.localName, ...classesOf(element).filter(isStableClass).slice(0, 1)].join('.');
+  return `${verbs[type]} ${type === 'caption' ? `“${labelOf(element)}”` : `<${kind}>`}`;
 }
 
 /** The choices of the last lesson, if a pick in this document can still join them. */

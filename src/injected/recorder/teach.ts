@@ -7,7 +7,7 @@ import type { Learned } from '../../rule/common.js';
 import type { Costs } from '../../rule/costs.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
-import { elementOf } from './choices.js';
+import { attributeToRead, elementOf } from './choices.js';
 import { placeInTable } from './columns.js';
 import { ruleOf } from './draft.js';
 import { applyIntent, type Change } from './intent.js';
@@ -39,7 +39,8 @@ export function teach(draft: Draft, index: number, costs?: Partial<Costs>, shown
   const previous = ruleOf(draft, index);
   if (!lesson.choices.every(elementOf)) throw new LikewiseError('Those examples are no longer on the page.');
   const choices: Choice[] = [];
-  for (const choice of lesson.choices) {
+  for (const given of lesson.choices) {
+    const choice = { ...given, attribute: given.attribute ?? attributeToRead(elementOf(given)!, draft.kind) };
     if (choice.excluded) choices.push(choice);
     else if (draft.kind === 'field') choices.push({ ...choice, text: choice.text ?? captionOf(choice, previous) });
     else if (draft.kind === 'record' && choice.record === undefined) {
