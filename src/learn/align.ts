@@ -13,6 +13,7 @@ export interface Alignment {
 
 /** The last steps are always paired. Paths that turn aside or up are joined only if they turn alike. */
 export function align(a: Path, b: Path, costs: Costs): Alignment | undefined {
+  if (shareNothing(a.at(-1)!, b.at(-1)!)) return undefined;
   const straight = goesDown(a) && goesDown(b);
   const axes = (path: Path): unknown => path.map((step) => step.axis ?? 'descendant');
   if (!straight && !same(axes(a), axes(b))) return undefined;
@@ -48,6 +49,13 @@ export function subsumes(general: Path, specific: Path): boolean {
 
 export function goesDown(path: Path): boolean {
   return path.every(({ axis = 'descendant' }) => axis === 'child' || axis === 'descendant');
+}
+
+/** Joining a "Buy" button and a "Buy" input would leave "any button or input", so they stay apart. */
+function shareNothing(a: Step, b: Step): boolean {
+  const isNamed = (step: Step): boolean => conditionsOf(step).length > 0;
+  const merged = mergeTests(a, b);
+  return !same(merged.tag, a.tag) && !same(merged.tag, b.tag) && (isNamed(a) || isNamed(b)) && !isNamed(merged);
 }
 
 type Pair = [number, number];

@@ -43,3 +43,8 @@ test('a path that is both example and counter-example is a contradiction', () =>
     'The example /a/c and the counter-example /a/c conflict',
   );
 });
+
+test('unlike targets that share no condition keep their own', () => {
+  const buys = [[{ tag: 'button', text: 'Buy' }], [{ tag: 'input', attrs: { value: 'Buy' } }]];
+  expect(toXPath(generalize(buys))).toBe("//*[self::button[normalize-space()='Buy'] or self::input[@value='Buy']]");
+});
