@@ -1,0 +1,57 @@
+// `likewise extract`: a rule's data from files and sites.
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { ExtractFlags } from '../extract/run.js';
+import { dirOption } from '../project.js';
+
+const crawling = (flags: string, description: string): Option =>
+  new Option(flags, description).implies({ crawl: true }).conflicts(['stream', 'base']).helpGroup('Crawling (needs Crawlee):');
+
+export const command = new Command('extract')
+  .description("Read a rule's data from files, standard input or sites.")
+  .argument('<rule>', 'a value, list or record rule')
+  .argument('<sources...>', 'files, globs, URLs, or - for standard input')
+  .addOption(new Option('-f, --format <format>', "default: by the output file's extension, or json").choices(['json', 'jsonl', 'csv', 'xml']))
+  .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+  .addOption(new Option('--template <file>', 'fill an HTML or XML file whose ids name the fields').conflicts('format'))
+  .option('-o, --output <file>', 'write to this file, and not to standard output')
+  .option('--with-source', "add each record's file or address")
+  .option('--schema <module>', 'a JavaScript file whose default export is the zod schema of a record')
+  .option('--base <url>', 'the address that links in files start from')
+  .option('--stream', 'read XML one record at a time (automatic for large files)')
+  .addOption(new Option('--heal <mode>', 'with "fail", a heal gives exit code 1').choices(['report', 'fail', 'off']))
+  .option('--strict', "exit with 1 if a rule heals, a page is empty or a field's fill rate collapses")
+  .option('-q, --quiet', 'show no progress')
+  .addOption(dirOption())
+  .addOption(crawling('--crawl', 'fetch with retries and robots.txt; any flag below implies it'))
+  .addOption(crawling('--next <rule>', 'follow the link that this element rule finds, page after page'))
+  .addOption(crawling('--follow <field>', "the field that links to each record's detail page"))
+  .addOption(crawling('--detail <rule>', 'the rule that reads a detail page'))
+  .addOption(crawling('--render', 'load pages in Chromium'))
+  .addOption(crawling('--max-pages <n>', 'the most list pages').argParser(atLeast(1)))
+  .addOption(crawling('--concurrency <n>', 'pages at a time (default: 4)').argParser(atLeast(1)))
+  .addOption(crawling('--rate <n>', 'the most requests a minute').argParser(atLeast(1)))
+  .addOption(crawling('--retries <n>', 'further tries for a page (default: 3)').argParser(atLeast(0)))
+  .addOption(crawling('--ignore-robots', 'fetch what robots.txt forbids'))
+  .addOption(crawling('--any-site', 'follow links to other sites'))
+  .addOption(crawling('--journal <file>', 'keep progress here, to go on after a kill (default: OUTPUT.journal)'))
+  .addOption(crawling('--fresh', 'discard the journal of an earlier run'))
+  .addHelpText(
+    'after',
+    `
+The exit code is 1 if a page could not be read or a row is invalid.
+
+Examples:
+  likewise extract books "pages/*.html" -o books.csv
+  likewise extract books https://example.com/books --next "Next page" --follow link --detail book -o books.jsonl`,
+  )
+  .action(async (rule: string, sources: string[], flags: ExtractFlags) => {
+    const { runExtract } = await import('../extract/run.js');
+    process.exitCode = await runExtract(rule, sources, flags);
+  });
+
+function atLeast(least: number): (value: string) => number {
+  return (value) => {
+    if (!/^\d+$/.test(value) || Number(value) < least) throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
+    return Number(value);
+  };
+}

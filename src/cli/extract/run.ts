@@ -1,0 +1,127 @@
+// Runs `likewise extract`.
+import { readFileSync, rmSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { z } from 'zod';
+import { Collector, type Problem, type Sinks, type Summary } from '../../harvest/collector.js';
+import { crawl } from '../../harvest/crawl.js';
+import { checkPlan, fieldsOfPlan, type Plan } from '../../harvest/plan.js';
+import { loadConfig, type HealMode } from '../../project/config.js';
+import { RuleStore } from '../../project/store.js';
+import { LikewiseError } from '../../rule/error.js';
+import { openScraper, type ScraperOptions } from '../../scraper/scraper.js';
+import { counted } from '../project.js';
+import { asRow, FORMATS, template, type Format } from './formats.js';
+import { openOutput, Progress, tally } from './output.js';
+import { expand, rowsIn, type ReadOptions } from './sources.js';
+
+export interface ExtractFlags extends ReadOptions, Omit<Plan, 'rule' | 'schema'> {
+  dir?: string;
+  format?: keyof typeof FORMATS;
+  output?: string;
+  template?: string;
+  schema?: string;
+  withSource?: boolean;
+  heal?: HealMode;
+  strict?: boolean;
+  quiet?: boolean;
+  crawl?: boolean;
+  render?: boolean;
+  concurrency?: number;
+  rate?: number;
+  retries?: number;
+  maxPages?: number;
+  ignoreRobots?: boolean;
+  anySite?: boolean;
+  journal?: string;
+  fresh?: boolean;
+}
+
+const FAULTS: Problem['kind'][] = ['failed', 'invalid'];
+
+/** Gives the exit code. */
+export async function runExtract(rule: string, sources: string[], flags: ExtractFlags): Promise<number> {
+  const config = loadConfig();
+  const heal = flags.heal ?? config.heal;
+  // As in a test, `fail` lets the run show everything first.
+  const rules = { dir: flags.dir ?? config.dir, heal: heal === 'fail' ? 'report' : heal } as const;
+  const { next, follow, detail } = flags;
+  const plan: Plan = { rule, next, follow, detail, schema: flags.schema ? await loadSchema(flags.schema) : undefined };
+  const store = new RuleStore(rules.dir);
+  checkPlan(plan, store);
+  const fields = fieldsOfPlan(plan, store);
+  const sourceField = flags.withSource && (fields.includes('source') ? '_source' : 'source');
+  const kind = flags.format ?? formatOf(flags.output);
+  const columns = sourceField ? [...fields, sourceField] : fields;
+  const format: Format = flags.template
+    ? template(readFileSync(flags.template), { url: flags.template, name: rule, fields: columns })
+    : FORMATS[kind](columns);
+  const pages = flags.crawl ? sources : await expand(sources);
+
+  const progress = new Progress(flags.quiet);
+  const output = await openOutput(flags.output);
+  const sinks = {
+    onRecord: (record, url) => output.write(format.record(sourceField ? { ...asRow(record, fields), [sourceField]: url } : record)),
+    onProblem: ({ kind: problem, message }) => progress.say(`${FAULTS.includes(problem) ? 'error' : 'warning'}: ${message}`),
+  } satisfies Sinks;
+  let summary: Summary | undefined;
+  try {
+    // Excel takes a file without this mark for one in the local code page.
+    if (flags.output && kind === 'csv' && !flags.template) await output.write('\ufeff');
+    summary = await (flags.crawl ? crawlSite : readSources)(pages, { ...flags, ...rules, ...plan, ...sinks }, progress);
+    await output.write(format.end());
+  } finally {
+    await output.close(!!summary?.pages);
+  }
+
+  if (flags.output && summary.pages && !flags.quiet) progress.say(`Wrote ${tally(summary)} to ${flags.output}.`);
+  const { failed, invalid, healed, empty, skipped } = summary.problems;
+  const isFaulty = failed || invalid || (!summary.pages && skipped) || (healed && heal === 'fail') || (flags.strict && (healed || empty));
+  return isFaulty ? 1 : 0;
+}
+
+type Job = Omit<ExtractFlags, 'schema'> & Plan & Sinks & ScraperOptions;
+
+async function readSources(sources: string[], job: Job, progress: Progress): Promise<Summary> {
+  const collector = new Collector(job, job.onProblem);
+  const scraper = openScraper({ ...job, onHeal: (heal) => collector.hearHeal(heal) });
+  for (const source of sources) {
+    let count = 0;
+    try {
+      for await (const rows of rowsIn(source, scraper, job.rule, job)) {
+        for (const record of await collector.check(scraper.store, rows, source, count)) await job.onRecord(record, source);
+        count += rows.length;
+        progress.show(collector.summary);
+      }
+    } catch (error) {
+      if (!(error instanceof LikewiseError)) throw error;
+      collector.report('failed', `${source}: ${error.message}`);
+      if (!count) continue;
+    }
+    collector.countPage(source, count > 0);
+  }
+  return collector.finish();
+}
+
+async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<Summary> {
+  const journal = job.journal ?? (job.output && `${job.output}.journal`);
+  if (journal && job.fresh) rmSync(journal, { force: true });
+  const summary = await crawl({ ...job, urls, journal, robots: !job.ignoreRobots, onProgress: (so) => progress.show(so) });
+  if (summary.resumed) progress.say(`${counted(summary.resumed, 'page')} came from ${journal}; --fresh fetches all anew.`);
+  if (journal && summary.problems.failed) progress.say('Run the same command again to retry only the pages that failed.');
+  return summary;
+}
+
+function formatOf(file = ''): keyof typeof FORMATS {
+  const extension = extname(file).slice(1).toLowerCase().replace('ndjson', 'jsonl');
+  return Object.hasOwn(FORMATS, extension) ? (extension as keyof typeof FORMATS) : 'json';
+}
+
+async function loadSchema(file: string): Promise<z.ZodType> {
+  const loaded = (await import(pathToFileURL(resolve(file)).href).catch((cause: Error) => {
+    throw new LikewiseError(`Cannot load the schema ${file}: ${cause.message}`, { cause });
+  })) as { default?: z.ZodType };
+  if (typeof loaded.default?.safeParseAsync !== 'function')
+    throw new LikewiseError(`${file} must have a zod schema as its default export.`);
+  return loaded.default;
+}

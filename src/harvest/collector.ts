@@ -1,0 +1,79 @@
+// Takes in the rows of many pages: validates them and keeps watch over their health.
+import type { Row } from '../extract/extract.js';
+import { describeInvalid, validate } from '../extract/validate.js';
+import type { RuleStore } from '../project/store.js';
+import { quote } from '../rule/error.js';
+import { describeHeal, type ScrapeHeal } from '../scraper/scraper.js';
+import { FillWatch } from './fill-watch.js';
+import { fieldsOfPlan, type Plan } from './plan.js';
+
+export interface Problem {
+  /**
+   * `failed`: a page could not be read. `invalid`: a row did not fit the schema. `skipped`: a page was off limits.
+   * `healed`: a rule had to heal. `empty`: a page had no records, or a field's fill rate collapsed.
+   */
+  kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty';
+  message: string;
+}
+
+export interface Summary {
+  pages: number;
+  records: number;
+  problems: Record<Problem['kind'], number>;
+}
+
+export interface Sinks {
+  /** Gets each valid record, one at a time, with the address of its page. */
+  onRecord: (record: unknown, url: string) => void | Promise<void>;
+  /** By default each problem is printed as a warning. */
+  onProblem?: (problem: Problem) => void;
+}
+
+export class Collector {
+  readonly summary: Summary = { pages: 0, records: 0, problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0 } };
+  readonly #fill = new FillWatch((message) => this.report('empty', message));
+  readonly #healed = new Set<string>();
+
+  constructor(
+    readonly plan: Plan,
+    readonly onProblem: (problem: Problem) => void = ({ message }) => console.warn(message),
+  ) {}
+
+  /** The valid records among the rows. `before` counts the rows of this page that came in earlier calls. */
+  async check(store: RuleStore, rows: Row[], page: string, before = 0): Promise<unknown[]> {
+    for (const row of rows) this.#fill.add(row, page);
+    const { rule } = store.require(this.plan.rule);
+    const blank = this.plan.detail && Object.fromEntries(fieldsOfPlan(this.plan, store).map((field) => [field, null]));
+    let records: unknown[] = blank ? rows.map((row) => ({ ...blank, ...row })) : rule.kind === 'record' ? rows : rows.map((row) => row[rule.name]);
+    if (this.plan.schema) {
+      const { data, invalid } = await validate(records as Row[], this.plan.schema, { rule: rule.name, page });
+      for (const fault of invalid) this.report('invalid', describeInvalid({ ...fault, row: fault.row && fault.row + before }));
+      records = data as unknown[];
+    }
+    this.summary.records += records.length;
+    return records;
+  }
+
+  /** Counts a page as read. `found` is false if the rule found no rows on it. */
+  countPage(url: string, found: boolean): void {
+    this.summary.pages++;
+    if (!found) this.report('empty', `${quote(this.plan.rule)} finds nothing on ${url}.`);
+  }
+
+  report(kind: Problem['kind'], message: string): void {
+    this.summary.problems[kind]++;
+    this.onProblem({ kind, message });
+  }
+
+  /** A redesign heals on every page, so each rule and field is reported once. */
+  hearHeal(heal: ScrapeHeal): void {
+    const key = JSON.stringify([heal.name, heal.field]);
+    if (!this.#healed.has(key)) this.report('healed', describeHeal(heal));
+    this.#healed.add(key);
+  }
+
+  finish(): Summary {
+    this.#fill.finish();
+    return this.summary;
+  }
+}

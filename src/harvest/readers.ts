@@ -1,0 +1,80 @@
+// Reads a page of a crawl: from its bytes, or in the browser that shows it.
+import type { Page } from '@playwright/test';
+import type { Rules } from '../playwright/rules.js';
+import { findExact } from '../resolve/heal/index.js';
+import type { ElementRule } from '../rule/element.js';
+import { LikewiseError, quote } from '../rule/error.js';
+import { describeHeal, openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
+import { rootOf, type Markup } from '../scraper/source.js';
+import { ancestorsOf, descendantsOf, documentOf } from '../tree/nodes.js';
+import type { PageReader } from './plan.js';
+
+/**
+ * The rule for the next page is never healed: the last page rightly lacks the link,
+ * and there a heal could only take another.
+ */
+export class Readers {
+  readonly scraper: Scraper;
+  readonly #options: ScraperOptions;
+  #rules: Promise<[healing: Rules, exact: Rules]> | undefined;
+
+  constructor(options: ScraperOptions) {
+    this.#options = options;
+    this.scraper = openScraper(options);
+  }
+
+  async ofMarkup(markup: Markup & { url: string }): Promise<PageReader> {
+    const root = await rootOf(markup);
+    return {
+      url: markup.url,
+      data: async (name) => (await this.scraper.read(root, name)).data,
+      link: async (name) => {
+        const { rule, values } = this.scraper.store.require(name);
+        const links = findExact(rule as ElementRule, root, values).map((element) => {
+          const link = [element, ...ancestorsOf(element), ...descendantsOf(element)].find((near) => near.hasAttribute('href'));
+          return link?.getAttribute('href') ?? null;
+        });
+        return oneAddress(name, links, documentOf(root).baseURI);
+      },
+    };
+  }
+
+  /** Call it before the browser opens its first page. */
+  openRules(): Promise<[healing: Rules, exact: Rules]> {
+    const { dir, heal } = this.#options;
+    return (this.#rules ??= import('../playwright/rules.js').then(({ openRules }) =>
+      Promise.all([openRules({ dir, heal, update: 'none' }), openRules({ dir, heal: 'off', update: 'none' })]),
+    ));
+  }
+
+  async ofPage(page: Page): Promise<PageReader> {
+    const [rules, exact] = await this.openRules();
+    return {
+      url: page.url(),
+      data: async (name) => {
+        await rules.session.settle(rules.locator(page, name));
+        const data = await rules.extract(page, name);
+        for (const heal of rules.heals.splice(0)) {
+          if (rules.session.mode === 'fail') throw new LikewiseError(describeHeal(heal));
+          (this.#options.onHeal ?? ((made) => console.warn(describeHeal(made))))(heal);
+        }
+        return data;
+      },
+      link: async (name) => {
+        const links = await exact
+          .locator(page, name)
+          .evaluateAll((found) => found.map((one) => (one.closest('[href]') ?? one.querySelector('[href]'))?.getAttribute('href') ?? null));
+        return oneAddress(name, links, await page.evaluate(() => document.baseURI));
+      },
+    };
+  }
+}
+
+/** The same link often stands above and below a list. One that leads nowhere is the last page's disabled one. */
+function oneAddress(name: string, links: (string | null)[], base: string): string | undefined {
+  const usable = links.filter((href): href is string => !!href && href !== '#' && URL.canParse(href, base));
+  const addresses = [...new Set(usable.map((href) => new URL(href, base).href))].filter((url) => /^https?:/.test(url));
+  if (addresses.length > 1)
+    throw new LikewiseError(`${quote(name)} finds links to ${addresses.join(' and ')}. Exclude the wrong one from the rule.`);
+  return addresses[0];
+}
