@@ -30,7 +30,11 @@ export interface Sinks {
 }
 
 export class Collector {
-  readonly summary: Summary = { pages: 0, records: 0, problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0 } };
+  readonly summary: Summary = {
+    pages: 0,
+    records: 0,
+    problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0 },
+  };
   readonly #fill = new FillWatch((message) => this.report('empty', message));
   readonly #healed = new Set<string>();
 
@@ -44,10 +48,15 @@ export class Collector {
     for (const row of rows) this.#fill.add(row, page);
     const { rule } = store.require(this.plan.rule);
     const blank = this.plan.detail && Object.fromEntries(fieldsOfPlan(this.plan, store).map((field) => [field, null]));
-    let records: unknown[] = blank ? rows.map((row) => ({ ...blank, ...row })) : rule.kind === 'record' ? rows : rows.map((row) => row[rule.name]);
+    let records: unknown[] = blank
+      ? rows.map((row) => ({ ...blank, ...row }))
+      : rule.kind === 'record'
+        ? rows
+        : rows.map((row) => row[rule.name]);
     if (this.plan.schema) {
       const { data, invalid } = await validate(records as Row[], this.plan.schema, { rule: rule.name, page });
-      for (const fault of invalid) this.report('invalid', describeInvalid({ ...fault, row: fault.row && fault.row + before }));
+      for (const fault of invalid)
+        this.report('invalid', describeInvalid({ ...fault, row: fault.row && fault.row + before }));
       records = data as unknown[];
     }
     this.summary.records += records.length;

@@ -32,7 +32,9 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   const { urls, rule, next, follow, detail, anySite, maxPages = Infinity } = options;
   const bad = urls.find((url) => !/^https?:/i.test(url) || !URL.canParse(url));
   if (bad !== undefined || !urls.length)
-    throw new LikewiseError(`A crawl starts from http or https addresses${bad === undefined ? '' : `, and ${quote(bad)} is none`}.`);
+    throw new LikewiseError(
+      `A crawl starts from http or https addresses${bad === undefined ? '' : `, and ${quote(bad)} is none`}.`,
+    );
   const collector = new Collector(options, options.onProblem);
   const readers = new Readers({ ...options, onHeal: (heal) => collector.hearHeal(heal) });
   const { store } = readers.scraper;
@@ -60,7 +62,8 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
     const admitted: Visit[] = [];
     for (const visit of visits) {
       if (planned.has(visit.key) || done.has(visit.key)) continue;
-      if (!anySite && !sites.some((site) => isSameSite(site, visit.url))) await giveUp('skipped', visit, 'it is on another site');
+      if (!anySite && !sites.some((site) => isSameSite(site, visit.url)))
+        await giveUp('skipped', visit, 'it is on another site');
       else if (visit.record || listPages++ < maxPages) {
         planned.set(visit.key, visit);
         admitted.push(visit);
@@ -80,7 +83,8 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   };
 
   const starts = new Set(urls.map((url) => listVisit(url).key));
-  const journal = options.journal === undefined ? undefined : new Journal(options.journal, { urls, rule, next, follow, detail });
+  const journal =
+    options.journal === undefined ? undefined : new Journal(options.journal, { urls, rule, next, follow, detail });
   let isComplete = false;
   try {
     await admit(urls.map(listVisit));
@@ -112,7 +116,8 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
       isOver: () => !!fault,
     });
     if (fault) throw fault.error;
-    if (next && !foundNext && collector.summary.pages) collector.report('empty', `${quote(next)} finds a link on no page.`);
+    if (next && !foundNext && collector.summary.pages)
+      collector.report('empty', `${quote(next)} finds a link on no page.`);
     isComplete = !collector.summary.problems.failed;
     return { ...collector.finish(), resumed };
   } finally {

@@ -36,7 +36,12 @@ export function requestOf(visit: Visit): { url: string; uniqueKey: string; userD
   return { url: visit.url, uniqueKey: visit.key, userData: { likewise: visit } };
 }
 
-export async function runCrawler(visits: Visit[], readers: Readers, options: FetchOptions, on: Listeners): Promise<void> {
+export async function runCrawler(
+  visits: Visit[],
+  readers: Readers,
+  options: FetchOptions,
+  on: Listeners,
+): Promise<void> {
   const crawlee = await import('crawlee').catch((cause: unknown) => {
     throw new LikewiseError('Crawling needs Crawlee. Run `npm install crawlee`.', { cause });
   });
@@ -47,7 +52,10 @@ export async function runCrawler(visits: Visit[], readers: Readers, options: Fet
     for (const visit of more) unanswered.set(visit.key, visit);
     // Details go first, so that few half-read records are held at a time.
     for (const forefront of [true, false])
-      await crawler.addRequests(more.filter(({ record }) => !!record === forefront).map(requestOf), { forefront, waitForAllRequestsToBeAdded: true });
+      await crawler.addRequests(more.filter(({ record }) => !!record === forefront).map(requestOf), {
+        forefront,
+        waitForAllRequestsToBeAdded: true,
+      });
   };
 
   let notBefore = 0;
@@ -98,7 +106,9 @@ export async function runCrawler(visits: Visit[], readers: Readers, options: Fet
           ...common,
           launchContext: await launchContext(),
           browserPoolOptions: { useFingerprints: false },
-          postNavigationHooks: [({ request, response }) => checkStatus(request, response?.status(), response?.headers()['retry-after'])],
+          postNavigationHooks: [
+            ({ request, response }) => checkStatus(request, response?.status(), response?.headers()['retry-after']),
+          ],
           requestHandler: ({ request, page }) => handle(request, () => readers.ofPage(page)),
         },
         config,
@@ -109,9 +119,13 @@ export async function runCrawler(visits: Visit[], readers: Readers, options: Fet
           additionalMimeTypes: ['*/*'],
           // Crawlee passes on bytes that it takes for UTF-8, and they are then decoded as a browser would.
           forceResponseEncoding: 'utf8',
-          postNavigationHooks: [({ request, response }) => checkStatus(request, response.statusCode, response.headers['retry-after'])],
+          postNavigationHooks: [
+            ({ request, response }) => checkStatus(request, response.statusCode, response.headers['retry-after']),
+          ],
           requestHandler: ({ request, body, response }) =>
-            handle(request, () => readers.ofMarkup({ body, url: request.loadedUrl, contentType: response.headers['content-type'] })),
+            handle(request, () =>
+              readers.ofMarkup({ body, url: request.loadedUrl, contentType: response.headers['content-type'] }),
+            ),
         },
         config,
       );
@@ -123,7 +137,10 @@ export async function runCrawler(visits: Visit[], readers: Readers, options: Fet
 }
 
 async function launchContext(): Promise<object> {
-  const [{ chromium }, { findBrowser }] = await Promise.all([import('@playwright/test'), import('../playwright/browser.js')]);
+  const [{ chromium }, { findBrowser }] = await Promise.all([
+    import('@playwright/test'),
+    import('../playwright/browser.js'),
+  ]);
   return { launcher: chromium, launchOptions: { executablePath: findBrowser() } };
 }
 

@@ -35,13 +35,16 @@ export class FillWatch {
       }
       if (tally.warned || !hasCollapsed(tally)) continue;
       tally.warned = true;
-      this.#warn(`The field ${quote(field)} was filled in ${tally.filled} of ${tally.rows} records, and is empty in the last ${tally.gap}, up to ${page}.`);
+      this.#warn(
+        `The field ${quote(field)} was filled in ${tally.filled} of ${tally.rows} records, and is empty in the last ${tally.gap}, up to ${page}.`,
+      );
     }
   }
 
   finish(): void {
     for (const [field, { filled, gap }] of this.#tallies)
-      if (!filled) this.#warn(`The field ${quote(field)} is empty in ${gap === 1 ? 'the one record' : `all ${gap} records`}.`);
+      if (!filled)
+        this.#warn(`The field ${quote(field)} is empty in ${gap === 1 ? 'the one record' : `all ${gap} records`}.`);
   }
 }
 

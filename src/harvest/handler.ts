@@ -36,12 +36,21 @@ export async function createHandler(options: HandlerOptions): Promise<(context: 
     const url = request.loadedUrl ?? request.url;
     // Crawlee has by now decoded the body, or recoded it as UTF-8.
     const markup = { url, body: typeof body === 'string' ? body : Buffer.from(body).toString() };
-    const { rows, visits } = await readVisit(options, store, visit, await (page ? readers.ofPage(page) : readers.ofMarkup(markup)));
+    const { rows, visits } = await readVisit(
+      options,
+      store,
+      visit,
+      await (page ? readers.ofPage(page) : readers.ofMarkup(markup)),
+    );
     const away = visits.filter((other) => !options.anySite && !isSameSite(url, other.url));
     for (const other of away) collector.report('skipped', `${other.url}: it is on another site.`);
     await context.addRequests(visits.filter((other) => !away.includes(other)).map(requestOf));
     collector.countPage(url, !!visit.record || rows.length > 0 || visits.some(({ record }) => record));
-    for (const record of await collector.check(store, [...rows, ...away.flatMap(({ record }) => record ?? [])], url))
+    for (const record of await collector.check(
+      store,
+      [...rows, ...away.flatMap(({ record }) => (record ? [record] : []))],
+      url,
+    ))
       await context.pushData((typeof record === 'object' && record ? record : { [options.rule]: record }) as Row);
   };
 }

@@ -46,9 +46,13 @@ export function checkPlan({ rule, next, follow, detail }: Plan, store: RuleStore
   if (next && store.require(next).rule.kind !== 'element')
     throw new LikewiseError(`The next page is found by an element rule, and ${quote(next)} is none. Record its link.`);
   if (!follow !== !detail)
-    throw new LikewiseError('Detail pages need both `follow`, the field with the link, and `detail`, the rule to read.');
+    throw new LikewiseError(
+      'Detail pages need both `follow`, the field with the link, and `detail`, the rule to read.',
+    );
   if (follow && !fieldsOf(main).includes(follow))
-    throw new LikewiseError(`${quote(rule)} has no field ${quote(follow)}. It has ${fieldsOf(main).map(quote).join(', ')}.`);
+    throw new LikewiseError(
+      `${quote(rule)} has no field ${quote(follow)}. It has ${fieldsOf(main).map(quote).join(', ')}.`,
+    );
   if (detail) store.require(detail);
 }
 
@@ -58,7 +62,8 @@ export function fieldsOfPlan({ rule, detail }: Plan, store: RuleStore): string[]
 }
 
 export async function readVisit(plan: Plan, store: RuleStore, visit: Visit, page: PageReader): Promise<Outcome> {
-  if (visit.record) return { rows: [{ ...visit.record, ...(await detailOf(plan, store, visit.record, page)) }], visits: [] };
+  if (visit.record)
+    return { rows: [{ ...visit.record, ...(await detailOf(plan, store, visit.record, page)) }], visits: [] };
   const rows = rowsOf(store.require(plan.rule).rule, await page.data(plan.rule));
   const next = plan.next && (await page.link(plan.next));
   const visits = next ? [listVisit(next)] : [];
@@ -86,7 +91,9 @@ export function isSameSite(a: string, b: string): boolean {
 
 /** A value, or each item of a list, is a row with one field that bears the rule's name. */
 export function rowsOf(rule: Rule, data: Data): Row[] {
-  return rule.kind === 'record' ? (data as Row[]) : [data].flat().map((value) => ({ [rule.name]: value as string | null }));
+  return rule.kind === 'record'
+    ? (data as Row[])
+    : [data].flat().map((value) => ({ [rule.name]: value as string | null }));
 }
 
 function fieldsOf(rule: Rule): string[] {
@@ -101,5 +108,7 @@ async function detailOf(plan: Plan, store: RuleStore, record: Row, page: PageRea
   if (rows.length > 1)
     throw new LikewiseError(`${quote(rule.name)} finds ${rows.length} records on a detail page, which must hold one.`);
   // What the list said of a field stands, if the detail page says nothing.
-  return Object.fromEntries(Object.entries(rows[0] ?? {}).map(([field, value]) => [field, value ?? record[field] ?? null]));
+  return Object.fromEntries(
+    Object.entries(rows[0] ?? {}).map(([field, value]) => [field, value ?? record[field] ?? null]),
+  );
 }

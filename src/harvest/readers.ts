@@ -6,7 +6,7 @@ import type { ElementRule } from '../rule/element.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { describeHeal, openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
 import { rootOf, type Markup } from '../scraper/source.js';
-import { ancestorsOf, descendantsOf, documentOf } from '../tree/nodes.js';
+import { ancestorsOf, descendantsOf } from '../tree/nodes.js';
 import type { PageReader } from './plan.js';
 
 /**
@@ -24,17 +24,19 @@ export class Readers {
   }
 
   async ofMarkup(markup: Markup & { url: string }): Promise<PageReader> {
-    const root = await rootOf(markup);
+    const root = (await rootOf(markup)) as Document;
     return {
       url: markup.url,
       data: async (name) => (await this.scraper.read(root, name)).data,
       link: async (name) => {
         const { rule, values } = this.scraper.store.require(name);
         const links = findExact(rule as ElementRule, root, values).map((element) => {
-          const link = [element, ...ancestorsOf(element), ...descendantsOf(element)].find((near) => near.hasAttribute('href'));
+          const link = [element, ...ancestorsOf(element), ...descendantsOf(element)].find((near) =>
+            near.hasAttribute('href'),
+          );
           return link?.getAttribute('href') ?? null;
         });
-        return oneAddress(name, links, documentOf(root).baseURI);
+        return oneAddress(name, links, root.baseURI);
       },
     };
   }
@@ -63,7 +65,9 @@ export class Readers {
       link: async (name) => {
         const links = await exact
           .locator(page, name)
-          .evaluateAll((found) => found.map((one) => (one.closest('[href]') ?? one.querySelector('[href]'))?.getAttribute('href') ?? null));
+          .evaluateAll((found) =>
+            found.map((one) => (one.closest('[href]') ?? one.querySelector('[href]'))?.getAttribute('href') ?? null),
+          );
         return oneAddress(name, links, await page.evaluate(() => document.baseURI));
       },
     };
@@ -75,6 +79,8 @@ function oneAddress(name: string, links: (string | null)[], base: string): strin
   const usable = links.filter((href): href is string => !!href && href !== '#' && URL.canParse(href, base));
   const addresses = [...new Set(usable.map((href) => new URL(href, base).href))].filter((url) => /^https?:/.test(url));
   if (addresses.length > 1)
-    throw new LikewiseError(`${quote(name)} finds links to ${addresses.join(' and ')}. Exclude the wrong one from the rule.`);
+    throw new LikewiseError(
+      `${quote(name)} finds links to ${addresses.join(' and ')}. Exclude the wrong one from the rule.`,
+    );
   return addresses[0];
 }

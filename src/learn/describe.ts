@@ -1,11 +1,11 @@
 // Describes an element by what is likely to last: its tag, and the attributes and classes that someone chose.
 import type { Ignored } from '../rule/element.js';
 import type { Match, Path, Test } from '../rule/path.js';
+import { HTML_NAMESPACE } from '../tree/namespaces.js';
 import { ancestorsOf, classesOf } from '../tree/nodes.js';
 import { textOf } from '../tree/text.js';
 import { isGenerated, isStableClass, isStateClass, stablePrefix } from '../tree/tokens.js';
 
-const XHTML = 'http://www.w3.org/1999/xhtml';
 const LONGEST_VALUE = 80;
 const LONGEST_TEXT = 60;
 
@@ -41,17 +41,18 @@ export function testOf(element: Element): Test {
 }
 
 export function tagOf({ localName, namespaceURI, ownerDocument }: Element): Test {
-  const isPlain = !namespaceURI || (namespaceURI === XHTML && ownerDocument.contentType === 'text/html');
+  const isPlain = !namespaceURI || (namespaceURI === HTML_NAMESPACE && ownerDocument.contentType === 'text/html');
   return { tag: localName, ...(!isPlain && { anyNamespace: true }) };
 }
 
 /** Among the siblings of the same tag. */
 export function placeOf(element: Element): { nth: number; of: number } {
+  const counts = (other: Element): boolean =>
+    other.localName === element.localName && !(other.prefix && !element.namespaceURI);
   let [nth, later] = [1, 0];
   for (let other = element.previousElementSibling; other; other = other.previousElementSibling)
-    if (other.localName === element.localName) nth++;
-  for (let other = element.nextElementSibling; other; other = other.nextElementSibling)
-    if (other.localName === element.localName) later++;
+    if (counts(other)) nth++;
+  for (let other = element.nextElementSibling; other; other = other.nextElementSibling) if (counts(other)) later++;
   return { nth, of: nth + later };
 }
 
@@ -88,13 +89,13 @@ export function ignoredOf(element: Element): Ignored {
 
 /** The attributes of `html` and `body` differ from page to page, and tell no element from another. */
 function isFrame(element: Element): boolean {
-  return element.namespaceURI === XHTML && (element.localName === 'html' || element.localName === 'body');
+  return element.namespaceURI === HTML_NAMESPACE && (element.localName === 'html' || element.localName === 'body');
 }
 
 function whyIgnored(element: Element, name: string): Ignored[string] | undefined {
   if (TOOL_ATTRIBUTE.test(name) || isGenerated(name) || SECRET.test(name.replace('author', ''))) return 'generated';
   // In XML these names carry data.
-  if (element.namespaceURI !== XHTML && element.namespaceURI?.endsWith('/svg') !== true) return undefined;
+  if (element.namespaceURI !== HTML_NAMESPACE && element.namespaceURI?.endsWith('/svg') !== true) return undefined;
   if (STATE_ATTRIBUTE.test(name) || (/(^|-)value$/.test(name) && holdsTypedValue(element))) return 'state';
   return LOOKS_ATTRIBUTE.test(name) ? 'style' : undefined;
 }

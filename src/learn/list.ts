@@ -3,6 +3,7 @@ import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ListRule } from '../rule/element.js';
 import type { Path } from '../rule/path.js';
+import { HTML_NAMESPACE } from '../tree/namespaces.js';
 import { documentOf } from '../tree/nodes.js';
 import { constraintsOf, type Constraint } from './constraints.js';
 import { ignoredOf } from './describe.js';
@@ -56,7 +57,9 @@ function selectorFor({ shape, members, check }: Group, traces: Traces, page: Doc
     (offer) => !isContent(offer) && members.every(matcher(selectorOf(shape, [offer]))),
   );
   // A bare `//li` may be exact on this page, but on no other. So a list always stands on something with a name.
-  const anchors = offers.filter(({ test }) => conditionsOf(test).length).sort((a, b) => a.cost - b.cost);
+  // In XML, tags are such names.
+  const isHtml = members[0]?.namespaceURI === HTML_NAMESPACE || page.contentType === 'text/html';
+  const anchors = offers.filter(({ test }) => isHtml && conditionsOf(test).length).sort((a, b) => a.cost - b.cost);
   const starts = anchors.length
     ? anchors.slice(0, ANCHORS_TRIED).map((offer) => [offer])
     : [offers.filter(({ parent }) => parent).slice(-1)];

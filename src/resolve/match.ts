@@ -50,6 +50,8 @@ function reach(path: Path, start: Element, values?: HoleValues): Element[] {
 export function passes(element: Element, test: Test, values?: HoleValues): boolean {
   const { tag, attrs, classes, classPrefixes, nth, text, ownText, heading, caption } = test;
   if (tag && (typeof tag === 'string' ? tag !== element.localName : !tag.includes(element.localName))) return false;
+  // In a feed, `atom:link` is no `link`.
+  if (tag && !test.anyNamespace && element.prefix) return false;
   for (const name in attrs) {
     const value = element.getAttribute(name);
     if (value === null || (attrs[name] !== true && !fits(value, attrs[name]!, values))) return false;
@@ -60,7 +62,7 @@ export function passes(element: Element, test: Test, values?: HoleValues): boole
     if (classPrefixes?.some((prefix) => !own.some((name) => name.startsWith(prefix)))) return false;
   }
   return (
-    (nth === undefined || isNth(element, nth, typeof tag === 'string')) &&
+    (nth === undefined || isNth(element, nth, test)) &&
     (ownText === undefined || ownTextsOf(element).some((own) => fits(own, ownText, values))) &&
     (caption === undefined || fitsText(captionOf(element), caption, values)) &&
     (heading === undefined || fitsText(headingOf(element), heading, values)) &&
@@ -84,11 +86,11 @@ export function fits(value: string, match: Match, values?: HoleValues): boolean 
   return filled === undefined ? value !== '' : value === normalizeSpace(filled);
 }
 
-function isNth(element: Element, nth: number, sameTag: boolean): boolean {
+function isNth(element: Element, nth: number, { tag, anyNamespace }: Test): boolean {
   const direction = nth > 0 ? 'previousElementSibling' : 'nextElementSibling';
   let left = Math.abs(nth) - 1;
   for (let sibling = element[direction]; sibling && left >= 0; sibling = sibling[direction])
-    if (!sameTag || sibling.localName === element.localName) left--;
+    if (typeof tag !== 'string' || (sibling.localName === tag && (anyNamespace || !sibling.prefix))) left--;
   return left === 0;
 }
 

@@ -9,7 +9,11 @@ import type { Rule } from '../rule/rule.js';
 import { documentOf } from '../tree/nodes.js';
 
 /** Yields what each record gives. Nothing is healed, since a heal has to see the whole document. */
-export async function* streamRows(rule: Rule, chunks: AsyncIterable<Uint8Array>, where: ParseOptions): AsyncGenerator<Data> {
+export async function* streamRows(
+  rule: Rule,
+  chunks: AsyncIterable<Uint8Array>,
+  where: ParseOptions,
+): AsyncGenerator<Data> {
   const opening = openingOf(rule);
   if (!opening)
     throw new LikewiseError(
@@ -31,7 +35,11 @@ function openingOf(rule: Rule): Path | undefined {
   const { text: _text, ownText: _own, heading: _heading, has = [], not = [], ...last } = path.at(-1)!;
   const opening = [...path.slice(0, -1), last];
   const staysInside = [{ has, not }, ...(list!.except ?? [])].every(looksInside);
-  const isPlain = opening.every(({ axis = 'child', ...test }) => (axis === 'child' || axis === 'descendant') && Object.keys(test).every((key) => /^(tag|anyNamespace|attrs|classes|classPrefixes)$/.test(key)));
+  const isPlain = opening.every(
+    ({ axis = 'child', ...test }) =>
+      (axis === 'child' || axis === 'descendant') &&
+      Object.keys(test).every((key) => /^(tag|anyNamespace|attrs|classes|classPrefixes)$/.test(key)),
+  );
   return staysInside && isPlain ? opening : undefined;
 }
 

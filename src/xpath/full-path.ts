@@ -11,7 +11,7 @@ export function fullPath(node: Node): string {
 }
 
 /** True for `link` beside `atom:link`. A rule's places count both, and XPath's do only under `local-name()`. */
-export function hasNamesake({ localName, namespaceURI, parentElement }: Element): boolean {
+function hasNamesake({ localName, namespaceURI, parentElement }: Element): boolean {
   for (let other = parentElement?.firstElementChild; other; other = other.nextElementSibling)
     if (other.localName === localName && other.namespaceURI !== namespaceURI) return true;
   return false;

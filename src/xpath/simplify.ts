@@ -3,12 +3,10 @@ import { pathOf } from '../learn/describe.js';
 import { dropIdlePositions, generalize } from '../learn/generalize.js';
 import type { Costs } from '../rule/costs.js';
 import { LikewiseError, quote } from '../rule/error.js';
-import type { Path, Step } from '../rule/path.js';
+import type { Path } from '../rule/path.js';
 import { toXPath } from '../rule/to-xpath.js';
-import { ancestorsOf } from '../tree/nodes.js';
 import { cssToXPath } from './css.js';
 import { isNode } from './evaluate.js';
-import { hasNamesake } from './full-path.js';
 import { languageOf } from './language.js';
 import { readXPath } from './read.js';
 
@@ -53,9 +51,7 @@ export function get(element: Element): PathRule {
     throw new LikewiseError(
       `get takes an element, and was given ${isNode(element) ? element.nodeName : String(element)}.`,
     );
-  const line = [element, ...ancestorsOf(element)].reverse();
-  const path = pathOf(element).map((step, i): Step => (hasNamesake(line[i]!) ? { ...step, anyNamespace: true } : step));
-  return new PathRule(path, [element]);
+  return new PathRule(pathOf(element), [element]);
 }
 
 /**

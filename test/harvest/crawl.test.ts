@@ -28,11 +28,13 @@ async function run(site, options = {}) {
   return { records, problems, summary, titles: titlesOf(records) };
 }
 
-const titlesOf = (records) => records.map(({ title }) => title).sort(new Intl.Collator('en', { numeric: true }).compare);
+const titlesOf = (records) =>
+  records.map(({ title }) => title).sort(new Intl.Collator('en', { numeric: true }).compare);
 
 test('follows next and detail links through 429s, 500s, a redirect loop and robots.txt', async () => {
   const site = await startSite(3, (path, response, count) => {
-    if (path === '/robots.txt') return response.writeHead(200, { 'content-type': 'text/plain' }).end('User-agent: *\nDisallow: /book/7');
+    if (path === '/robots.txt')
+      return response.writeHead(200, { 'content-type': 'text/plain' }).end('User-agent: *\nDisallow: /book/7');
     if (path === '/list/2' && count < 3) return response.writeHead(429, { 'retry-after': '1' }).end();
     if (path === '/book/2' && count < 2) return response.writeHead(500).end();
     if (path === '/book/5') return response.writeHead(302, { location: '/book/5' }).end();
@@ -77,7 +79,12 @@ test('a page that is reached twice counts once, and a legacy code page is decode
 test('a site that builds its pages by script is read in a browser', async () => {
   const site = await startSite(2, (path, response) => {
     const html = path.startsWith('/list') && JSON.stringify(listPage(Number(path.at(-1)), 2));
-    return html && response.end(`<meta charset=utf-8><body><script>setTimeout(() => (document.body.innerHTML = ${html}), 200)</script>`);
+    return (
+      html &&
+      response.end(
+        `<meta charset=utf-8><body><script>setTimeout(() => (document.body.innerHTML = ${html}), 200)</script>`,
+      )
+    );
   });
   const { titles, problems } = await run(site, { render: true, concurrency: 1 });
   expect([titles, problems]).toEqual([titlesUpTo(6), []]);
@@ -87,7 +94,19 @@ test('killed and restarted, it loses and repeats no record', async () => {
   const project = await projectWithRules();
   let child;
   const site = await startSite(4, (path, _, count) => path === '/book/8' && count === 1 && child.kill('SIGKILL'));
-  const args = ['extract', 'books', site.start, '--next', 'Next', '--follow', 'link', '--detail', 'code', '-o', 'out.jsonl'];
+  const args = [
+    'extract',
+    'books',
+    site.start,
+    '--next',
+    'Next',
+    '--follow',
+    'link',
+    '--detail',
+    'code',
+    '-o',
+    'out.jsonl',
+  ];
   child = project.start('likewise', args);
   await once(child, 'exit');
   appendFileSync(project.path('out.jsonl.journal'), '{"keys":["cut sh');
@@ -96,7 +115,11 @@ test('killed and restarted, it loses and repeats no record', async () => {
   expect([other.code, other.stderr]).toEqual([1, expect.stringContaining('not the journal of this crawl')]);
   const { code, stderr } = await project.run('likewise', args);
   expect([code, stderr]).toEqual([0, expect.stringContaining('came from out.jsonl.journal')]);
-  const records = project.read('out.jsonl').trim().split('\n').map((line) => JSON.parse(line));
+  const records = project
+    .read('out.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(titlesOf(records)).toEqual(titlesUpTo(12));
   expect(records.filter(({ title, code: own }) => own !== title.replace('Book ', 'code-'))).toEqual([]);
   expect(site.asked.filter((path) => path === '/list/1')).toHaveLength(1);
@@ -107,7 +130,10 @@ test("the handler runs in a user's own crawler", async () => {
   const site = await startSite(2);
   const dir = (await projectWithRules()).path('rules');
   const requestHandler = await createHandler({ dir, rule: 'books', next: 'Next', ...DETAILS });
-  const crawler = new CheerioCrawler({ requestHandler, log: new Log({ level: LogLevel.OFF }) }, new Configuration({ persistStorage: false }));
+  const crawler = new CheerioCrawler(
+    { requestHandler, log: new Log({ level: LogLevel.OFF }) },
+    new Configuration({ persistStorage: false }),
+  );
   await crawler.run([site.start]);
   const { items } = await crawler.getData();
   expect(titlesOf(items)).toEqual(titlesUpTo(6));

@@ -21,11 +21,25 @@ const titles = (json) => JSON.parse(json).map(({ title }) => title);
 test('reads globs, addresses and standard input, and goes on past a page that fails', async () => {
   const { project, extract } = await shop();
   const site = await startSite(3);
-  const { code, stdout, stderr } = await extract('books', 'pages/*.html', `${site.origin}/gone`, `${site.origin}/list/3`);
+  const { code, stdout, stderr } = await extract(
+    'books',
+    'pages/*.html',
+    `${site.origin}/gone`,
+    `${site.origin}/list/3`,
+  );
   expect(titles(stdout)).toEqual(titlesUpTo(9));
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: .*\/gone: status 404/m)]);
 
-  const args = ['node_modules/likewise/dist/esm/cli/main.js', 'extract', 'books', '-', '-f', 'jsonl', '--base', 'https://example.com'];
+  const args = [
+    'node_modules/likewise/dist/esm/cli/main.js',
+    'extract',
+    'books',
+    '-',
+    '-f',
+    'jsonl',
+    '--base',
+    'https://example.com',
+  ];
   const piped = spawnSync(process.execPath, args, { cwd: project.dir, input: listPage(1, 1), encoding: 'utf8' });
   expect(piped.stdout.split('\n')[0]).toBe('{"title":"Book 1","price":"£1.50","link":"https://example.com/book/1"}');
 });
@@ -34,7 +48,9 @@ test('a run that reads nothing leaves the earlier output alone', async () => {
   const { project, extract } = await shop();
   await extract('books', 'pages/2.html', '--with-source', '--base', 'https://example.com', '-o', 'books.csv');
   const written = project.read('books.csv');
-  expect(written).toMatch(/^\ufefftitle,price,link,source\r\nBook 1,£1.50,https:\/\/example.com\/book\/1,pages\/2.html\r\n/);
+  expect(written).toMatch(
+    /^\ufefftitle,price,link,source\r\nBook 1,£1.50,https:\/\/example.com\/book\/1,pages\/2.html\r\n/,
+  );
   const { code } = await extract('books', `${(await startSite(1)).origin}/gone`, '-o', 'books.csv');
   expect([code, project.read('books.csv')]).toEqual([1, written]);
   expect((await extract('books', 'none/*.html')).stderr).toMatch(/^error: No file matches "none\/\*.html"/);
@@ -42,10 +58,15 @@ test('a run that reads nothing leaves the earlier output alone', async () => {
 
 test('an invalid row is reported and the valid ones are kept', async () => {
   const { extract } = await shop({
-    'schema.js': "import { z } from 'zod'; export default z.object({ title: z.string().refine((title) => title !== 'Book 2') });",
+    'schema.js':
+      "import { z } from 'zod'; export default z.object({ title: z.string().refine((title) => title !== 'Book 2') });",
   });
   const { code, stdout, stderr } = await extract('books', 'pages/2.html', '--schema', 'schema.js');
-  expect([code, titles(stdout), stderr]).toEqual([1, ['Book 1', 'Book 3'], expect.stringContaining('pages/2.html, row 2, field "title"')]);
+  expect([code, titles(stdout), stderr]).toEqual([
+    1,
+    ['Book 1', 'Book 3'],
+    expect.stringContaining('pages/2.html, row 2, field "title"'),
+  ]);
 });
 
 test('a collapsed field and a heal are warnings, and failures on request', async () => {
@@ -57,7 +78,10 @@ test('a collapsed field and a heal are warnings, and failures on request', async
     code: 0,
     stderr: expect.stringContaining('warning: The field "price" was filled in 6 of 6 records'),
   });
-  expect(await extract('books', 'new.html', '--strict')).toMatchObject({ code: 1, stderr: expect.stringContaining('healed') });
+  expect(await extract('books', 'new.html', '--strict')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('healed'),
+  });
 });
 
 test('a field that is often absent has not collapsed', () => {
@@ -68,7 +92,7 @@ test('a field that is often absent has not collapsed', () => {
 });
 
 test('fills a template', async () => {
-  const { extract } = await shop({ 'list.html': '<ul><li><b id="title">x</b></li></ul>' });
+  const { extract } = await shop({ 'list.html': '<ul><li id="books"><b id="title">x</b></li></ul>' });
   const { stdout } = await extract('books', 'pages/2.html', '--template', 'list.html');
   expect(stdout).toBe('<ul><li><b>Book 1</b></li><li><b>Book 2</b></li><li><b>Book 3</b></li></ul>');
 });
@@ -86,22 +110,19 @@ test('streamed XML gives what the whole document gives', async () => {
 
 test('text stays text in a spreadsheet', () => {
   const cells = ['=1+1', ' @SUM(A1)', '-2+3', '-2.5', 'a;=b', 'say "hi"\nthere', null, ['x']];
-  expect(write('csv', cells.map((a) => ({ a, b: 1 }))).split(',1\r\n')).toEqual([
-    "a,b\r\n'=1+1",
-    "' @SUM(A1)",
-    "'-2+3",
-    '-2.5',
-    '"a;=b"',
-    '"say ""hi""\nthere"',
-    '',
-    '"[""x""]"',
-    '',
-  ]);
+  expect(
+    write(
+      'csv',
+      cells.map((a) => ({ a, b: 1 })),
+    ).split(',1\r\n'),
+  ).toEqual(["a,b\r\n'=1+1", "' @SUM(A1)", "'-2+3", '-2.5', '"a;=b"', '"say ""hi""\nthere"', '', '"[""x""]"', '']);
 });
 
 test('text stays text in XML, and no records are still a document', () => {
   const document = parseXml(write('xml', [{ 'a <b>': '</x>&\u0000', tags: ['p', 'q'], none: null }]));
-  expect(evaluate("string-join(//record/*/concat(name(), @name, '=', .), '|')", document)).toEqual('fielda <b>=</x>&\ufffd|tags=p|tags=q');
+  expect(evaluate("string-join(//record/*/concat(name(), @name, '=', .), '|')", document)).toEqual(
+    'fielda <b>=</x>&\ufffd|tags=p|tags=q',
+  );
   expect([write('json', []), write('csv', [])]).toEqual(['[]\n', 'a\r\n']);
   expect(parseXml(write('xml', [])).documentElement.localName).toBe('records');
 });

@@ -8,7 +8,11 @@ import { openScraper } from '../../src/scrape.js';
 export const PER_PAGE = 3;
 export const titlesUpTo = (count) => Array.from({ length: count }, (_, i) => `Book ${i + 1}`);
 
-export function listPage(page, pages, { price = (n) => `<p class=price>£${n}.50</p>`, link = (n) => `/book/${n}` } = {}) {
+export function listPage(
+  page,
+  pages,
+  { price = (n) => `<p class=price>£${n}.50</p>`, link = (n) => `/book/${n}` } = {},
+) {
   const numbers = Array.from({ length: PER_PAGE }, (_, i) => (page - 1) * PER_PAGE + i + 1);
   return `<!doctype html><meta charset=utf-8><h1>Shop</h1>
     <ol class=books>${numbers.map((n) => `<li class=book><h3><a href="${link(n)}">Book ${n}</a></h3>${price(n)}</li>`).join('')}</ol>

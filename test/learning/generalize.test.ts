@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { find, parseXml } from '../../src/dom.js';
 import { generalize } from '../../src/learn/generalize.js';
+import { learnList } from '../../src/learn/list.js';
+import { findAll } from '../../src/resolve/match.js';
 import { toXPath } from '../../src/rule/to-xpath.js';
 
 const path = (tags) => tags.split('/').map((tag) => ({ axis: 'child', tag }));
@@ -47,4 +50,12 @@ test('a path that is both example and counter-example is a contradiction', () =>
 test('unlike targets that share no condition keep their own', () => {
   const buys = [[{ tag: 'button', text: 'Buy' }], [{ tag: 'input', attrs: { value: 'Buy' } }]];
   expect(toXPath(generalize(buys))).toBe("//*[self::button[normalize-space()='Buy'] or self::input[@value='Buy']]");
+});
+
+test('in a feed, a rule for links does not take the links of another namespace', () => {
+  const item = (n) => `<item><atom:link>other</atom:link><link>link ${n}</link></item>`;
+  const feed = parseXml(`<rss xmlns:atom="http://www.w3.org/2005/Atom">${[1, 2, 3].map(item).join('')}</rss>`);
+  const links = find('//link', feed);
+  const [selector] = learnList(undefined, { examples: [links[0], links[2]] }).selectors;
+  expect(findAll(selector, feed).map((link) => link.textContent)).toEqual(['link 1', 'link 2', 'link 3']);
 });

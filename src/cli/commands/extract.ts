@@ -4,13 +4,23 @@ import type { ExtractFlags } from '../extract/run.js';
 import { dirOption } from '../project.js';
 
 const crawling = (flags: string, description: string): Option =>
-  new Option(flags, description).implies({ crawl: true }).conflicts(['stream', 'base']).helpGroup('Crawling (needs Crawlee):');
+  new Option(flags, description)
+    .implies({ crawl: true })
+    .conflicts(['stream', 'base'])
+    .helpGroup('Crawling (needs Crawlee):');
 
 export const command = new Command('extract')
   .description("Read a rule's data from files, standard input or sites.")
   .argument('<rule>', 'a value, list or record rule')
   .argument('<sources...>', 'files, globs, URLs, or - for standard input')
-  .addOption(new Option('-f, --format <format>', "default: by the output file's extension, or json").choices(['json', 'jsonl', 'csv', 'xml']))
+  .addOption(
+    new Option('-f, --format <format>', "default: by the output file's extension, or json").choices([
+      'json',
+      'jsonl',
+      'csv',
+      'xml',
+    ]),
+  )
   .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
   .addOption(new Option('--template <file>', 'fill an HTML or XML file whose ids name the fields').conflicts('format'))
   .option('-o, --output <file>', 'write to this file, and not to standard output')
@@ -51,7 +61,8 @@ Examples:
 
 function atLeast(least: number): (value: string) => number {
   return (value) => {
-    if (!/^\d+$/.test(value) || Number(value) < least) throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
+    if (!/^\d+$/.test(value) || Number(value) < least)
+      throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
     return Number(value);
   };
 }

@@ -31,7 +31,11 @@ function jsonl(): Format {
 function csv(fields: string[]): Format {
   let columns: string[] | undefined;
   const line = (cells: unknown[]): string =>
-    stringify([cells.map(cellOf)], { record_delimiter: 'windows', quoted_match: /[\r\n;\t]|^$/, quoted_empty: cells.length === 1 });
+    stringify([cells.map(cellOf)], {
+      record_delimiter: 'windows',
+      quoted_match: /[\r\n;\t]|^$/,
+      quoted_empty: cells.length === 1,
+    });
   return {
     record(record) {
       const row = asRow(record, fields);
@@ -55,7 +59,10 @@ function xml(fields: string[]): Format {
     head = '';
     return whole;
   };
-  return { record: (record) => begun(`  ${element('record', asRow(record, fields))}\n`), end: () => begun('</records>\n') };
+  return {
+    record: (record) => begun(`  ${element('record', asRow(record, fields))}\n`),
+    end: () => begun('</records>\n'),
+  };
 }
 
 /** A list repeats its element, and a missing value has none. */
@@ -65,8 +72,12 @@ function element(name: string, value: unknown): string {
   const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
   const content = isScalar(value)
     ? escapeText(legal(textOf(value)))
-    : Object.entries(value).map(([key, inner]) => element(key, inner)).join('');
-  return XML_NAME.test(name) ? `<${name}>${content}</${name}>` : `<field name="${escapeAttribute(legal(name))}">${content}</field>`;
+    : Object.entries(value)
+        .map(([key, inner]) => element(key, inner))
+        .join('');
+  return XML_NAME.test(name)
+    ? `<${name}>${content}</${name}>`
+    : `<field name="${escapeAttribute(legal(name))}">${content}</field>`;
 }
 
 /** A template is filled at the end, so it holds all the records in memory. */
@@ -79,7 +90,11 @@ export function template(source: Uint8Array, options: TemplateOptions & { fields
       rows.push(asRow(record, options.fields));
       return '';
     },
-    end: () => fillTemplate(source, rows, { ...options, fields: [...new Set([...options.fields, ...Object.keys(rows[0] ?? {})])] }),
+    end: () =>
+      fillTemplate(source, rows, {
+        ...options,
+        fields: [...new Set([...options.fields, ...Object.keys(rows[0] ?? {})])],
+      }),
   };
 }
 

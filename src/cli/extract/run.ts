@@ -61,14 +61,20 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
   const progress = new Progress(flags.quiet);
   const output = await openOutput(flags.output);
   const sinks = {
-    onRecord: (record, url) => output.write(format.record(sourceField ? { ...asRow(record, fields), [sourceField]: url } : record)),
-    onProblem: ({ kind: problem, message }) => progress.say(`${FAULTS.includes(problem) ? 'error' : 'warning'}: ${message}`),
+    onRecord: (record, url) =>
+      output.write(format.record(sourceField ? { ...asRow(record, fields), [sourceField]: url } : record)),
+    onProblem: ({ kind: problem, message }) =>
+      progress.say(`${FAULTS.includes(problem) ? 'error' : 'warning'}: ${message}`),
   } satisfies Sinks;
   let summary: Summary | undefined;
   try {
     // Excel takes a file without this mark for one in the local code page.
     if (flags.output && kind === 'csv' && !flags.template) await output.write('\ufeff');
-    summary = await (flags.crawl ? crawlSite : readSources)(pages, { ...flags, ...rules, ...plan, ...sinks }, progress);
+    summary = await (flags.crawl ? crawlSite : readSources)(
+      pages,
+      { ...flags, ...rules, ...plan, schema: plan.schema, ...sinks },
+      progress,
+    );
     await output.write(format.end());
   } finally {
     await output.close(!!summary?.pages);
@@ -76,7 +82,12 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
 
   if (flags.output && summary.pages && !flags.quiet) progress.say(`Wrote ${tally(summary)} to ${flags.output}.`);
   const { failed, invalid, healed, empty, skipped } = summary.problems;
-  const isFaulty = failed || invalid || (!summary.pages && skipped) || (healed && heal === 'fail') || (flags.strict && (healed || empty));
+  const isFaulty =
+    failed ||
+    invalid ||
+    (!summary.pages && skipped) ||
+    (healed && heal === 'fail') ||
+    (flags.strict && (healed || empty));
   return isFaulty ? 1 : 0;
 }
 
@@ -89,7 +100,8 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
     let count = 0;
     try {
       for await (const rows of rowsIn(source, scraper, job.rule, job)) {
-        for (const record of await collector.check(scraper.store, rows, source, count)) await job.onRecord(record, source);
+        for (const record of await collector.check(scraper.store, rows, source, count))
+          await job.onRecord(record, source);
         count += rows.length;
         progress.show(collector.summary);
       }
@@ -106,9 +118,17 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
 async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<Summary> {
   const journal = job.journal ?? (job.output && `${job.output}.journal`);
   if (journal && job.fresh) rmSync(journal, { force: true });
-  const summary = await crawl({ ...job, urls, journal, robots: !job.ignoreRobots, onProgress: (so) => progress.show(so) });
-  if (summary.resumed) progress.say(`${counted(summary.resumed, 'page')} came from ${journal}; --fresh fetches all anew.`);
-  if (journal && summary.problems.failed) progress.say('Run the same command again to retry only the pages that failed.');
+  const summary = await crawl({
+    ...job,
+    urls,
+    journal,
+    robots: !job.ignoreRobots,
+    onProgress: (so) => progress.show(so),
+  });
+  if (summary.resumed)
+    progress.say(`${counted(summary.resumed, 'page')} came from ${journal}; --fresh fetches all anew.`);
+  if (journal && summary.problems.failed)
+    progress.say('Run the same command again to retry only the pages that failed.');
   return summary;
 }
 
