@@ -92,7 +92,6 @@ test('a site that builds its pages by script is read in a browser', async () => 
 
 test('killed and restarted, it loses and repeats no record', async () => {
   const project = await projectWithRules();
-  let child;
   const site = await startSite(4, (path, _, count) => path === '/book/8' && count === 1 && child.kill('SIGKILL'));
   const args = [
     'extract',
@@ -107,7 +106,7 @@ test('killed and restarted, it loses and repeats no record', async () => {
     '-o',
     'out.jsonl',
   ];
-  child = project.start('likewise', args);
+  const child = project.start('likewise', args);
   await once(child, 'exit');
   appendFileSync(project.path('out.jsonl.journal'), '{"keys":["cut sh');
 

@@ -45,7 +45,7 @@ export async function startSite(pages, answer = (_path, _response, _count) => fa
     else response.writeHead(404).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const origin = `http://127.0.0.1:${server.address().port}`;
   return { origin, start: `${origin}/list/1`, asked };
 }
