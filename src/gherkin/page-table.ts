@@ -2,7 +2,6 @@
 import type * as Tools from '../injected/table.entry.js';
 import { pageTools } from '../playwright/page-tools.js';
 import type { Scope } from '../playwright/session.js';
-import { LikewiseError } from '../rule/error.js';
 
 const TABLE = ':is(table, [role=table], [role=grid], [role=treegrid])';
 
@@ -38,10 +37,6 @@ async function tablesIn(scope: Scope): Promise<Tools.TableText[]> {
   try {
     const frame = await handles[0]?.ownerFrame();
     return frame ? await Promise.all(handles.map((handle) => tools(frame, 'tableText', handle))) : [];
-  } catch (error) {
-    // The page navigated; the assertion reads it again.
-    if (error instanceof LikewiseError || /context was destroyed|Cannot find context/.test(String(error))) return [];
-    throw error;
   } finally {
     for (const handle of handles) handle.dispose().catch(() => {});
   }

@@ -8,6 +8,8 @@ import type { Scenario, StepContext } from './scenario.js';
 import { withoutSecrets } from './secrets.js';
 import type { Values } from './values.js';
 
+const MAX_NAVIGATIONS = 5;
+
 /** `given` is what the runner matched: the pattern's parameters, the scope, then any table or doc string. */
 export function runStep(definition: StepDefinition, scenario: Scenario, given: unknown[]): Promise<void> {
   const args = [...given];
@@ -21,7 +23,8 @@ export function runStep(definition: StepDefinition, scenario: Scenario, given: u
         ? locatePlace(scenario, context.scope, args[i] as Place, kind)
         : read(scenario.values, kind, args[i]),
     );
-    await definition.run(context, ...(values as never[]));
+    const run = (): unknown => definition.run(context, ...(values as never[]));
+    await (definition.keyword === 'Then' ? acrossNavigations(run) : run());
     for (const [i, kind] of definition.args.entries())
       if (kind === 'element') refuseMisspeltRule(scenario, args[i] as Place, definition.absence?.(values) ?? false);
   });
@@ -39,6 +42,16 @@ export async function inContext<Result>(
     if (!(error instanceof Error)) throw error;
     await rules.session.crew.reword(error);
     throw await withoutSecrets(error, scenario);
+  }
+}
+
+/** A poll ends at its first error, and a page that navigates while it is read gives one. Checks are safe to repeat. */
+async function acrossNavigations(check: () => unknown, left = MAX_NAVIGATIONS): Promise<void> {
+  try {
+    await check();
+  } catch (error) {
+    if (!left || !/context was destroyed|Cannot find context|page navigated/i.test(String(error))) throw error;
+    await acrossNavigations(check, left - 1);
   }
 }
 
