@@ -11,5 +11,6 @@ demo.server.unref();
 export default {
   paths: ['features/**/*.feature'],
   import: ['cucumber.setup.js', 'steps/**/*.ts'],
-  worldParameters: { baseURL: demo.url },
+  // A heal waits for the page to be quiet, which takes longer on a busy machine.
+  worldParameters: { baseURL: demo.url, expectTimeout: 10_000 },
 };

@@ -10,6 +10,8 @@ export default withFeatures(
     // No project but the features: test/ holds the library's own tests, which vitest runs.
     projects: [],
     fullyParallel: true,
+    // A heal waits for the page to be quiet, which takes longer on a busy machine.
+    expect: { timeout: 10_000 },
     reporter: [['list'], ['html', { open: 'never' }]],
     // Playwright puts the address that the site prints into DEMO_URL.
     webServer: { command: 'node demo/server.js', wait: { stdout: /is at (?<demo_url>\S+)/ } },

@@ -22,7 +22,6 @@ try {
     ['/au/shop', 'button'],
     ['/us/shop', 'input'],
     ['/au/', 'a:has(img)'],
-    ['/us/', 'a:has(img)'],
   ]) {
     await page.goto(address);
     const buy = (product) => ({

@@ -34,7 +34,8 @@ Feature: Shopping
     Then the URL should contain "page=2"
     When I type "kite" in "Search" field
     And I press "Enter"
-    Then "product names" should list:
+    Then the URL should contain "q="
+    And "product names" should list:
       | Box Kite    |
       | Stunt Kite  |
       | Pocket Kite |

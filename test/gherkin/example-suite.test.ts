@@ -23,7 +23,7 @@ const rulesOf = (project) => globSync('rules/*', { cwd: project.dir }).sort().ma
 
 const RUNNERS = {
   async playwright(project, release) {
-    const args = ['test', '--timeout=0', '--reporter=json,likewise/reporter'];
+    const args = ['test', '--timeout=0', '--workers=1', '--reporter=json,likewise/reporter'];
     const env = { DEMO_RELEASE: release, PLAYWRIGHT_JSON_OUTPUT_FILE: 'report.json' };
     const run = await project.run('playwright', args, env);
     return { ...run, errors: playwrightErrors(project.read('report.json')) };
