@@ -74,7 +74,9 @@ function lookOf({ spot, scope, holdsControl, titles, around, ...look }: Seen, su
   const inRows = neighbours.some((other) => isLikeRow(other.scope, scope));
   const common = neighbours.flatMap((other) => [...other.titles, ...other.around]);
   const own = inRows ? [...titles, ...around] : around.slice(0, NEAREST_TEXTS);
-  const telling = [...new Set(own)].filter((text) => !common.includes(text) && !text.includes(' | '));
+  const telling = [...new Set(own)].filter(
+    (text) => !common.includes(text) && text !== look.label && !text.includes(' | '),
+  );
   // Words outlast numbers, and what the page says once names a row better than a status that others share.
   const merit = (text: string): number =>
     2 * +hasLetters(text) + +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
@@ -97,9 +99,10 @@ function isLikeRow(one: Spot, other: Spot): boolean {
 
 function differences(target: Look, other: Fingerprint): Partial<Look> {
   let kept: Partial<Look> = {};
-  // The box is kept only where little else differs, since a neighbour moves into the place of a target that is gone.
+  // A neighbour moves into the place of a target that is gone, so its box is left out where its words can tell it.
   const isTwin = nameOf(target) === nameOf(other) && target.icon === other.icon && !other.inRows;
-  for (const trait of isTwin ? (['box', ...TELLING_TRAITS] as const) : TELLING_TRAITS) {
+  const staysPut = isTwin || (!other.inRows && target.within !== other.within);
+  for (const trait of staysPut ? (['box', ...TELLING_TRAITS] as const) : TELLING_TRAITS) {
     const more = { ...kept, [trait]: other[trait] ?? '' };
     const fits = JSON.stringify(more, null, 1).length <= LOOK_ALIKE_LENGTH;
     if (fits && (target[trait] ?? '') !== more[trait]) kept = more;

@@ -183,6 +183,16 @@ describe('nothing is found', () => {
       table(['Ann', 'Bob', 'Cy'], '<button id=edit# $>Edit</button>'),
       table(['Ann', 'Cy'], '<button id=edit# $>Edit</button>'),
     ],
+    [
+      'an unrelated text button took the place of an icon',
+      form('<button class=tool data-is=x><i class=icon-star></i></button>'),
+      form('<button class=tool>Send</button>'),
+    ],
+    [
+      'the arrow that points the other way took the place',
+      form('<button data-is=x><i class=icon-chevron-left></i></button>'),
+      form('<button><i class=icon-chevron-right></i></button>'),
+    ],
     ['Sign out is not Sign in', form('<a href=# data-is=x>Sign in</a>'), form('<a href=#>Sign out</a>')],
     ['the row was deleted', table(['Ann', 'Bob', 'Cy']), table(['Ann', 'Cy'])],
     ['the row was replaced', table(['Ann', 'Bob', 'Cy']), table(['Ann', 'Di', 'Cy'])],

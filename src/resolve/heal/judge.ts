@@ -53,30 +53,47 @@ export function judgeAll(record: Fingerprint, seens: Seen[], values: string[]): 
 }
 
 function objectionTo(record: Fingerprint, seen: Seen, evidence: Evidence, lead: number): Objection | undefined {
-  const families = [familyOf(record), familyOf(seen)];
-  const [was, is] = families;
-  if (was !== is && (families.includes('field') || !families.includes('content'))) return 'family';
-  // A box around a control is no stand-in for one: the control is a candidate in its own right.
-  if (was !== 'content' && is === 'content' && (seen.holdsControl || (!evidence.name && evidence.words < 0.5)))
-    return 'family';
+  if (isOtherKind(record, seen, evidence)) return 'family';
   if (record.inRows && record.row && evidence.row < SAME_ROW) return 'row';
   if (lead < 0) return 'lookAlike';
-  const [old, now] = [nameOf(record), nameOf(seen)];
-  const areCommands = isCommand(old) && isCommand(now);
-  if ((families.includes('action') || areCommands) && isOtherAction(old, now)) return 'action';
-  if (was === 'content' && is === 'content')
-    return isFigure(record.text) && evidence.otherText === 1 && !evidence.sameId && evidence.rare < OWN_WORDS
-      ? 'name'
-      : undefined;
+  if (doesSomethingElse(record, seen)) return 'action';
+  return isRenamed(record, seen, evidence) ? 'name' : undefined;
+}
 
-  if (!old && !now && actionOf(record.icon) && isOtherAction(record.icon, seen.icon)) return 'action';
+function isOtherKind(record: Look, seen: Seen, { name, words }: Evidence): boolean {
+  const [was, is] = [familyOf(record), familyOf(seen)];
+  if (was === is) return false;
+  if (was === 'content') return is === 'field';
+  if (is !== 'content' || was === 'field' || (was === 'choice' && seen.tag !== 'label')) return true;
+  // A box around a control is no stand-in for one: the control is a candidate in its own right.
+  return seen.holdsControl || (!name && words < 0.5);
+}
+
+function doesSomethingElse(record: Look, seen: Look): boolean {
+  const [old, now] = [nameOf(record), nameOf(seen)];
+  if (old || now) {
+    const acts = [record, seen].some((look) => familyOf(look) === 'action') || (isCommand(old) && isCommand(now));
+    return acts && isOtherAction(old, now);
+  }
+  const isMirrored = /left.*\|.*right|right.*\|.*left/.test(`${record.icon}|${seen.icon}`) && record.icon !== seen.icon;
+  return isMirrored || (!!actionOf(record.icon) && isOtherAction(record.icon, seen.icon));
+}
+
+/** True when little but its place speaks for the element. */
+function isRenamed(record: Fingerprint, seen: Seen, evidence: Evidence): boolean {
+  const [old, now] = [nameOf(record), nameOf(seen)];
+  const { name, partName, words, rare, sameId } = evidence;
+  if (familyOf(record) === 'content' && familyOf(seen) === 'content')
+    return isFigure(record.text) && evidence.otherText === 1 && !sameId && rare < OWN_WORDS;
   // Among "Page 1", "Page 2" and "Page 3", the number is the name.
-  if (record.twin && !record.row && patternOf(old) === patternOf(now) && evidence.name < 0.95 && old !== now)
-    return 'name';
-  const hasOwnIcon =
-    evidence.icon === 1 && !actionOf(record.icon) && !!record.lookAlikes?.every((other) => 'icon' in other);
-  const isVouchedFor = hasOwnIcon || evidence.sameId || evidence.names > 0.5 || evidence.href > 0.25;
-  const isRenamed = hasLetters(old) && hasLetters(now) && evidence.partName < SAME_WORDS && evidence.name < 0.8;
-  const isRedrawn = evidence.otherIcon === 1 && (!evidence.words || evidence.rare < OWN_WORDS / 2);
-  return (isRenamed || isRedrawn) && !isVouchedFor ? 'name' : undefined;
+  if (record.twin && !record.row && patternOf(old) === patternOf(now) && name < 1 && old !== now) return true;
+
+  const { lookAlikes = [] } = record;
+  const isIconRare = lookAlikes.filter((other) => 'icon' in other).length * 2 >= lookAlikes.length;
+  const hasOwnIcon = evidence.icon === 1 && !actionOf(record.icon) && isIconRare;
+  if (hasOwnIcon || sameId || evidence.names > 0.5 || evidence.href > 0.25) return false;
+  if (hasLetters(old) && hasLetters(now)) return partName < SAME_WORDS && name < 0.8;
+  // An icon gave way to another icon, or to a text, that has nothing to do with it.
+  const isRedrawn = evidence.otherIcon === 1 || (!!record.icon && !!evidence.gainedName);
+  return isRedrawn && (!words || (evidence.otherIcon === 1 && rare < OWN_WORDS / 2));
 }

@@ -51,7 +51,7 @@ export const WEIGHTS = {
 export type Clue = keyof typeof WEIGHTS;
 
 /** A heal needs this score, and this lead over the next candidate. */
-export const LEAST_SCORE = -0.5;
-export const LEAST_LEAD = 0.6;
+export const LEAST_SCORE = -0.7;
+export const LEAST_LEAD = 0.5;
 /** The lead that decides between two hits, or between copies of a target that was recorded alone. */
 export const CLEAR_LEAD = 1.5;
