@@ -39,6 +39,12 @@ test.for([
     `<main><div class=tiles>${tiles('tile', ['Kiwi', 'Lime'])}</div></main>`,
     ['KiwiBuy', 'LimeBuy'],
   ],
+  [
+    'H6: one recorded item stands among new ones',
+    shop(cards('item', fruit)),
+    shop(cards('product', ['Kiwi', 'Pear', 'Lime'])),
+    ['Kiwi', 'Pear', 'Lime'],
+  ],
   ['H6: one item is left', shop(cards('item', fruit)), shop(cards('product', ['Pear'])), ['Pear']],
   ['an empty list stays empty', shop(cards('item', fruit)), shop('<p>No fruit</p><p>Come back soon</p>'), []],
   [

@@ -60,3 +60,13 @@ test('memory is bounded, and the same sighting adds nothing', () => {
   expect(grown.fingerprints.map(({ classes }) => classes)).toEqual([0, 5, 6, 7, 8, 9].map((n) => `look ${n}`));
   expect(grown.fingerprints[0].lookAlikes).toHaveLength(3);
 });
+
+test.for([
+  ['a', '<ul><li><a href=/c/Books>Books</a><li><a href=/c/Toys>Toys</a></ul>'],
+  ['b', '<ul><li><b>Books</b><li><b>Toys</b></ul>'],
+  ['button', '<table><tr><td>Books<td><button>Edit</button><tr><td>Toys<td><button>Edit</button></table>'],
+])('a <%s> that repeats a search term is still found', ([tag, results]) => {
+  const target = first(form(`<input value=Books>${results}`), tag);
+  const found = findExact(learnElement(undefined, { examples: [target] }), target.ownerDocument);
+  expect(found.map((element) => element === target)).toEqual([true]);
+});

@@ -159,7 +159,15 @@ function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean, isKnown: (
     for (const name of [...new Set(classes.flat())].slice(0, PARTS_READ))
       if (isStableClass(name)) add(group.filter((_, i) => classes[i]!.includes(name)));
   }
-  return [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length);
+  const all = [...lists.values()].map((items) => items.filter(isTaken)).filter((items) => items.length);
+  // An item that has others of its kind beside it is a part of their list, and never a list of one.
+  const hasCompany = (item: Spot): boolean =>
+    all.some(
+      (items) =>
+        items.includes(item) &&
+        items.some((other) => other !== item && classesAt(other).split(' ')[0] === classesAt(item).split(' ')[0]),
+    );
+  return all.filter((items) => items.length > 1 || !hasCompany(items[0]!));
 }
 
 function classesAt({ element }: Spot): string {
