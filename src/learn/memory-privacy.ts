@@ -5,8 +5,8 @@ import type { Fingerprint } from '../rule/memory.js';
 
 /** Shorter values turn up in any text by chance. */
 const LEAST_LENGTH = 4;
-const NEARBY_TEXT = /^(before|after|section|href|\d+)$/;
-const NAMING_TEXT = /^(text|label|caption|row)$/;
+const NEARBY_TEXT = /^(caption|before|after|section|href|\d+)$/;
+const NAMING_TEXT = /^(text|label|row)$/;
 
 /**
  * What names a control or its row stays, unless it is a password: after a search for "Books", the link "Books" is
