@@ -3,13 +3,13 @@
 const REST_MS = 120;
 /** Work that takes longer than this would make the cursor stick, and so is left to the click. */
 const LONGEST_WORK_MS = 400;
-/** Changes inside shadow roots go unseen, so an outcome is not kept for long. */
-const KEEP_MS = 3000;
+/** A prepared outcome is that of a click made a little earlier. Pages change, so it is not kept for long. */
+const KEEP_MS = 5000;
 
 export interface Foresight<Outcome> {
   /** Does the work once `inputs` have stayed the same for a moment. */
   prepare(inputs: unknown[], work: () => Outcome): void;
-  /** The prepared outcome, if neither the inputs nor the page have changed since. Otherwise does the work. */
+  /** The prepared outcome, if the inputs are still the same. Otherwise does the work. */
   take(inputs: unknown[], work: () => Outcome): Outcome;
 }
 
@@ -22,10 +22,8 @@ export function createForesight<Outcome>(): Foresight<Outcome> {
   const isAsked = (inputs: unknown[]): boolean => inputs.every((input, i) => input === asked[i]);
   const forget = (): void => {
     clearTimeout(timer);
-    observer.disconnect();
     ready = undefined;
   };
-  const observer = new MutationObserver(forget);
   const timed = (work: () => Outcome): Outcome => {
     const began = performance.now();
     const outcome = work();
@@ -41,12 +39,12 @@ export function createForesight<Outcome>(): Foresight<Outcome> {
       if (isTooSlow) return;
       timer = setTimeout(() => {
         ready = { outcome: timed(work), at: performance.now() };
-        observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
       }, REST_MS);
     },
     take(inputs, work) {
       const prepared = isAsked(inputs) && ready && performance.now() - ready.at < KEEP_MS ? ready : undefined;
       forget();
+      asked = [];
       return prepared ? prepared.outcome : timed(work);
     },
   };

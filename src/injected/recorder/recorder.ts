@@ -69,7 +69,10 @@ export function start(settings: Settings): void {
   function forecast(intent: Change): [unknown[], () => Outcome] {
     const { draft } = view();
     const details = intent.type === 'add' && intent.details;
-    const inputs = [intent.element, JSON.stringify([intent.type, details, { ...draft, name: '' }])];
+    const inputs = [
+      intent.element,
+      JSON.stringify([intent.type, labelOf(intent.element), details, { ...draft, name: '' }]),
+    ];
     return [inputs, () => outcomeOf(intent, draft, here, settings.costs)];
   }
 
