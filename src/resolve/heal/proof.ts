@@ -41,7 +41,11 @@ export function isPlainlyRight(hit: Element, path: Path, { records, values = {} 
       );
     // A counted name, such as `field2`, may have passed to the next element.
     if (proof === NAME && !/\d/.test(now.names!)) return keepsName || isContent;
-    return proof > PLACE && OWN_TRAITS.every(keeps) && keepsCompany(hit, record, path);
+    return (
+      (proof > PLACE || !!(record.inRows ?? record.caption)) &&
+      OWN_TRAITS.every(keeps) &&
+      keepsCompany(hit, record, path)
+    );
   });
 }
 
