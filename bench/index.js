@@ -1,0 +1,35 @@
+// Runs the benchmarks that are named, or all of them, and prints a Markdown table for each.
+import { cpus, loadavg, totalmem } from 'node:os';
+import { withBrowser } from './support/browser.js';
+
+const NAMES = ['queries', 'learning', 'records', 'scaling', 'bundle', 'suite', 'recorder', 'robustness', 'stream'];
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !NAMES.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${NAMES.join(', ')}.`);
+  process.exit(2);
+}
+
+const chromium = await withBrowser((browser) => browser.version());
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`${cpus().length} × ${cpus()[0].model}, ${memory} GB, Node ${process.version}, Chromium ${chromium}`);
+
+for (const name of asked.length ? asked : NAMES) {
+  const start = performance.now();
+  const { run } = await import(`./${name}.js`);
+  const rows = await run();
+  console.log(`\n## ${name} (${Math.round((performance.now() - start) / 1000)} s, load ${loadavg()[0].toFixed(1)})\n`);
+  console.log('| measure | Likewise | peer | unit | ratio | target | met |\n| - | - | - | - | - | - | - |');
+  for (const row of rows) console.log(lineOf(row));
+}
+
+function lineOf({ name, ours, peer, unit, target, met }) {
+  const ratio = typeof peer === 'number' ? ours / peer : undefined;
+  const verdict = met === undefined ? '' : met ? 'yes' : '**no**';
+  return `| ${[name, ours, peer, unit, ratio, target, verdict].map(cellOf).join(' | ')} |`;
+}
+
+function cellOf(value = '') {
+  return typeof value === 'number' ? value.toLocaleString('en', { maximumSignificantDigits: 3 }) : value;
+}
