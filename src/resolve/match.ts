@@ -1,12 +1,21 @@
 // Runs paths over a document.
 import { OPPOSITE } from '../rule/axes.js';
 import type { Axis, HoleValues, Match, Path, Test } from '../rule/path.js';
-import { ancestorsOf, childrenOf, classesOf, descendantsOf, documentOf, parentOf, type Root } from '../tree/nodes.js';
-import { captionOf, headingOf, normalizeSpace, ownTextsOf, textOf } from '../tree/text.js';
+import {
+  ancestorsOf,
+  childrenOf,
+  classesOf,
+  descendantsOf,
+  documentOf,
+  parentOf,
+  selectAll,
+  type Root,
+} from '../tree/nodes.js';
+import { captionOf, hasText, headingOf, normalizeSpace, ownTextsOf, textOf } from '../tree/text.js';
 
 /** The elements inside `root` that the path takes. As in CSS, its earlier steps may lie outside `root`. */
 export function findAll(path: Path, root: Root, values?: HoleValues): Element[] {
-  return descendantsOf(root).filter(matcher(path, values));
+  return (selectAll(root, sieveOf(path.at(-1)!)) ?? descendantsOf(root)).filter(matcher(path, values));
 }
 
 /** Tells whether the path takes an element. It remembers ancestors, so drop it when the document changes. */
@@ -40,18 +49,20 @@ export function follow(path: Path, start: Element, values?: HoleValues): Element
 function reach(path: Path, start: Element, values?: HoleValues): Element[] {
   let reached = [start];
   for (const step of path) {
-    const near = reached.flatMap((element) => along(step.axis ?? 'descendant', element));
-    reached = (reached.length > 1 ? [...new Set(near)] : near).filter((element) => passes(element, step, values));
+    const from = (element: Element): Element[] => along(step.axis ?? 'descendant', element);
+    const near = reached.length === 1 ? from(reached[0]!) : [...new Set(reached.flatMap(from))];
+    reached = near.filter((element) => passes(element, step, values));
   }
   return reached;
 }
 
 /** The cheap conditions come first. */
 export function passes(element: Element, test: Test, values?: HoleValues): boolean {
-  const { tag, attrs, classes, classPrefixes, nth, text, ownText, heading, caption } = test;
+  const { tag } = test;
   if (tag && (typeof tag === 'string' ? tag !== element.localName : !tag.includes(element.localName))) return false;
   // In a feed, `atom:link` is no `link`.
   if (tag && !test.anyNamespace && element.prefix) return false;
+  const { attrs, classes, classPrefixes, nth, text, ownText, heading, caption } = test;
   for (const name in attrs) {
     const value = element.getAttribute(name);
     if (value === null || (attrs[name] !== true && !fits(value, attrs[name]!, values))) return false;
@@ -66,11 +77,17 @@ export function passes(element: Element, test: Test, values?: HoleValues): boole
     (ownText === undefined || ownTextsOf(element).some((own) => fits(own, ownText, values))) &&
     (caption === undefined || fitsText(captionOf(element), caption, values)) &&
     (heading === undefined || fitsText(headingOf(element), heading, values)) &&
-    (text === undefined || fits(textOf(element), text, values)) &&
+    (text === undefined || (text === true ? hasText(element) : fits(textOf(element), text, values))) &&
     (!test.anyOf || test.anyOf.some((branch) => passes(element, branch, values))) &&
     !test.not?.some((excluded) => passes(element, excluded, values)) &&
     !test.has?.some((path) => !reach(path, element, values).length)
   );
+}
+
+/** A CSS selector that lets through all that the test may pass. Names that CSS would need escaped are left out. */
+function sieveOf({ tag, classes = [] }: Test): string {
+  const plain = (name: unknown): boolean => typeof name === 'string' && /^[a-z][a-z\d_-]*$/.test(name);
+  return [plain(tag) ? tag : '*', ...classes.filter(plain)].join('.');
 }
 
 function fitsText(text: string, match: Match, values?: HoleValues): boolean {

@@ -65,7 +65,7 @@ export function descendantsOf(root: Root, found: Element[] = []): Element[] {
   if (typeof root.querySelectorAll === 'function') {
     const all = root.querySelectorAll('*');
     for (let i = 0, length = all.length; i < length; i++) {
-      const element = all[i]!;
+      const element = all.item(i);
       found.push(element);
       if (element.shadowRoot) descendantsOf(element.shadowRoot, found);
     }
@@ -80,6 +80,16 @@ export function descendantsOf(root: Root, found: Element[] = []): Element[] {
     element = next;
   }
   return found;
+}
+
+/** The browser's answer to a CSS selector, unless there is no browser, or a shadow root that it would not look into. */
+export function selectAll(root: Root, css: string): Element[] | undefined {
+  if (!root.querySelectorAll || (root as Element).shadowRoot) return undefined;
+  const all = root.querySelectorAll('*');
+  // A node list is read far faster by `item` than by an iterator.
+  for (let i = all.length; i--;) if (all.item(i).shadowRoot) return undefined;
+  const selected = root.querySelectorAll(css);
+  return Array.from({ length: selected.length }, (_, i) => selected.item(i));
 }
 
 export function classesOf(element: Element): string[] {

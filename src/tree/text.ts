@@ -3,11 +3,16 @@ import { isElement, isText } from './nodes.js';
 
 /** XPath's `normalize-space`: unlike `trim`, it leaves no-break spaces alone. */
 export function normalizeSpace(text: string): string {
-  return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+  return /[\t\r\n]| {2}|^ | $/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '') : text;
 }
 
 export function textOf(node: Node): string {
   return normalizeSpace(node.textContent ?? '');
+}
+
+/** Whether `textOf` would give any. */
+export function hasText(node: Node): boolean {
+  return /[^ \t\r\n]/.test(node.textContent ?? '');
 }
 
 /** Each text node directly inside the element, blank ones left out. */

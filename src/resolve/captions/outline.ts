@@ -160,13 +160,10 @@ function nearChildren(element: Element, wanted: Survey['wanted']): Node[] {
   if (!children.length)
     for (let child = (element.shadowRoot ?? element).firstChild; child; child = child.nextSibling) children.push(child);
   if (!wanted.has(element)) return children;
-  const near = children.map((_, i) => i < FARTHEST_SIBLING);
-  for (const [i, child] of children.entries())
-    if (children.length > FARTHEST_SIBLING && wanted.has(child as Element))
-      near.fill(true, Math.max(0, i - FARTHEST_SIBLING), i + FARTHEST_SIBLING);
-  return children.filter(
-    (child, i) => wanted.has(child as Element) || (near[i] && child.textContent!.length < LONGEST_BLOCK),
-  );
+  const isWanted = children.map((child) => wanted.has(child as Element));
+  const near = isWanted.map((_, i) => i < FARTHEST_SIBLING);
+  isWanted.forEach((is, i) => is && near.fill(true, Math.max(0, i - FARTHEST_SIBLING), i + FARTHEST_SIBLING));
+  return children.filter((child, i) => isWanted[i] || (near[i] && child.textContent!.length < LONGEST_BLOCK));
 }
 
 function isAside(element: Element, role: string | null): boolean {

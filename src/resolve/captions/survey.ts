@@ -1,5 +1,5 @@
 // Finds a page's controls, and the parts of the page that must be read to caption them.
-import { descendantsOf, parentOf } from '../../tree/nodes.js';
+import { descendantsOf, parentOf, selectAll } from '../../tree/nodes.js';
 import { isControl } from './controls.js';
 
 const MAY_MATTER = 'input,select,textarea,label,dialog,[role],[contenteditable],[aria-haspopup],[aria-modal]';
@@ -34,9 +34,12 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
       found.wanted.set(at, holds);
     }
   };
-  const all = descendantsOf(document);
+  const selected = isWidget ? undefined : selectAll(document, MAY_MATTER);
+  // What a shadow root says is not in its host's markup, so a page that has one is not skimmed.
   const candidates = new Set(
-    isWidget || !document.querySelectorAll ? all : candidatesIn(document, all, found.skimmed, sought),
+    selected
+      ? skim(document, selected, found.skimmed, sought)
+      : descendantsOf(document).filter((element) => isWidget || (element.matches?.(MAY_MATTER) ?? true)),
   );
   for (const element of candidates) {
     const control = isControl(element) || (!!isWidget?.(element) && !descendantsOf(element).some(isControl));
@@ -45,7 +48,7 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
     if (control || tag === 'label') want(element, control);
     const target = found.skimmed.length && tag === 'label' && byId(element, element.getAttribute('for') ?? '');
     if (target) candidates.add(target);
-    if (tag === 'dialog' || element.hasAttribute('aria-modal')) found.dialogs.push(element);
+    if (mayBeDialog(element)) found.dialogs.push(element);
     if (control || element.getAttribute('role')?.endsWith('group'))
       for (const name of labelledBy(element)) {
         found.named.add(name);
@@ -68,20 +71,20 @@ export function byId(near: Element, id: string): Element | null | undefined {
     : descendantsOf(root).find((element) => element.getAttribute('id') === id);
 }
 
-function candidatesIn(document: Document, all: Element[], skimmed: Element[], sought?: RegExp): Element[] {
-  const inside = (root: ParentNode): Element[] => [...root.querySelectorAll(MAY_MATTER)];
-  const shadows = all.filter((element) => element.shadowRoot).map((host) => host.shadowRoot!);
-  const candidates = [document, ...shadows].flatMap(inside);
-  // What a shadow root says is not in its host's markup.
-  if (!sought || shadows.length || candidates.length < LONG_LIST) return candidates;
-  const unread = new Set<Element>();
-  const lists = new Set<Element>();
-  for (const candidate of candidates)
-    for (let at = candidate.parentElement; at && !lists.has(at); at = at.parentElement) lists.add(at);
-  for (const list of lists) {
-    if (list.childElementCount < LONG_LIST || sought.test(list.textContent!) || sought.test(list.innerHTML)) continue;
+function skim(document: Document, candidates: Element[], skimmed: Element[], sought?: RegExp): Element[] {
+  if (!sought || candidates.length < LONG_LIST) return candidates;
+  const unread = new Uint8Array(candidates.length);
+  for (const { parentElement } of document.querySelectorAll(`* > :nth-child(${LONG_LIST})`)) {
+    const list = parentElement!;
+    const first = list.querySelector(MAY_MATTER);
+    if (!first || sought.test(list.textContent!) || sought.test(list.innerHTML)) continue;
     skimmed.push(list);
-    for (const element of inside(list).slice(LIST_ENDS, -LIST_ENDS)) unread.add(element);
+    for (let i = candidates.indexOf(first) + LIST_ENDS; list.contains(candidates[i + LIST_ENDS] ?? null); i++)
+      unread[i] = 1;
   }
-  return candidates.filter((element) => !unread.has(element) || element.matches('dialog,[aria-modal]'));
+  return candidates.filter((element, i) => !unread[i] || mayBeDialog(element));
+}
+
+function mayBeDialog(element: Element): boolean {
+  return element.localName === 'dialog' || element.hasAttribute('aria-modal');
 }
