@@ -26,7 +26,9 @@ Step('I type {string} in {string} field', ({ page }, text, caption) => field(pag
 Step('I type {string} in {string} field within {string}', ({ page }, text, caption, place) =>
   field(section(page, place), caption).fill(text),
 );
-Step('I choose {string} in {string} group', ({ page }, name) => page.getByRole('radio', { name }).check());
+Step('I choose {string} in {string} group', ({ page }, name, caption) =>
+  field(page, caption).and(page.getByRole('radio', { name })).check(),
+);
 Step('I check {string}', ({ page }, caption) => field(page, caption).check());
 Step('I fill in the form:', async ({ page }, table) => {
   for (const [caption, value] of table.raw())
