@@ -14,10 +14,14 @@ const CARDS = { small: 100, large: 1000 };
 
 export async function run() {
   const rows = await inBrowser();
-  for (const [name, { size, prepare }] of Object.entries(WORKLOADS)) {
+  for (const [name, workload] of Object.entries(WORKLOADS)) {
+    const { size } = workload;
     const { small, large } = await withFolder(async (dir) =>
       race(
-        { small: await prepare(size, `${dir}/small`), large: await prepare(size * 10, `${dir}/large`) },
+        {
+          small: await workload.prepare(size, `${dir}/small`),
+          large: await workload.prepare(size * 10, `${dir}/large`),
+        },
         { expected: (which) => (which === 'small' ? size : size * 10), samples: 5, warmUps: 2 },
       ),
     );
