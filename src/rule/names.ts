@@ -56,7 +56,9 @@ export function unknownRule(rules: Rule[], name: string, dir?: string): Likewise
 function fillHoles(pattern: string, name: string): HoleValues | undefined {
   if (!pattern.includes('{')) return undefined;
   const holes = holesOf(pattern);
-  const source = pattern.split(HOLE).map((part, i) => (i % 2 ? '(.+?)' : part.replace(/[^\w\s]/g, '\\$&')));
-  const match = holes.length ? new RegExp(`^${source.join('')}$`, 'is').exec(name) : null;
+  const [start, ...after] = pattern.split(HOLE).flatMap((part, i) => (i % 2 ? [] : part.replace(/[^\w\s]/g, '\\$&')));
+  // A lookahead settles each hole but the last for good. Trying every split would take years on a long name.
+  const source = after.map((text, i) => (i < after.length - 1 ? `(?=(.+?)${text})(?:\\${i + 1})` : '(.+)') + text);
+  const match = holes.length ? new RegExp(`^${start}${source.join('')}$`, 'is').exec(name) : null;
   return match ? Object.fromEntries(holes.map((hole, i) => [hole, match[i + 1]!])) : undefined;
 }
