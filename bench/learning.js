@@ -36,6 +36,8 @@ export async function run() {
     for (const { role, id } of TARGETS) rows.push(await compare(`learn a ${role}`, `#${id}`));
     rows.push(await compare('learn one of 1,000 like buttons', `.card:nth-child(${CARDS / 2}) button`));
     rows.push(await compare('learn a link, as the first call in a document', '#help', anew));
+    await load(page, shopPage(CARDS / 10));
+    rows.push(await compare('learn a link, on 1,000 elements', '#help', { samples: 21 }));
     return rows;
   });
 }
