@@ -228,6 +228,10 @@ export class ElementNode extends ParentNode {
     return this.rawAttributes.map(({ name }) => name);
   }
 
+  hasAttributes(): boolean {
+    return this.rawAttributes.length > 0;
+  }
+
   hasAttribute(name: string): boolean {
     return this.getAttribute(name) !== null;
   }

@@ -5,7 +5,7 @@ import { lookOfList, rankLists } from '../resolve/heal/list.js';
 import { shortlist } from '../resolve/heal/shortlist.js';
 import { see, type Seen } from '../resolve/heal/surroundings.js';
 import { overlap, type Spot, type Survey } from '../resolve/heal/survey.js';
-import { familyOf, nameOf } from '../resolve/heal/traits.js';
+import { familyOf, nameOf, traitsOf } from '../resolve/heal/traits.js';
 import { hasLetters } from '../resolve/heal/wording.js';
 import { documentOf } from '../tree/nodes.js';
 import type { Sighting } from './memory.js';
@@ -40,8 +40,8 @@ export function elementFingerprint(example: Element, sighting: Sighting, survey:
 
   const ranked = [...new Set([...refused, ...shortlist(target, survey, others)])]
     .filter((other) => refused.includes(other) || !memberSpots.some((member) => overlap(member, other)))
+    .filter((other) => familyOf(traitsOf(other.element)) === familyOf(target))
     .map((other) => see(other, survey))
-    .filter((seen) => familyOf(seen) === familyOf(target))
     .map((seen) => ({ seen, score: refused.includes(seen.spot) ? Number.MAX_VALUE : scoreOf(compare(target, seen)) }))
     .filter(({ score }) => score > LOOK_ALIKE_SCORE)
     .sort((a, b) => b.score - a.score);

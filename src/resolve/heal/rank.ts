@@ -7,6 +7,7 @@ import { judgeAll, type Candidate } from './judge.js';
 import { shortlist } from './shortlist.js';
 import { see, type Seen } from './surroundings.js';
 import { overlap, surveyOf, type Spot } from './survey.js';
+import { familyOf } from './traits.js';
 
 /** What it is worth to stand in the row that the caller named. */
 const NAMED_ROW = 3;
@@ -34,7 +35,12 @@ export function rank({ records, selectors, root, values = {}, hits = [], isExclu
   if (filled.length) spots = spots.filter((spot) => rows.every((row) => isInRowOf(spot, row)));
 
   const listed = new Set([...hitSpots, ...records.flatMap((record) => shortlist(record, survey, spots))]);
-  const seens = [...listed].filter(({ element }) => !isExcluded(element)).map((spot) => see(spot, survey));
+  // Only a field can stand in for a field.
+  const isEligible = (spot: Spot): boolean =>
+    familyOf(spot) === 'field' || records.some((record) => familyOf(record) !== 'field');
+  const seens = [...listed]
+    .filter(({ element }) => !isExcluded(element))
+    .map((spot) => see(spot, survey, isEligible(spot)));
   const judged = records.map((record) => judgeAll(record, seens, filled));
   return seens
     .map(({ spot }, i): Candidate => {

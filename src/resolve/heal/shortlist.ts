@@ -2,7 +2,7 @@
 import type { Fingerprint } from '../../rule/memory.js';
 import { wordsOf } from '../../tree/tokens.js';
 import type { Spot, Survey } from './survey.js';
-import { familyOf, roleOf } from './traits.js';
+import { familyOf } from './traits.js';
 import { cached, similarity } from './wording.js';
 
 const SIZE = 40;
@@ -30,15 +30,14 @@ export function shortlist(record: Fingerprint, survey: Survey, spots: Spot[]): S
 
   const scored: [number, Spot][] = [];
   for (const spot of spots) {
-    const { element, tag, from, to } = spot;
+    const { element, tag, role, bare, from, to } = spot;
     const sameTag = tag === record.tag;
     if (!sameTag && (to - from > NEAR || NEVER_A_TARGET.test(tag))) continue;
-    const role = roleOf(element);
-    const sameFamily = family !== 'content' && familyOf({ tag, role }) === family;
+    const sameFamily = family !== 'content' && familyOf(spot) === family;
     let name = to > from ? nameScore(survey.textAt(spot).slice(0, 80)) : 0;
     let score = nearness[from]! * NEAR_KNOWN_TEXT;
     if (sameTag || sameFamily || name || score) {
-      const read = (attribute: string): string => element.getAttribute(attribute) ?? '';
+      const read = (attribute: string): string => (!bare && element.getAttribute(attribute)) || '';
       if (name < 1)
         name = Math.max(
           name,

@@ -3,7 +3,7 @@ import type { Look } from '../../rule/memory.js';
 import { shorten } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
 import { holds, outersOf, type Spot, type Survey } from './survey.js';
-import { classWordsOf, familyOf, joinWords, nameWordsOf, roleOf, tidy, traitsOf } from './traits.js';
+import { classWordsOf, familyOf, joinWords, nameWordsOf, tidy, traitsOf } from './traits.js';
 import { hasLetters, isFigure } from './wording.js';
 
 const NEAR_TEXT_LENGTH = 40;
@@ -28,9 +28,10 @@ export interface Seen extends Look {
   around: string[];
 }
 
-export function see(spot: Spot, survey: Survey): Seen {
+/** The search for twins reads much of the page, so it is left out for an element that is not `eligible`. */
+export function see(spot: Spot, survey: Survey, eligible = true): Seen {
   const { texts } = survey;
-  const twins = survey.twinsOf(spot);
+  const twins = eligible ? survey.twinsOf(spot) : [spot];
   const place = twins.indexOf(spot);
   const scope = scopeOf(spot, twins);
   const outers = outersOf(spot);
@@ -48,9 +49,7 @@ export function see(spot: Spot, survey: Survey): Seen {
     box: boxOf(spot.element),
     spot,
     scope,
-    holdsControl: survey.spots
-      .slice(spot.index + 1, spot.last + 1)
-      .some(({ element, tag }) => familyOf({ tag, role: roleOf(element) }) !== 'content'),
+    holdsControl: survey.spots.slice(spot.index + 1, spot.last + 1).some((inner) => familyOf(inner) !== 'content'),
     titles: titlesOf(spot, scope, survey),
     around: textsAround(spot, scope, survey),
   };
@@ -94,9 +93,9 @@ function textsAround(spot: Spot, scope: Spot, { texts }: Survey): string[] {
     );
   }
   // A value with no row of its own, as in a definition list, belongs to the text before it.
-  return (
-    around.length || roleOf(spot.element) ? around.slice(0, ROW_TEXTS) : texts.slice(spot.from - 1, spot.from)
-  ).map(nearText);
+  return (around.length || spot.role ? around.slice(0, ROW_TEXTS) : texts.slice(spot.from - 1, spot.from)).map(
+    nearText,
+  );
 }
 
 export function nearText(text?: string): string {

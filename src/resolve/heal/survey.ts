@@ -1,6 +1,6 @@
 // One pass over a document, after which the text around any element is cheap to read.
 import { documentOf, isElement, isText } from '../../tree/nodes.js';
-import { familyOf, isRead, roleOf, tidy, traitsOf } from './traits.js';
+import { bareRoleOf, familyOf, isRead, isReadTag, roleOf, tidy, traitsOf } from './traits.js';
 import { hasLetters, patternOf } from './wording.js';
 
 const TEXTS_IN_A_NAME = 6;
@@ -11,6 +11,9 @@ const HEADING_TAG = /^(h[1-6]|legend|caption)$/;
 export interface Spot {
   element: Element;
   tag: string;
+  role: string;
+  /** Many elements have no attributes, and need not be asked for each. */
+  bare: boolean;
   parent?: Spot;
   /** The number of the spot, and that of the last one inside it. */
   index: number;
@@ -42,10 +45,23 @@ export function surveyOf(node: Node): Survey {
       if (isElement(child)) {
         const { localName: tag, shadowRoot } = child;
         const [index, from] = [spots.length, texts.length];
-        const spot = { element: child, tag, parent, index, last: 0, from, to: 0, headingsBefore: headings.length };
+        const bare = !child.hasAttributes();
+        const role = bare ? bareRoleOf(tag) : roleOf(child);
+        const spot = {
+          element: child,
+          tag,
+          role,
+          bare,
+          parent,
+          index,
+          last: 0,
+          from,
+          to: 0,
+          headingsBefore: headings.length,
+        };
         spots.push(spot);
         if (shadowRoot) walk(shadowRoot, spot, reading);
-        if (child.firstChild) walk(child, spot, reading && tag !== 'select' && isRead(child));
+        walk(child, spot, reading && tag !== 'select' && (bare ? isReadTag(tag) : isRead(child)));
         spot.last = spots.length - 1;
         spot.to = texts.length;
         if (spot.to > from && HEADING_TAG.test(tag)) headings.push(spot);
@@ -65,7 +81,9 @@ export function surveyOf(node: Node): Survey {
 
   const textAt = ({ from, to }: Spot): string =>
     to - from === 1 ? texts[from]! : texts.slice(from, Math.min(to, from + TEXTS_IN_A_NAME)).join(' ');
-  const byKind = grouping(({ element, tag }) => (familyOf({ tag, role: roleOf(element) }) === 'action' ? '' : tag));
+  const byKind = grouping((spot) =>
+    familyOf(spot) === 'action' ? '' : spot.tag === 'input' ? `input ${spot.role}` : spot.tag,
+  );
   const byReading = grouping((spot) => {
     const reading = tidy(textAt(spot));
     if (hasLetters(reading) || spot.last - spot.index > PARTS_OF_A_CONTROL) return patternOf(reading);

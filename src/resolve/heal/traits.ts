@@ -16,6 +16,9 @@ const ICON_CLASS = /(?:^|\s)(?:fa|bi|ti|mdi|ion|ni|ri|pi|bx|lucide|feather|octic
 const ICON_STYLE = /^(o|fw|alt|fill|solid|regular|outline|lg|sm|xs|svg|png|icons?|inline|fa|w|\d+)$/;
 const ACTION_ROLE = /^(button|link|tab|menuitem|option|treeitem)$/;
 const CHOICE_ROLE = /^(checkbox|radio|switch)$/;
+const TAG_ROLES = new Map(
+  Object.entries({ a: 'link', button: 'button', summary: 'button', select: 'select', input: 'text', textarea: 'text' }),
+);
 
 export type Family = 'action' | 'choice' | 'field' | 'content';
 
@@ -50,9 +53,12 @@ export function traitsOf(element: Element): Look {
 }
 
 export function familyOf({ role }: Look): Family {
-  if (!role || role === 'heading') return 'content';
-  return ACTION_ROLE.test(role) ? 'action' : CHOICE_ROLE.test(role) ? 'choice' : 'field';
+  return role && role !== 'heading' ? familyOfControl(role) : 'content';
 }
+
+const familyOfControl = cached((role): Family =>
+  ACTION_ROLE.test(role) ? 'action' : CHOICE_ROLE.test(role) ? 'choice' : 'field',
+);
 
 /** What a person would call it. */
 export function nameOf(look: Look): string {
@@ -67,18 +73,20 @@ export function roleOf(element: Element): string {
     const type = element.getAttribute('type')?.toLowerCase() || 'text';
     return /^(submit|button|reset|image)$/.test(type) ? 'button' : type;
   }
-  if (ACTION_ROLE.test(role) || CHOICE_ROLE.test(role) || role === 'heading') return role;
+  if (role && (ACTION_ROLE.test(role) || CHOICE_ROLE.test(role) || role === 'heading')) return role;
   if (tag === 'select' || role === 'combobox') return 'select';
-  if (tag === 'textarea' || role === 'textbox' || isEditable(element)) return 'text';
-  return tag === 'a' ? 'link' : tag === 'button' || tag === 'summary' ? 'button' : /^h\d$/.test(tag) ? 'heading' : '';
+  return role === 'textbox' || isEditable(element) ? 'text' : bareRoleOf(tag);
 }
+
+/** The role of an element that has no attributes. */
+export const bareRoleOf = cached((tag) => TAG_ROLES.get(tag) ?? (/^h\d$/.test(tag) ? 'heading' : ''));
 
 /** False where the text inside is code, an icon's name, or what somebody typed. */
 export function isRead(element: Element): boolean {
-  return (
-    !UNREAD_TAG.test(element.localName) && !isEditable(element) && !ICON_FONT.test(element.getAttribute('class') ?? '')
-  );
+  return isReadTag(element.localName) && !isEditable(element) && !ICON_FONT.test(element.getAttribute('class') ?? '');
 }
+
+export const isReadTag = cached((tag) => !UNREAD_TAG.test(tag));
 
 /** One line of bounded length, without icon glyphs or anything like a token. */
 export const tidy = cached((text) =>

@@ -36,9 +36,12 @@ const SAME_STEM = 0.8;
 export function cached<T>(compute: (text: string) => T): (text?: string) => T {
   const known = new Map<string, T>();
   return (text = '') => {
-    if (known.size > MAX_CACHED) known.clear();
-    if (!known.has(text)) known.set(text, compute(text));
-    return known.get(text)!;
+    let result = known.get(text);
+    if (result === undefined) {
+      if (known.size > MAX_CACHED) known.clear();
+      known.set(text, (result = compute(text)));
+    }
+    return result;
   };
 }
 
@@ -123,12 +126,7 @@ function isNegation(one: string, other: string): boolean {
 function shared(terms: string[], others: string[]): number {
   let sum = 0;
   for (const term of terms)
-    if (
-      others.some(
-        (other, i) => term === other || term === other + others[i + 1] || term === (others[i - 1] ?? '') + other,
-      )
-    )
-      sum++;
+    if (others.some((other, i) => term.startsWith(other) && (term === other || term === other + others[i + 1]))) sum++;
     else if (isNumber(term)) sum += others.some(isNumber) ? OTHER_NUMBER : 0;
     else if (others.some((other) => haveOneStem(term, other))) sum += SAME_STEM;
   return sum;
