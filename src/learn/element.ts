@@ -68,7 +68,7 @@ function addSighting(
   excepted: (other: Element) => boolean,
 ): Known {
   const own = selectorsFor(example, portrait, allowed);
-  const placed = known.traces.length ? [placedSelector(example, portrait, allowed)] : [];
+  const placed = itemOf(example) ? [placedSelector(example, portrait, allowed)] : [];
   const trace = traceOf(
     portrait,
     [...own, ...placed].flatMap(({ constraints }) => constraints),

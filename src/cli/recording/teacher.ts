@@ -85,11 +85,8 @@ export class Teacher {
     if (earlier?.sameText && (await isFound())) return { kind: 'element', name };
     const { store } = this.rules.session;
     const before = store.get(name);
-    const rule = await this.rules.learn(name, { kind: 'element', examples: [locator] });
-    // Fingerprints mask typed text, and may then refuse an element that shows it, such as a suggestion.
-    const found =
-      (await isFound()) || (await store.update(name, () => ({ ...rule, fingerprints: undefined })).then(isFound));
-    if (!found) {
+    await this.rules.learn(name, { kind: 'element', examples: [locator] });
+    if (!(await isFound())) {
       await store.update(name, () => before);
       throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
     }
