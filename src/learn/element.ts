@@ -12,6 +12,7 @@ import { selectorWithHoles } from './holes.js';
 import type { Lesson } from './lesson.js';
 import { remember } from './memory.js';
 import { combine, distinct, same } from './merge.js';
+import { namesakeBoxes } from './namesakes.js';
 import { itemOf, placedSelector, selectorsFor } from './selectors.js';
 import { branchesOf, unite } from './union.js';
 
@@ -21,6 +22,8 @@ type Rule = Learned<ElementRule>;
 interface Known {
   selectors: Path[];
   traces: Path[];
+  /** The sightings show different content in one place of a list. */
+  isSlot?: boolean;
 }
 
 export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
@@ -44,8 +47,10 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
   const texts = distinct(known.traces.map((trace) => trace.at(-1)!.text));
   if (texts.length > 1 && known.selectors.every((path) => !JSON.stringify(path.at(-1)).includes('"text"')))
     ignored.text = 'varies';
+  const namesakesIn = holes.length ? [] : namesakeBoxes(previous?.namesakesIn ?? [], known.selectors, present);
   return {
     kind: 'element',
+    ...(namesakesIn.length && { namesakesIn }),
     selectors: known.selectors,
     ...exclusions,
     examples: distinct(known.traces),
@@ -56,6 +61,7 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
       members: examples,
       counterExamples,
       hasHoles: holes.length > 0,
+      isSlot: known.isSlot,
     }),
   };
 }
@@ -87,7 +93,7 @@ function addSighting(
   const shared = [...known.selectors, ...paths].filter((path) => coversEarlier(path) && isExact(path));
   if (shared.length) return done(shared);
   if (showsOtherContent(example, portrait, known.traces) && coversEarlier(placed[0]!.path))
-    return done([placed[0]!.path]);
+    return { ...done([placed[0]!.path]), isSlot: true };
 
   const narrowed = [...known.selectors, ...paths].map((path) =>
     path.length === 1 && !isNamed(path[0]!) ? withinShared(path, portrait, known.traces) : path,

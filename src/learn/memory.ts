@@ -21,6 +21,8 @@ export interface Sighting {
   counterExamples: Element[];
   /** Whether the rule has a hole, so that the row or card around the target is not part of what it is. */
   hasHoles: boolean;
+  /** Whether the learner took the sightings to mean a place in a list, whatever stands there. */
+  isSlot?: boolean;
 }
 
 /** Adds a sighting to a rule's memory. The first sighting and the latest few are kept. */
@@ -38,6 +40,7 @@ export function remember(previous: Memory | undefined, sighting: Sighting): Memo
     for (const fingerprint of withoutTypedValues(fresh, survey))
       fingerprints = add(fingerprints, fingerprint, isRepeated);
   }
+  if (sighting.isSlot && fingerprints.length) fingerprints = [fingerprints.reduce(sharedBy)];
   if (fingerprints.length > MAX_SIGHTINGS) fingerprints = [fingerprints[0]!, ...fingerprints.slice(1 - MAX_SIGHTINGS)];
   return fingerprints.length ? { fingerprints } : {};
 }

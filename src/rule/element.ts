@@ -19,7 +19,13 @@ const locatingShape = {
   counterExamples: z.array(pathSchema).optional(),
 };
 
-export const elementRuleSchema = z.strictObject({ ...commonShape, kind: z.literal('element'), ...locatingShape });
+export const elementRuleSchema = z.strictObject({
+  ...commonShape,
+  kind: z.literal('element'),
+  ...locatingShape,
+  /** Boxes that held something else with the target's name or words. A heal never goes into one. */
+  namesakesIn: z.array(testSchema).optional(),
+});
 export const listRuleSchema = z.strictObject({ ...commonShape, kind: z.literal('list'), ...locatingShape });
 
 export type Ignored = z.infer<typeof ignoredSchema>;

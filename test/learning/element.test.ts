@@ -122,3 +122,24 @@ test('bad examples get an error that says what to do', async ({ page, rules }) =
   await expect(rules.learn('x', { kind: 'list', examples: [page.getByText('b')] })).rejects.toThrow(/kind element/);
   expect(() => rules.locator(page, 'y')).toThrow(/no rule named "y". The nearest names: "x"/);
 });
+
+test('a namesake in another box is no stand-in for a target that is gone', async ({ page, rules }) => {
+  const form = (id) => `<form id=${id} lang=${id}><input name=email><button>Go</button></form>`;
+  await page.setContent(form('login') + form('news'));
+  await rules.learn('Email', element(page.locator('#login input')));
+  await page.setContent(form('news'));
+  expect(await marked(rules.locator(page, 'Email'))).toEqual([]);
+  await page.setContent(form('signin') + form('news'));
+  expect(await marked(rules.locator(page, 'Email'))).toEqual(['signin']);
+});
+
+test('L2 holds for a link deep in its item, and for headlines that share a word', async ({ page, rules }) => {
+  const item = (text) => `<li><div><div><h3><a href="/${text[0]}">${text}</a></h3></div></div><p>Teaser</p>`;
+  const load = (...headlines) => page.setContent(`<ul class=results>${headlines.map(item).join('')}</ul>`);
+  for (const day of ['Monday', 'Tuesday']) {
+    await load(`${day} headline`, 'Other');
+    await rules.learn('first result', element(page.locator('a').first()));
+  }
+  await load('Comet', 'Monday headline');
+  expect(await rules.locator(page, 'first result').allTextContents()).toEqual(['Comet']);
+});

@@ -40,7 +40,9 @@ export function explainMiss(rule: Locating, root: Root, values?: HoleValues): st
 function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
   if (!rule.fingerprints?.length)
     return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
-  return (rule.kind === 'list' ? healList : healElement)(searchFor(rule, root, values));
+  if (rule.kind === 'list') return healList(searchFor(rule, root, values));
+  const elsewhere = rule.namesakesIn?.map((box) => ({ has: [[{ axis: 'ancestor' as const, ...box }]] })) ?? [];
+  return healElement(searchFor({ ...rule, except: [...(rule.except ?? []), ...elsewhere] }, root, values));
 }
 
 function searchFor({ selectors, fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
