@@ -13,6 +13,7 @@ const SAME_FAMILY = 2;
 const NEAR_KNOWN_TEXT = 3;
 /** In texts. */
 const NEAR = 6;
+const NAME_LENGTH = 80;
 const ATTRIBUTES = ['id', 'name', 'class', 'href', 'data-testid'];
 const NAME_ATTRIBUTES = ['aria-label', 'title', 'placeholder', 'alt'];
 const NEVER_A_TARGET = /^(html|head|body|script|style|meta|link|title|br|path|option)$/;
@@ -28,13 +29,18 @@ export function shortlist(record: Fingerprint, survey: Survey, spots: Spot[]): S
   });
   const nearness = nearnessTo(record, survey);
 
+  const textScores = Array.from<number | undefined>({ length: survey.texts.length });
   const scored: [number, Spot][] = [];
   for (const spot of spots) {
     const { element, tag, role, bare, from, to } = spot;
     const sameTag = tag === record.tag;
     if (!sameTag && (to - from > NEAR || NEVER_A_TARGET.test(tag))) continue;
     const sameFamily = family !== 'content' && familyOf(spot) === family;
-    let name = to > from ? nameScore(survey.textAt(spot).slice(0, 80)) : 0;
+    let name = 0;
+    // Texts that have nothing of the name each have none of it together.
+    for (let at = from; at < to && at < from + NEAR && !name; at++)
+      name = textScores[at] ??= nameScore(survey.texts[at]!.slice(0, NAME_LENGTH));
+    if (name && to - from > 1) name = nameScore(survey.textAt(spot).slice(0, NAME_LENGTH));
     let score = nearness[from]! * NEAR_KNOWN_TEXT;
     if (sameTag || sameFamily || name || score) {
       const read = (attribute: string): string => (!bare && element.getAttribute(attribute)) || '';

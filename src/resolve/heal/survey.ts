@@ -40,42 +40,42 @@ export function surveyOf(node: Node): Survey {
   const spots: Spot[] = [];
   const texts: string[] = [];
   const headings: Spot[] = [];
+  const keep = (text: string): unknown => /[\p{L}\p{N}]/u.test(text) && texts.push(text.trim());
   const walk = (container: Node, parent: Spot | undefined, reading: boolean): void => {
-    for (let child: ChildNode | null = container.firstChild; child; child = child.nextSibling)
-      if (isElement(child)) {
-        const { localName: tag, shadowRoot } = child;
-        const [index, from] = [spots.length, texts.length];
-        const bare = !child.hasAttributes();
-        const role = bare ? bareRoleOf(tag) : roleOf(child);
-        const spot = {
-          element: child,
-          tag,
-          role,
-          bare,
-          parent,
-          index,
-          last: 0,
-          from,
-          to: 0,
-          headingsBefore: headings.length,
-        };
-        spots.push(spot);
-        if (shadowRoot) walk(shadowRoot, spot, reading);
-        walk(child, spot, reading && tag !== 'select' && (bare ? isReadTag(tag) : isRead(child)));
-        spot.last = spots.length - 1;
-        spot.to = texts.length;
-        if (spot.to > from && HEADING_TAG.test(tag)) headings.push(spot);
-      } else if (reading && isText(child)) {
-        let text = child.data;
-        // Frameworks write one phrase as several nodes.
-        for (
-          let next: Node | null;
-          (next = child.nextSibling) && (!isElement(next) || next.localName === 'wbr');
-          child = next as ChildNode
-        )
-          if (isText(next)) text += next.data;
-        if (/[\p{L}\p{N}]/u.test(text)) texts.push(text.trim());
+    // Frameworks write one phrase as several nodes.
+    let text = '';
+    for (let child = container.firstChild; child; child = child.nextSibling) {
+      if (!isElement(child)) {
+        if (reading && isText(child)) text += child.data;
+        continue;
       }
+      const { localName: tag, shadowRoot } = child;
+      if (text && tag === 'wbr') continue;
+      if (text) keep(text);
+      text = '';
+      const bare = !child.hasAttributes();
+      const role = bare ? bareRoleOf(tag) : roleOf(child);
+      const from = texts.length;
+      const spot = {
+        element: child,
+        tag,
+        role,
+        bare,
+        parent,
+        index: spots.length,
+        last: 0,
+        from,
+        to: 0,
+        headingsBefore: headings.length,
+      };
+      spots.push(spot);
+      if (shadowRoot) walk(shadowRoot, spot, reading);
+      walk(child, spot, reading && tag !== 'select' && (bare ? isReadTag(tag) : isRead(child)));
+      spot.last = spots.length - 1;
+      spot.to = texts.length;
+      if (spot.to > from && HEADING_TAG.test(tag)) headings.push(spot);
+    }
+    if (text) keep(text);
   };
   walk(documentOf(node), undefined, true);
 
