@@ -29,6 +29,9 @@ async function expectRight(page, rules) {
 
 // Libraries such as Prototype and Zone replace built-ins in these ways.
 const SCRIPTS = {
+  'Array.prototype.toJSON': `Array.prototype.toJSON = function () { return '[' + this.join(', ') + ']'; };`,
+  'an Array.from that takes only array-likes': `Array.from = (list) => Array.prototype.slice.call(list);`,
+  'array methods of its own': `Array.prototype.entries = function () { return [].slice.call(this); };`,
   'a Promise of its own': `{ const Native = Promise; window.Promise = function (run) { return new Native(run); };
     Promise.resolve = (value) => Native.resolve(value); }`,
   'constant mutation': `setInterval(() => { document.querySelector('aside').innerHTML = '<i>' + Math.random() + '</i>'; });`,
@@ -58,3 +61,9 @@ test.for(['Buy', 'items', 'form', 'books'])(
     expect(() => rules.locator(page, name)).toThrow('There is no rule');
   },
 );
+
+test('a faulty Object.keys is named', async ({ page, rules }) => {
+  await page.setContent(`${SHOP}<script>Object.prototype.extend = function () {};
+    Object.keys = (object) => { const keys = []; for (const key in object) keys.push(key); return keys; };</script>`);
+  await expect(rules.learn('Buy', lessons(page).Buy)).rejects.toThrow('replaced Object.keys');
+});

@@ -49,8 +49,32 @@ interface Outcome {
 }
 
 async function callTool(tools: unknown, { name, args }: { name: string; args: unknown[] }): Promise<Outcome> {
+  if (Object.keys(Object.create({ inherited: 1 }) as object).length)
+    return { refusal: 'A script of the page has replaced Object.keys with a faulty one. Block it with `page.route`.' };
+  // Prototype and its like change these three. The page has its own back before any of its code runs.
+  const { from } = Array;
+  const arrays = Array.prototype as unknown[] & { toJSON?: unknown };
+  const { entries, toJSON } = arrays;
+  const isPatched = Array.from([0], () => 1)[0] !== 1 || !('next' in [0].entries());
   try {
-    return { value: await (tools as Record<string, (...args: unknown[]) => unknown>)[name]!(...args) };
+    let value: unknown;
+    try {
+      if (isPatched) {
+        Array.from = ((items: unknown[], map?: (item: unknown, i: number) => unknown) => {
+          const all = items[Symbol.iterator as never] ? [...items] : [...arrays.slice.call(items)];
+          return map ? all.map((item, i) => map(item, i)) : all;
+        }) as never;
+        arrays.entries = function (this: unknown[]) {
+          return this.map((item, i): [number, unknown] => [i, item])[Symbol.iterator]();
+        };
+      }
+      if (toJSON) arrays.toJSON = undefined;
+      value = (tools as Record<string, (...args: unknown[]) => unknown>)[name]!(...args);
+    } finally {
+      if (isPatched) [Array.from, arrays.entries] = [from, entries];
+      if (toJSON) arrays.toJSON = toJSON;
+    }
+    return { value: await value };
   } catch (error) {
     if ((error as Error).name !== 'LikewiseError') throw error;
     return { refusal: (error as Error).message };
