@@ -10,13 +10,6 @@ export function fullPath(node: Node): string {
   return pathTo(node) || '/';
 }
 
-/** True for `link` beside `atom:link`. A rule's places count both, and XPath's do only under `local-name()`. */
-function hasNamesake({ localName, namespaceURI, parentElement }: Element): boolean {
-  for (let other = parentElement?.firstElementChild; other; other = other.nextElementSibling)
-    if (other.localName === localName && other.namespaceURI !== namespaceURI) return true;
-  return false;
-}
-
 function pathTo(node: Node): string {
   if (node.nodeType === 2) return `${pathTo((node as Attr).ownerElement!)}/@${node.nodeName}`;
   if (!node.parentNode && !isElement(node)) return '';
@@ -30,15 +23,7 @@ function stepTo(element: Element): string {
   const attributes = Array.from(element.attributes).filter(({ name }) => !/^xmlns(:|$)/.test(name));
   const { nth, of } = placeOf(element);
   const attrs = Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
-  return toXPath([
-    {
-      axis: 'child',
-      ...tagOf(element),
-      attrs,
-      ...(of > 1 && { nth }),
-      ...(hasNamesake(element) && { anyNamespace: true }),
-    },
-  ]);
+  return toXPath([{ axis: 'child', ...tagOf(element), attrs, ...(of > 1 && { nth }) }]);
 }
 
 function kindOf(node: Node): string {
