@@ -20,3 +20,9 @@ export function readText(file: string): string {
   }
   return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
 }
+
+/** Refuses text from `readText` that was saved in a legacy code page, since its names would be misread. */
+export function checkUnicode(file: string, text: string): void {
+  const damaged = text.split('\n').findIndex((line) => line.includes('\uFFFD'));
+  if (damaged >= 0) throw new LikewiseError(`${file}:${damaged + 1}: This line is not UTF-8. Save the file as UTF-8.`);
+}

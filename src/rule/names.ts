@@ -17,11 +17,11 @@ export function holesOf(name: string): string[] {
 
 export function lookUp(rules: Rule[], name: string): NamedRule | undefined {
   const named = (rule: Rule): string[] => [rule.name, ...(rule.aliases ?? [])];
-  const folded = name.toLowerCase();
+  const folded = fold(name);
   const ways: ((rule: Rule) => NamedRule | false | undefined)[] = [
     (rule) => rule.name === name && { rule },
     (rule) => rule.aliases?.includes(name) && { rule },
-    (rule) => named(rule).some((own) => own.toLowerCase() === folded) && { rule },
+    (rule) => named(rule).some((own) => fold(own) === folded) && { rule },
     (rule) => {
       const values = named(rule)
         .map((pattern) => fillHoles(pattern, name))
@@ -51,6 +51,11 @@ export function unknownRule(rules: Rule[], name: string, dir?: string): Likewise
       (near.length ? `The nearest names: ${near.map(quote).join(', ')}. ` : '') +
       'Learn it with `likewise record`, `likewise learn` or `rules.learn`.',
   );
+}
+
+/** Names that a reader cannot tell apart but by case: pasted text brings no-break spaces and decomposed accents. */
+function fold(name: string): string {
+  return name.normalize().replace(/\s/g, ' ').toLowerCase();
 }
 
 function fillHoles(pattern: string, name: string): HoleValues | undefined {

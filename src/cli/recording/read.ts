@@ -3,7 +3,7 @@ import { basename, extname } from 'node:path';
 import { parse } from '@babel/parser';
 import type { Comment, File, Node } from '@babel/types';
 import { LikewiseError } from '../../rule/error.js';
-import { readText } from '../read-text.js';
+import { checkUnicode, readText } from '../read-text.js';
 import type { Recording } from './recording.js';
 import { Interpreter } from './statements.js';
 import { Unreadable } from './syntax.js';
@@ -15,8 +15,7 @@ export function readRecording(file: string): Recording {
   if (OTHER_TARGETS.includes(extname(file)))
     throw new LikewiseError(`${file} is neither TypeScript nor JavaScript. ${RECORD_AGAIN}`);
   const source = readText(file);
-  const damaged = source.split('\n').findIndex((line) => line.includes('\uFFFD'));
-  if (damaged >= 0) throw new LikewiseError(`${file}:${damaged + 1}: This line is not UTF-8. Save the file as UTF-8.`);
+  checkUnicode(file, source);
   const title = basename(file).split('.').find(Boolean) ?? 'recording';
   const recording: Recording = { file, title, options: {}, steps: [] };
   try {

@@ -3,6 +3,7 @@ import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumb
 import { IdGenerator, type GherkinDocument } from '@cucumber/messages';
 import type { NameInStep, StepMatch } from '../../gherkin/match.js';
 import { LikewiseError } from '../../rule/error.js';
+import { checkUnicode } from '../read-text.js';
 import { UNKNOWN_PART, type Use } from './uses.js';
 
 const ROLES: Record<NameInStep['kind'], Use['role']> = {
@@ -14,6 +15,7 @@ const ROLES: Record<NameInStep['kind'], Use['role']> = {
 };
 
 export function usesInFeature(file: string, source: string, match: (text: string) => StepMatch[]): Use[] {
+  checkUnicode(file, source);
   const newId = IdGenerator.incrementing();
   const document = parse(file, source, newId);
   const lines = linesById(document);
