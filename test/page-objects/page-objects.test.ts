@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
-import { makeProject } from '../reporting/project.js';
+import { openSiteProject } from '../support/project.js';
 
 // Each test starts Playwright's runner, some of them several times.
 vi.setConfig({ testTimeout: 300_000 });
@@ -25,7 +25,7 @@ const pageObject = (signIn) => `
     phone = this.field('Phone');
     abn = this.field('ABN', (page) => page.locator('[name=abn]'));
   }`;
-const project = await makeProject(
+const project = await openSiteProject(
   {
     'shop.ts': pageObject(`(page) => page.getByRole('link')`),
     'shop.spec.ts': `
@@ -60,18 +60,13 @@ test('on CI nothing is written, and each missing rule is named', async () => {
   expect(output).toContain('3 failed');
   for (const name of ['Sign in', 'results', 'Heading'])
     expect(output).toMatch(new RegExp(`The rule "${name}" of Shop is missing from .*nothing is written on CI`));
-  expect(existsSync(join(project.root, 'rules'))).toBe(false);
+  expect(existsSync(join(project.dir, 'rules'))).toBe(false);
 });
 
 test('first use learns, even by a click that navigates, a count or an assertion', async () => {
   const { output } = await project.playwright(['test']);
   expect(output).toContain('3 passed');
-  expect(readdirSync(join(project.root, 'rules'))).toEqual([
-    'abn.json',
-    'heading.json',
-    'results.json',
-    'sign-in.json',
-  ]);
+  expect(readdirSync(join(project.dir, 'rules'))).toEqual(['abn.json', 'heading.json', 'results.json', 'sign-in.json']);
 });
 
 test('an existing rule is used without touching its example', async () => {

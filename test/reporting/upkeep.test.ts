@@ -2,7 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { makeProject } from './project.js';
+import { openSiteProject } from '../support/project.js';
 
 // Each test starts Playwright's runner, some of them several times.
 vi.setConfig({ testTimeout: 300_000 });
@@ -14,7 +14,7 @@ const pages = {
   '/twice': '<nav><a id=help href=/help>Help</a></nav><nav><a id=help href=/help>Help</a></nav>',
   '/account': '<h1>Account</h1>',
 };
-const project = await makeProject(
+const project = await openSiteProject(
   {
     'likewise.config.json': '{ "dir": "locators", "settleMs": 60000 }',
     'learn.spec.js': `
@@ -63,7 +63,7 @@ beforeAll(async () => {
 });
 
 test('L4: the fixture works with openRules and mergeTests, in the folder that the config names', () => {
-  expect(readdirSync(join(project.root, 'locators'))).toEqual(['help.json', 'reset.json', 'sign-in.json']);
+  expect(readdirSync(join(project.dir, 'locators'))).toEqual(['help.json', 'reset.json', 'sign-in.json']);
 });
 
 test('a test without a page starts no browser', async () => {
@@ -122,7 +122,7 @@ test('merge-reports joins the heals of shards, also for likewise heal', async ()
     });
   const testsHealed = async () => JSON.parse((await project.likewise(['heal', '--json'])).stdout)[0].tests;
   expect(await testsHealed()).toHaveLength(2);
-  rmSync(join(project.root, '.likewise'), { recursive: true });
+  rmSync(join(project.dir, '.likewise'), { recursive: true });
   const { output } = await project.playwright(['merge-reports', '--reporter=likewise/reporter', 'blobs']);
   expect(output).toContain('Likewise healed 1 rule in 2 tests.');
   expect(await testsHealed()).toHaveLength(2);

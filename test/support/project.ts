@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import * as fs from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,8 +20,41 @@ const COMMANDS = {
  * Call it inside a test, whose end removes it. Files are given by path; an object is written as JSON.
  */
 export function createProject(files: Record<string, string | object> = {}) {
+  const project = openProject(files);
+  onTestFinished(project.close);
+  return project;
+}
+
+/**
+ * A project with a site of its own and a Playwright config for it, for several tests. The caller closes it.
+ * `pages` maps paths to HTML, and may be changed between runs.
+ */
+export async function openSiteProject(files, pages, config = {}) {
+  const { findBrowser } = await import('../../src/playwright/browser.js');
+  const server = createServer((request, response) => {
+    const html = pages[request.url.split('?')[0]];
+    response.writeHead(html ? 200 : 404, { 'content-type': 'text/html' }).end(`<!doctype html>${html ?? 'Not found'}`);
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  const baseURL = `http://127.0.0.1:${server.address().port}`;
+  const use = { baseURL, launchOptions: { executablePath: findBrowser() }, ...config.use };
+  const settings = { timeout: 60_000, expect: { timeout: 20_000 }, workers: 1, reporter: 'list', ...config, use };
+  const project = openProject({ 'playwright.config.js': `export default ${JSON.stringify(settings)};`, ...files });
+  return {
+    ...project,
+    baseURL,
+    playwright: (args, env) => project.run('playwright', args, env),
+    likewise: (args, env) => project.run('likewise', args, env),
+    close() {
+      server.close();
+      project.close();
+    },
+  };
+}
+
+function openProject(files: Record<string, string | object>) {
   const dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'likewise-')));
-  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
+  const children: ChildProcess[] = [];
   install(join(dir, 'node_modules'));
 
   const project = {
@@ -44,7 +78,7 @@ export function createProject(files: Record<string, string | object> = {}) {
     /** Runs what `npx COMMAND` would, outside CI unless `env` says otherwise. `output` is both streams. */
     run(command: keyof typeof COMMANDS, args: string[] = [], env: Record<string, string | undefined> = {}) {
       const child = project.start(command, args, env);
-      onTestFinished(() => void child.kill('SIGINT'));
+      children.push(child);
       const text = { stdout: '', stderr: '' };
       child.stdout.setEncoding('utf8').on('data', (chunk) => (text.stdout += chunk));
       child.stderr.setEncoding('utf8').on('data', (chunk) => (text.stderr += chunk));
@@ -54,6 +88,10 @@ export function createProject(files: Record<string, string | object> = {}) {
           resolve({ code, stdout, stderr, output: stdout + stderr });
         });
       });
+    },
+    close: () => {
+      for (const child of children) child.kill('SIGINT');
+      fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
     },
   };
   for (const [file, content] of Object.entries({ 'package.json': { private: true, type: 'module' }, ...files }))
