@@ -14,5 +14,5 @@ test('a name with a no-break space and a decomposed accent means its rule', asyn
 test('a feature in a legacy code page is refused with its line', async () => {
   const project = createProject({ 'rules/order.json': rule, 'features/a.feature': '' });
   writeFileSync(project.path('features/a.feature'), feature('Café order'), 'latin1');
-  expect((await project.run('likewise', ['lint'])).output).toContain('a.feature:3: This line is not UTF-8');
+  expect((await project.run('likewise', ['lint'])).output).toContain('a.feature:3: error: This line is not UTF-8');
 });
