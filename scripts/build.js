@@ -1,6 +1,6 @@
 // Builds dist/: the library as ESM and CommonJS, its types, and the scripts that run inside pages.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -17,7 +17,7 @@ const library = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const [, , pages] = await Promise.all([
   build({ ...library, outdir: 'dist/esm', format: 'esm' }),
   build({
     ...library,
@@ -32,12 +32,14 @@ await Promise.all([
     outdir: 'dist/page',
     bundle: true,
     minify: true,
+    metafile: true,
     format: 'iife',
     globalName: 'likewise',
     target: 'es2022',
   }),
 ]);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/page/LICENSES.txt', licencesOf(Object.keys(pages.metafile.inputs)));
 chmodSync('dist/esm/cli/main.js', 0o755);
 
 if (!process.argv.includes('--no-types')) {
@@ -45,4 +47,16 @@ if (!process.argv.includes('--no-types')) {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/esm'];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
   cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (file) => !file.endsWith('.js') });
+}
+
+/** The page scripts hold other packages' code, whose licences ask to go with it. */
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  return [...folders]
+    .map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((own) => /^licen[cs]e/i.test(own));
+      return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+    })
+    .join('\n\n');
 }
