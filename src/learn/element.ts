@@ -1,4 +1,5 @@
 // Learns the rule for one thing from sightings of it.
+import { isCommand } from '../resolve/heal/wording.js';
 import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
@@ -105,7 +106,9 @@ function addSighting(
 /** True for an item of a list in which none of the earlier sightings' words are left: "the first result". */
 function showsOtherContent(example: Element, portrait: Path, traces: Path[]): boolean {
   const item = itemOf(example);
-  if (!item) return false;
+  // "Sign in" and "Log in" in one place of a menu are one command, reworded.
+  const says = (path: Path): string => (typeof path.at(-1)!.text === 'string' ? (path.at(-1)!.text as string) : '');
+  if (!item || [portrait, ...traces].every((path) => isCommand(says(path)))) return false;
   const depth = ancestorsOf(example).indexOf(item) + 2;
   const wordsIn = (path: Path): unknown[] => path.slice(-depth).flatMap(({ text, heading }) => text ?? heading ?? []);
   const words = wordsIn(portrait);
