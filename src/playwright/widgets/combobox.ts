@@ -1,4 +1,5 @@
 // Chooses in selects and autocompletes that draw their own list, which may be virtual or still loading.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { List, Option } from '../../injected/widgets/options.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { matchOption, noSuchOption, sameText, splitChoices } from './options.js';
@@ -11,6 +12,8 @@ const OPEN_MS = 1000;
 const LOADING_MS = 30_000;
 /** How long a widget gets to answer a key that it may not know. */
 const KEY_MS = 500;
+/** How long a list may take to fade out. */
+const FADE_MS = 3000;
 /** A list that loads more as it is scrolled may have no end. */
 const MAX_PAGES = 500;
 
@@ -180,9 +183,27 @@ async function close(widget: Widget): Promise<void> {
       ({ open }) => !open,
       () => true,
     );
-  if (await isClosed()) return;
-  await widget.frame.page().keyboard.press('Escape');
-  await eventually(isClosed, OPEN_MS);
+  if (!(await isClosed())) {
+    await widget.frame.page().keyboard.press('Escape');
+    await eventually(isClosed, OPEN_MS);
+  }
+  // A web component that is reopened while it fades out is hidden by the end of that fade, though it says it is open.
+  await Promise.race([widget.control.evaluate(animationsEnd).catch(() => {}), sleep(FADE_MS, 0, { ref: false })]);
+}
+
+/** Runs in the page. */
+async function animationsEnd(control: Element): Promise<void> {
+  const root = control.getRootNode();
+  if (!(root instanceof ShadowRoot)) return;
+  const frame = (): Promise<unknown> => new Promise(requestAnimationFrame);
+  const running = (tree: ShadowRoot): Animation[] => [
+    ...tree.getAnimations().filter(({ effect }) => effect?.getTiming().iterations !== Infinity),
+    ...[...tree.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? running(shadowRoot) : [])),
+  ];
+  await frame().then(frame);
+  await Promise.allSettled(running(root).map(({ finished }) => finished));
+  // The component hears of the end only with the next frame.
+  await frame().then(frame);
 }
 
 /** Without text that is only typed so far. A list of choices in one text is taken apart. */
