@@ -18,10 +18,12 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 type RuleOfKind<Kind> = Extract<Rule, { kind: Kind }>;
 
+/** Every test opens the folder anew, and few files have changed. */
+const parsedFiles = new Map<string, { bytes: Buffer; rule: Rule }>();
+
 export class RuleStore {
   readonly dir: string | undefined;
   #entries = new Map<string, { rule: Rule; file?: string }>();
-  #files = new Map<string, { bytes: Buffer; rule: Rule }>();
   #turn: Promise<unknown> = Promise.resolve();
 
   /** Without `dir`, the rules live in memory. */
@@ -61,14 +63,14 @@ export class RuleStore {
     const entries = new Map<string, { rule: Rule; file: string }>();
     for (const file of ruleFilesIn(this.dir)) {
       const bytes = readFileSync(file);
-      const known = this.#files.get(file);
+      const known = parsedFiles.get(file);
       const rule = known?.bytes.equals(bytes) ? known.rule : parseRule(bytes, file);
       const twin = entries.get(rule.name);
       if (twin)
         throw new LikewiseError(
           `${twin.file} and ${file} both hold the rule ${quote(rule.name)}. Delete or rename one.`,
         );
-      this.#files.set(file, { bytes, rule });
+      parsedFiles.set(file, { bytes, rule });
       entries.set(rule.name, { rule, file });
     }
     this.#entries = entries;
