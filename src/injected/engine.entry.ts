@@ -22,7 +22,7 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
     return lookups.get(selector)!;
   };
 
-  const queryAll = (root: Root, selector: string): Element[] => {
+  return (root: Root, selector: string): Element[] => {
     const request = parse(selector);
     if (!('ask' in request)) return [...lookUp(selector).resolve(root).elements];
     if (request.ask === 'refuse') return refuse(request.message);
@@ -37,5 +37,4 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
     lookup.release();
     return [];
   };
-  return { queryAll, query: (root, selector) => queryAll(root, selector)[0] };
 }

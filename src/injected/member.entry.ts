@@ -15,7 +15,7 @@ export function createEngine(prefix: string): Engine {
   const learned = new Map<string, Learned<Rule>>();
   let marked: Element[][] = [];
 
-  const queryAll = (root: Root, selector: string): Element[] => {
+  return (root: Root, selector: string): Element[] => {
     const request = JSON.parse(selector) as MemberRequest;
     if ('example' in request) {
       if (!marked.length) void Promise.resolve().then(() => (marked = []));
@@ -44,7 +44,6 @@ export function createEngine(prefix: string): Engine {
     const rule = learned.get(selector);
     return isList ? (rule ? findExact(rule as Locating, root) : []) : examples;
   };
-  return { queryAll, query: (root, selector) => queryAll(root, selector)[0] };
 }
 
 function learn({ kind, name, costs }: MemberLesson, examples: Element[], previous?: Rule): Learned<Rule> {

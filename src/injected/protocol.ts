@@ -6,10 +6,8 @@ import type { Costs } from '../rule/costs.js';
 import type { Rule } from '../rule/rule.js';
 import type { Root } from '../tree/nodes.js';
 
-export interface Engine {
-  query(root: Root, selector: string): Element | undefined;
-  queryAll(root: Root, selector: string): Element[];
-}
+/** Gives all that a selector's body finds. */
+export type Engine = (root: Root, selector: string) => Element[];
 
 export interface EngineHealing extends Healing {
   /** Withhold a healed element for a moment, until Node has pictured and learned it. */

@@ -1,10 +1,10 @@
 // Registers the selector engines, writes queries as their selectors, and hears their news.
 import { createHash, randomBytes } from 'node:crypto';
-import { selectors, type BrowserContext, type Page } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 import type { MemberRequest, News, Request } from '../injected/protocol.js';
-import { pageScript } from '../project/package-files.js';
 import type { Query } from '../resolve/query.js';
 import type { Rule } from '../rule/rule.js';
+import { registerLazily } from './lazy-engine.js';
 
 const ENGINE = 'likewise';
 const MEMBER_ENGINE = 'likewise-member';
@@ -45,14 +45,14 @@ export function registerEngine(rules: Rule[]): Promise<void> {
       const json = JSON.stringify(rule);
       if ((bytes += json.length) <= PRELOADED_BYTES) registry.preloaded[referenceTo(rule)] = json;
     }
-    registry.engine = register(ENGINE, 'engine', registry.preloaded, registry.prefix);
+    registry.engine = registerLazily(ENGINE, 'engine', registry.preloaded, registry.prefix);
   }
   return registry.engine;
 }
 
 /** The engine that learns page objects' members. */
 export function registerMemberEngine(): Promise<void> {
-  return (registry.memberEngine ??= register(MEMBER_ENGINE, 'member', registry.prefix));
+  return (registry.memberEngine ??= registerLazily(MEMBER_ENGINE, 'member', registry.prefix));
 }
 
 /** Gives the listener the `owner` number that its queries must carry. */
@@ -99,16 +99,6 @@ export function bodyOf(query: Query | Request): string {
       return reference && reference in registry.preloaded ? { $ref: reference } : value;
     }),
   );
-}
-
-/** Playwright starts every engine in every frame, so the script runs only when it is first asked. */
-function register(name: string, script: string, ...args: unknown[]): Promise<void> {
-  const content = `(() => {
-    let engine;
-    const start = () => (engine ??= ${pageScript(script)}.createEngine(...${JSON.stringify(args)}));
-    return { query: (root, body) => start().query(root, body), queryAll: (root, body) => start().queryAll(root, body) };
-  })()`;
-  return selectors.register(name, { content }, { contentScript: true });
 }
 
 /** Playwright splits selectors at ">>" and pairs up quotes, so users' text must show neither. */

@@ -1,9 +1,9 @@
 // Registers the XPath 3.1 selector engine, and makes locators for it.
-import { selectors, type Locator } from '@playwright/test';
-import { pageScript } from '../project/package-files.js';
+import type { Locator } from '@playwright/test';
 import { LikewiseError } from '../rule/error.js';
 import type { XPathOptions } from '../xpath/evaluate.js';
 import { parseXQueryX } from '../xpath/parse.js';
+import { registerLazily } from './lazy-engine.js';
 import type { Scope } from './session.js';
 
 const ENGINE = 'xpath3';
@@ -14,13 +14,7 @@ const REGISTRATION = Symbol.for('likewise.xpath');
 
 /** Makes `page.locator('xpath3=…')` work. Call it before pages are opened; calling it again does no harm. */
 export function registerXPath(): Promise<void> {
-  // Every frame gets the script, and only one that is searched pays for running it.
-  const content = `(() => {
-    let engine;
-    const call = (name) => (root, selector) => (engine ??= ${pageScript('xpath')})[name](root, selector);
-    return { query: call('query'), queryAll: call('queryAll') };
-  })()`;
-  return (shared[REGISTRATION] ??= selectors.register(ENGINE, { content }, { contentScript: true }));
+  return (shared[REGISTRATION] ??= registerLazily(ENGINE, 'xpath'));
 }
 
 /** A locator for XPath 3.1, with variables and namespaces. A syntax error is thrown at once. */
