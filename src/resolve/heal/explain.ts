@@ -26,6 +26,8 @@ export const OBJECTIONS: Record<Objection, string> = {
   family: 'it is a different kind of control',
   row: 'it is in another row',
   lookAlike: 'it is more like an element that stood beside the target when that was recorded',
+  neighbour: 'it stood beside the target when that was recorded',
+  gap: "it is elsewhere, and the target's own place is still there, empty",
 };
 
 /** A few words: `button "Save" under "Profile"`. */

@@ -17,7 +17,7 @@ const LOOK_ALIKE_LEAD = 1.5;
 /** Doubt begins where the target's score is only this far ahead of a look-alike's. */
 const DOUBT = 3;
 
-export type Objection = 'action' | 'name' | 'family' | 'row' | 'lookAlike';
+export type Objection = 'action' | 'name' | 'family' | 'row' | 'lookAlike' | 'neighbour' | 'gap';
 
 export interface Candidate {
   element: Element;

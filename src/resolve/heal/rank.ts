@@ -6,7 +6,7 @@ import { isInRowOf, rowsOf } from './holes.js';
 import { judgeAll, type Candidate } from './judge.js';
 import { shortlist } from './shortlist.js';
 import { see, type Seen } from './surroundings.js';
-import { overlap, surveyOf, type Spot } from './survey.js';
+import { overlap, surveyOf, type Spot, type Survey } from './survey.js';
 import { familyOf } from './traits.js';
 
 /** What it is worth to stand in the row that the caller named. */
@@ -23,8 +23,8 @@ export interface Search {
 }
 
 /** The candidates inside the root, the best first. */
-export function rank({ records, selectors, root, values = {}, hits = [], isExcluded }: Search): Candidate[] {
-  const survey = surveyOf(root);
+export function rank(search: Search, survey: Survey = surveyOf(search.root)): Candidate[] {
+  const { records, selectors, root, values = {}, hits = [], isExcluded } = search;
   const top = isElement(root) ? survey.spotOf(root) : undefined;
   let spots = top ? survey.spots.slice(top.index + 1, top.last + 1) : survey.spots;
   if (!top && root.ownerDocument) spots = spots.filter(({ element }) => isWithin(element, root));

@@ -2,10 +2,11 @@
 import { isWithin } from '../../tree/nodes.js';
 import { openModalOf } from '../../tree/visibility.js';
 import { describe, OBJECTIONS, reasonsFor } from './explain.js';
+import { withoutBystanders } from './gap.js';
 import { rankLists } from './list.js';
 import { rank, rivalOf, type Search } from './rank.js';
 import type { Candidate } from './judge.js';
-import { overlap } from './survey.js';
+import { overlap, surveyOf } from './survey.js';
 import { nameOf } from './traits.js';
 import { CLEAR_LEAD, LEAST_LEAD, LEAST_SCORE } from './weights.js';
 
@@ -31,7 +32,8 @@ export interface Verdict {
 }
 
 export function healElement(search: Search): Verdict {
-  const ranking = rank(search);
+  const survey = surveyOf(search.root);
+  const ranking = withoutBystanders(rank(search, survey), survey);
   const open = preferModal(ranking.filter(({ objection }) => !objection));
   const [best] = open;
   const closest = best && best.score >= LEAST_SCORE ? best : ranking[0];
