@@ -69,10 +69,6 @@ export function groupHeals<Kept extends HealRecord>(records: Kept[]): Kept[][] {
   return [...groups.values()];
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Text from a page must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');

@@ -3,16 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FullConfig, Reporter, TestCase, TestResult } from '@playwright/test/reporter';
 import { loadConfig } from '../project/config.js';
+import { counted } from '../rule/error.js';
 import { currentRun, forgetEarlierRuns, keepHeal } from './heal-journal.js';
-import {
-  counted,
-  groupHeals,
-  HEAL_ATTACHMENT,
-  healInFull,
-  healRecordSchema,
-  printable,
-  type HealRecord,
-} from './heal.js';
+import { groupHeals, HEAL_ATTACHMENT, healInFull, healRecordSchema, printable, type HealRecord } from './heal.js';
 
 const LISTED_TESTS = 3;
 

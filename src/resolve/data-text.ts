@@ -1,5 +1,6 @@
 // Text as a person reads it, from the markup alone, so that a browser and Node agree.
 import { isElement, isText } from '../tree/nodes.js';
+import { squeeze } from '../tree/text.js';
 
 const UNREAD = /^(script|style|noscript|template)$/;
 const BREAKS =
@@ -61,10 +62,6 @@ export function layOut(content: Node | Node[]): Layout {
 export function readText(content: Node | Node[]): string {
   const isLeaf = !Array.isArray(content) && isElement(content) && !content.firstElementChild && !content.shadowRoot;
   return squeeze(isLeaf ? content.textContent : layOut(content).text);
-}
-
-export function squeeze(text: string): string {
-  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 }
 
 /** `£1,299.00` gives `£9`, and `3 May 2024` gives `9 a 9`. */

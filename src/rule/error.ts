@@ -21,3 +21,7 @@ export function nearest(wanted: string, options: Iterable<string>, limit = 5): s
     .slice(0, limit)
     .map(({ option }) => option);
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

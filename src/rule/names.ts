@@ -1,4 +1,5 @@
 // Finds the rule that a name means: its own name, an alias, or a name with its holes filled in.
+import { literally } from '../tree/text.js';
 import { LikewiseError, nearest, quote } from './error.js';
 import type { HoleValues } from './path.js';
 import type { Rule } from './rule.js';
@@ -61,7 +62,7 @@ function fold(name: string): string {
 function fillHoles(pattern: string, name: string): HoleValues | undefined {
   if (!pattern.includes('{')) return undefined;
   const holes = holesOf(pattern);
-  const [start, ...after] = pattern.split(HOLE).flatMap((part, i) => (i % 2 ? [] : part.replace(/[^\w\s]/g, '\\$&')));
+  const [start, ...after] = pattern.split(HOLE).flatMap((part, i) => (i % 2 ? [] : literally(part)));
   // A lookahead settles each hole but the last for good. Trying every split would take years on a long name.
   const source = after.map((text, i) => (i < after.length - 1 ? `(?=(.+?)${text})(?:\\${i + 1})` : '(.+)') + text);
   const match = holes.length ? new RegExp(`^${start}${source.join('')}$`, 'is').exec(name) : null;

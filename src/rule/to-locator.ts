@@ -1,4 +1,5 @@
 // Prints paths as Playwright locator code that needs no Likewise.
+import { literally } from '../tree/text.js';
 import type { Path, Step } from './path.js';
 import { toCss } from './to-css.js';
 import { toXPath } from './to-xpath.js';
@@ -57,8 +58,8 @@ function testIdOf({ attrs = {}, ...rest }: Step): string | undefined {
 function wholeText(text: string | true): string {
   // Not \S: to a rule, a no-break space is text.
   if (text === true) return String.raw`/[^ \t\r\n]/`;
-  const escaped = text
-    .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+  const escaped = literally(text)
+    .replaceAll('/', '\\/')
     .replace(/\s/g, (space) => (space === ' ' ? '\\s+' : '\\s'));
   return `/^\\s*${escaped}\\s*$/`;
 }

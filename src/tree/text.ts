@@ -56,3 +56,13 @@ export function previewOf(element: Element): string {
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('')}…` : text;
 }
+
+/** Text as a person reads it: any run of spaces, no-break ones too, is one space. */
+export function squeeze(text: string): string {
+  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
+}
+
+/** The source of a regular expression that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -2,7 +2,8 @@
 import { relative } from 'node:path';
 import { Command } from 'commander';
 import type { PlannedHeal } from '../../playwright/heal-plan.js';
-import { counted, healInFull } from '../../playwright/heal.js';
+import { healInFull } from '../../playwright/heal.js';
+import { counted } from '../../rule/error.js';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 

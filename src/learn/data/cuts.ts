@@ -1,6 +1,7 @@
 // Proposes cuts that take a value out of an element's text or attribute.
 import { cutFrom, NUMBER, piecesOf, trim, unitsOf } from '../../resolve/data-cut.js';
-import { layOut, squeeze, type Layout } from '../../resolve/data-text.js';
+import { layOut, type Layout } from '../../resolve/data-text.js';
+import { squeeze } from '../../tree/text.js';
 import type { Cut, Way } from '../../rule/data.js';
 import { distinct } from '../merge.js';
 

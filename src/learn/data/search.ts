@@ -1,6 +1,7 @@
 // Finds where an example's values stand on the page.
 import { cutFrom } from '../../resolve/data-cut.js';
-import { layOut, readText, squeeze } from '../../resolve/data-text.js';
+import { layOut, readText } from '../../resolve/data-text.js';
+import { squeeze } from '../../tree/text.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
 import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
 import { captionOf, previewOf, shorten } from '../../tree/text.js';
