@@ -10,6 +10,8 @@ export interface ArgumentTypes {
   number: number;
   /** The name of a rule that must exist. */
   rule: string;
+  /** The name of a rule that the step makes, if there is none. */
+  newRule: string;
   /** A rule's name, or else a frame's title, label, name or id. */
   frame: string;
   /** A rule's name, or else the text of a button, link or other element. Also a row, a cell or the nth. */

@@ -6,7 +6,7 @@ import { PARAMETER_TYPES, type Place } from './phrases.js';
 
 export interface NameInStep {
   /** A `rule` must exist. An `element`, `section` or `frame` is a rule if there is one, and else is found by its text. */
-  kind: Extract<ArgumentKind, 'rule' | 'element' | 'section' | 'field' | 'frame'>;
+  kind: Extract<ArgumentKind, 'rule' | 'newRule' | 'element' | 'section' | 'field' | 'frame'>;
   /** As written, so it may hold `{{placeholders}}`. */
   name: string;
 }
@@ -32,7 +32,7 @@ export function stepMatcher(steps: Step[]): (text: string) => StepMatch[] {
 
 function namesIn(value: unknown, kind: ArgumentKind | undefined): NameInStep[] {
   if (Array.isArray(value)) return value.flatMap((place) => namesIn(place, 'section'));
-  if (kind === 'rule' || kind === 'frame') return [{ kind, name: value as string }];
+  if (kind === 'rule' || kind === 'newRule' || kind === 'frame') return [{ kind, name: value as string }];
   if (!kind || !locates(kind)) return [];
   const { type, name } = value as Place;
   return type === 'named' || type === 'frame' ? [{ kind: type === 'frame' ? type : kind, name: name! }] : [];

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { createProject, repository } from '../support/project.js';
 import { serve } from './site.js';
@@ -65,6 +66,42 @@ test('lint fails on warnings only when it is strict', async () => {
   const project = createProject(RULES);
   expect((await project.run('likewise', ['lint'])).code).toBe(0);
   expect((await project.run('likewise', ['lint', '--strict'])).code).toBe(1);
+});
+
+test('lint passes on this repository', async () => {
+  const main = join(repository, 'dist/esm/cli/main.js');
+  const { stdout } = await promisify(execFile)(process.execPath, [main, 'lint', '--strict'], { cwd: repository });
+  expect(stdout).not.toMatch(/^test\//m);
+});
+
+test('lint does not check unit tests, fixtures and other projects, unless it is given their paths', async () => {
+  const unknown = "rules.locator(page, 'Nowhere');";
+  const project = createProject({
+    'rules/results.json': RULES['rules/results.json'],
+    'unit/a.test.ts': `import { test } from 'vitest';\n${unknown} rules.locator(page, 'results');`,
+    'unit/b.test.ts': `import { test } from 'vitest';\nimport { openRules } from 'likewise';\n${unknown}`,
+    'unit/fixtures/broken.feature': 'oops',
+    'fixtures/shop.ts': unknown,
+    'admin (old)/likewise.config.json': {},
+    'admin (old)/pages/a.ts': unknown,
+  });
+  const files = async (...paths) => (await json(project, 'lint', ...paths)).map(({ file }) => file);
+  expect(await files()).toEqual(['fixtures/shop.ts', 'unit/b.test.ts']);
+  expect(await files('unit/a.test.ts', 'admin (old)')).toEqual(['unit/a.test.ts', 'admin (old)/pages/a.ts']);
+});
+
+test('lint knows the rules that scraping steps read, and those that steps and code learn', async () => {
+  const project = createProject({
+    'rules/results.json': RULES['rules/results.json'],
+    'features/a.feature': `Feature: A
+      Scenario: B
+        Given I learn "ISBN" from the value "1"
+        Then extracting "ISBN" should give "1"
+        And extracting "results" should give 2 records
+        And extracting "books" should give nothing`,
+    'a.ts': "rules.learn('Edit {name}', lesson); rules.locator(page, 'Edit Ada');",
+  });
+  expect(await json(project, 'lint')).toMatchObject([{ check: 'unknown-rule', name: 'books' }]);
 });
 
 test('rename moves the file and tells where the old name is still used', async () => {

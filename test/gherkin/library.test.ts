@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { quoteArgument, stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
+import { nameMeantBy } from '../../src/gherkin/slips.js';
 import { Values } from '../../src/gherkin/values.js';
 
 const steps = stepLibrary();
@@ -67,4 +68,19 @@ test('any text survives being quoted as an argument', () => {
     expect(new Values().fill(match(`I click ${quoted}`)[0].names[0].name)).toBe(text);
   };
   fc.assert(fc.property(fc.array(piece, { maxLength: 8 }), survives), { seed: 1, numRuns: 300 });
+});
+
+test.for([
+  ['Sing in', 'Sign in', true],
+  ['Byu', 'Buy', true],
+  ['Signin', 'Sign in', true],
+  ['Confrm oredr', 'Confirm order', true],
+  ['Deleet Ada', 'Delete {name}', true],
+  ['Sign up', 'Sign in', false],
+  ['Step 2', 'Step 1', false],
+  ['Pin', 'Bin', false],
+  ['Unsubscribe', 'Subscribe', false],
+  ['Increase quantity', 'Decrease quantity', false],
+])('whether %s is a slip of %s', ([written, name, isSlip]) => {
+  expect(nameMeantBy(written, [{ name, kind: 'element' }])).toBe(isSlip ? name : undefined);
 });

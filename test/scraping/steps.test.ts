@@ -23,4 +23,7 @@ test('steps learn from a table once, and check what is read', async ({ page, rul
     'What "books" reads',
   );
   await expect(run('from these records:', 'books', table('title'))).rejects.toThrow('a line for each record');
+
+  await run('from the value {string}', 'first title', 'Dune');
+  await expect(run('{int} record(s)', 'first title', 'Dune'.length)).rejects.toThrow('What "first title" reads');
 });

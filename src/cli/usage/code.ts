@@ -1,11 +1,13 @@
 // Finds the names in page objects, specs and step definitions.
 import { parse } from '@babel/parser';
-import type { CallExpression, Node } from '@babel/types';
+import type { CallExpression, Node, Program } from '@babel/types';
 import { LikewiseError } from '../../rule/error.js';
 import { UNKNOWN_PART, type Use } from './uses.js';
 
 /** Their strings are titles, or text on the page, even where a rule has the same name. */
 const TAKES_NO_NAME = /^(getBy\w+|to[A-Z]\w+|test|it|describe|step|fill|goto|press|selectOption|require)$/;
+
+const OTHER_RUNNER = /^(vitest|@jest\/globals|node:test|bun:test|mocha|ava)$/;
 
 /** By method, where the name comes after the scope: `rules.locator(page, 'Buy')`. */
 const AFTER_SCOPE = new Map<string, Use['role']>([
@@ -22,7 +24,8 @@ const MEMBERS = new Map<string, Use['role']>([
   ['field', 'caption'],
 ]);
 
-export function usesInCode(file: string, source: string): Use[] {
+/** Unless `checksAll` is set, the names in a unit test are only mentions, since it may bring rules of its own. */
+export function usesInCode(file: string, source: string, checksAll: boolean): Use[] {
   const uses: Use[] = [];
   const visit = (node: Node, role: Use['role'] | undefined): void => {
     const name = textOf(node);
@@ -36,8 +39,16 @@ export function usesInCode(file: string, source: string): Use[] {
     visit(node.callee, 'mention');
     for (const [index, argument] of node.arguments.entries()) visit(argument, roleOf(node, index));
   };
-  visit(parseCode(file, source), 'mention');
-  return uses;
+  const program = parseCode(file, source);
+  visit(program, 'mention');
+  if (checksAll || !isUnitTest(program)) return uses;
+  return uses.map((use) => (use.role === 'caption' ? use : { ...use, role: 'mention' }));
+}
+
+/** It is written for another runner, and does not import Likewise itself. */
+function isUnitTest({ body }: Program): boolean {
+  const imported = body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.source.value : []));
+  return imported.some((name) => OTHER_RUNNER.test(name)) && !imported.some((name) => /^likewise(\/|$)/.test(name));
 }
 
 function roleOf({ callee, arguments: args }: CallExpression, index: number): Use['role'] | undefined {
@@ -63,7 +74,7 @@ function textOf(node: Node): string | undefined {
   return node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.cooked).join(UNKNOWN_PART) : undefined;
 }
 
-function parseCode(file: string, source: string): Node {
+function parseCode(file: string, source: string): Program {
   try {
     return parse(source, {
       sourceType: 'unambiguous',

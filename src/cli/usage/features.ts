@@ -8,6 +8,7 @@ import { UNKNOWN_PART, type Use } from './uses.js';
 
 const ROLES: Record<NameInStep['kind'], Use['role']> = {
   rule: 'required',
+  newRule: 'learned',
   element: 'optional',
   section: 'place',
   frame: 'place',

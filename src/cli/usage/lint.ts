@@ -1,14 +1,12 @@
 // Finds names without a rule, rules without a use, and rules that lean on position.
-import { distance } from 'fastest-levenshtein';
-import { nearest, quote } from '../../rule/error.js';
+import { nameMeantBy } from '../../gherkin/slips.js';
+import { quote } from '../../rule/error.js';
+import { holesOf, lookUp } from '../../rule/names.js';
 import type { Rule } from '../../rule/rule.js';
 import { leansOnPosition } from '../explain/position.js';
 import { shown, type Project } from '../project.js';
 import { scanUsage, type ResolvedUse } from './scan.js';
 import { UNKNOWN_PART } from './uses.js';
-
-/** A name within this share of its length from a rule's name looks like a slip of the hand. */
-const TYPO_SHARE = 0.25;
 
 export interface Finding {
   level: 'error' | 'warning' | 'note';
@@ -22,7 +20,8 @@ export interface Finding {
 export function lint(project: Project, paths: string[]): Finding[] {
   const { store } = project;
   const { uses, unreadable } = scanUsage(project, paths);
-  const learned = new Set(uses.filter(({ role }) => role === 'learned').map(({ name }) => name.toLowerCase()));
+  const learned = uses.filter(({ role }) => role === 'learned').map(({ name }) => ({ name }) as Rule);
+  const isLearned = (name: string): boolean => learned.some((rule) => lookUp([rule], name));
   const used = new Set(uses.map(({ rule }) => rule));
   // A field rule serves every caption, so no step names it.
   const usesFields = uses.some(({ role }) => role === 'caption');
@@ -36,7 +35,7 @@ export function lint(project: Project, paths: string[]): Finding[] {
   });
   return [
     ...unreadable.map(unreadableFile),
-    ...uses.filter(({ name }) => !learned.has(name.toLowerCase())).flatMap((use) => checkUse(use, store.all()) ?? []),
+    ...uses.flatMap((use) => checkUse(use, store.all()) ?? []).filter((finding) => !isLearned(finding.name!)),
     ...store
       .all()
       .filter((rule) => !isUsed(rule))
@@ -67,12 +66,10 @@ function checkUse({ file, line, name, role, rule, clash }: ResolvedUse, rules: R
     message,
   });
   if (clash) return finding('error', 'ambiguous-name', clash);
-  const [near] = nearest(
-    name,
-    rules.flatMap((other) => (other.kind === 'field' ? [] : [other.name, ...(other.aliases ?? [])])),
-  );
+  // Where text is allowed, "Deleted items" is more likely that than a slip of "Delete {name}".
+  const near = nameMeantBy(name, role === 'required' ? rules : rules.filter((other) => !holesOf(other.name).length));
   const missing = `There is no rule named ${quote(name)}`;
-  if (near && isTypoOf(name, near))
+  if (near)
     return finding(
       'error',
       role === 'required' ? 'unknown-rule' : 'misspelt-rule',
@@ -81,14 +78,6 @@ function checkUse({ file, line, name, role, rule, clash }: ResolvedUse, rules: R
   if (role === 'required') return finding('error', 'unknown-rule', `${missing}. Learn it, or correct the name.`);
   if (role === 'place') return undefined;
   return finding('note', 'no-rule', `${missing}, so it is looked for as text on the page.`);
-}
-
-/** "Page 2" is no misspelling of "Page 1", nor "Sign up" of "Sign in". */
-function isTypoOf(name: string, ruleName: string): boolean {
-  const [a, b] = [name, ruleName].map((text) => text.toLowerCase()) as [string, string];
-  if (a.replace(/\d+/g, '') === b.replace(/\d+/g, '')) return false;
-  const swapped = distance(a, b) === 2 && [...a].sort().join('') === [...b].sort().join('');
-  return (swapped ? 1 : distance(a, b)) <= Math.min(1 + Math.floor(b.length / 16), b.length * TYPO_SHARE);
 }
 
 function unreadableFile(text: string): Finding {

@@ -1,10 +1,13 @@
 // Finds every name that a project's features and code use, and the rule that each means.
 import { statSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
+import { dirname } from 'node:path';
+import { convertPathToPattern, globSync } from 'tinyglobby';
+import { EDITOR_STEPS_FILE } from '../../gherkin/editor-steps.js';
 import { stepLibrary } from '../../gherkin/library.js';
 import { stepMatcher } from '../../gherkin/match.js';
 import { fieldQuery } from '../../playwright/field-query.js';
 import type { Session } from '../../playwright/session.js';
+import { CONFIG_FILE } from '../../project/config.js';
 import type { RuleStore } from '../../project/store.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
@@ -19,7 +22,8 @@ const SOURCES = '**/*.{feature,ts,tsx,mts,cts,js,jsx,mjs,cjs}';
 const NOT_THE_USERS = [
   '**/{node_modules,dist,build,coverage,playwright-report,test-results}/**',
   '**/*.d.ts',
-  '**/likewise.steps.js',
+  `**/${EDITOR_STEPS_FILE}`,
+  '**/{fixtures,__fixtures__,testdata}/**/*.feature',
 ];
 /** The application's own code, in which "Save" is a label, mentions neither. */
 const CONCERNS_RULES = /likewise|\brules\b|\bthis\.(element|list|field)\(/i;
@@ -45,7 +49,7 @@ export function scanUsage({ config, store }: Project, paths: string[] = []): Usa
       const source = readText(file);
       const isFeature = file.endsWith('.feature');
       if (!isFeature && (!CONCERNS_RULES.test(source) || source.startsWith(TYPES_HEADER))) continue;
-      const found = isFeature ? usesInFeature(file, source, match) : usesInCode(file, source);
+      const found = isFeature ? usesInFeature(file, source, match) : usesInCode(file, source, paths.length > 0);
       // The rows of an outline, and each scenario's background, repeat the same step.
       for (const use of new Map(found.map((each) => [JSON.stringify(each), each])).values())
         usage.uses.push(resolveUse(use, store));
@@ -59,7 +63,9 @@ export function scanUsage({ config, store }: Project, paths: string[] = []): Usa
 
 function filesAt(path: string): string[] {
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return [shown(path)];
-  return globSync(SOURCES, { cwd: path, ignore: NOT_THE_USERS, absolute: true }).map(shown).sort();
+  const otherProjects = globSync(`*/**/${CONFIG_FILE}`, { cwd: path, ignore: NOT_THE_USERS });
+  const ignore = [...NOT_THE_USERS, ...otherProjects.map((file) => `${convertPathToPattern(dirname(file))}/**`)];
+  return globSync(SOURCES, { cwd: path, ignore, absolute: true }).map(shown).sort();
 }
 
 export function resolveUse(use: Use, store: RuleStore): ResolvedUse {

@@ -11,7 +11,7 @@ export const scrapingSteps: StepDefinition[] = [
   step({
     keyword: 'Given',
     pattern: 'I learn {string} from these records:',
-    args: ['text', 'table'],
+    args: ['newRule', 'table'],
     scoped: true,
     doc: 'Learns a record rule from one or more rows as the page shows them, unless the rule reads them already. An empty cell is an absent value.',
     example: `I learn "books" from these records:${BOOKS}`,
@@ -29,7 +29,7 @@ export const scrapingSteps: StepDefinition[] = [
   step({
     keyword: 'Given',
     pattern: 'I learn {string} from the value {string}',
-    args: ['text', 'text'],
+    args: ['newRule', 'text'],
     scoped: true,
     doc: 'Learns a value rule from the value as the page shows it, unless the rule reads it already.',
     example: 'I learn "ISBN" from the value "9780441172719"',
@@ -39,7 +39,7 @@ export const scrapingSteps: StepDefinition[] = [
   step({
     keyword: 'Then',
     pattern: 'extracting {string} should give {string}',
-    args: ['text', 'text'],
+    args: ['rule', 'text'],
     scoped: true,
     doc: 'Checks what a value rule reads.',
     example: 'extracting "ISBN" should give "9780441172719"',
@@ -48,25 +48,25 @@ export const scrapingSteps: StepDefinition[] = [
   step({
     keyword: 'Then',
     pattern: 'extracting {string} should give nothing',
-    args: ['text'],
+    args: ['rule'],
     scoped: true,
     doc: 'Checks that a value is absent, or that there are no records.',
     example: 'extracting "ISBN" should give nothing',
-    run: (context, name) => poll(context, name, (data) => [data ?? []].flat()).toEqual([]),
+    run: (context, name) => poll(context, name, itemsOf).toEqual([]),
   }),
   step({
     keyword: 'Then',
     pattern: 'extracting {string} should give {int} record(s)',
-    args: ['text', 'number'],
+    args: ['rule', 'number'],
     scoped: true,
     doc: 'Counts what a record or list rule reads.',
     example: 'extracting "books" should give 20 records',
-    run: (context, name, count) => poll(context, name, (data) => data).toHaveLength(count),
+    run: (context, name, count) => poll(context, name, itemsOf).toHaveLength(count),
   }),
   step({
     keyword: 'Then',
     pattern: 'extracting {string} should give these records:',
-    args: ['text', 'table'],
+    args: ['rule', 'table'],
     scoped: true,
     doc: 'Checks all the records, in order. The first line names the fields to compare; a list is joined by commas.',
     example: `extracting "books" should give these records:${BOOKS}`,
@@ -78,7 +78,7 @@ export const scrapingSteps: StepDefinition[] = [
   step({
     keyword: 'Then',
     pattern: 'extracting {string} should include these records:',
-    args: ['text', 'table'],
+    args: ['rule', 'table'],
     scoped: true,
     doc: 'Checks some of the records, in any order.',
     example: `extracting "books" should include these records:${BOOKS}`,
@@ -120,6 +120,10 @@ function poll(
   view: (data: Data) => unknown,
 ): ReturnType<StepContext['expect']['poll']> {
   return expect.poll(async () => view(await rules.extract(scope, name)), { message: `What ${quote(name)} reads` });
+}
+
+function itemsOf(data: Data): unknown[] {
+  return [data ?? []].flat();
 }
 
 function splitTable([fields = [], ...lines]: string[][]): [fields: string[], lines: string[][]] {
