@@ -11,11 +11,10 @@ export {
 } from './extract/validate.js';
 export type { FieldExample, RecordExample, ValueExample } from './learn/data/index.js';
 export { LikewiseError } from './rule/error.js';
+export { describeHeal, type ScrapeHeal } from './scraper/heals.js';
 export {
-  describeHeal,
   openScraper,
   type Scraped,
-  type ScrapeHeal,
   type ScrapeLearnOptions,
   type Scraper,
   type ScraperOptions,

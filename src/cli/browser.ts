@@ -1,10 +1,12 @@
-// The browser flags that commands share with `playwright codegen`.
+// The browser that a command works in, set up by the flags of `playwright codegen`.
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { BrowserContext, BrowserContextOptions } from '@playwright/test';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
+
+const EXIT_INTERRUPTED = 130;
+/** `npx` passes Ctrl+C on, so that one press arrives twice. A later press means that the user will not wait. */
+const REPEAT_MS = 1000;
 
 export interface BrowserFlags {
   browser?: 'chromium' | 'firefox' | 'webkit';
@@ -27,9 +29,12 @@ export function addBrowserFlags(command: Command): Command {
     .option('--ignore-https-errors', 'accept invalid certificates');
 }
 
-/** Open the rules first: the selector engine has to be registered before the context is made. */
+/**
+ * Open the rules first: the selector engine has to be registered before the context is made.
+ * Ctrl+C saves the storage, closes the browser and ends the process; with `endsWithBrowser`, `work` is left to finish.
+ */
 export async function withBrowser<T>(
-  flags: BrowserFlags & { headed?: boolean },
+  flags: BrowserFlags & { headed?: boolean; endsWithBrowser?: boolean },
   work: (context: BrowserContext) => Promise<T>,
   defaults: BrowserContextOptions = {},
 ): Promise<T> {
@@ -47,7 +52,9 @@ export async function withBrowser<T>(
   const executablePath = name === 'chromium' ? findBrowser() : playwright[name].executablePath();
   if (!executablePath || !existsSync(executablePath))
     throw new LikewiseError(`No ${name} was found. Run \`npx playwright install ${name}\`, or set LIKEWISE_BROWSER.`);
-  const browser = await playwright[name].launch({ executablePath, headless: !flags.headed });
+  const browser = await playwright[name].launch({ executablePath, headless: !flags.headed, handleSIGINT: false });
+  let stopListening!: () => void;
+  const interrupt = new Promise<true>((resolve) => (stopListening = onInterrupt(() => resolve(true))));
   try {
     const context = await browser.newContext({
       ...defaults,
@@ -57,24 +64,27 @@ export async function withBrowser<T>(
       ...(flags.lang && { locale: flags.lang }),
       ...(flags.ignoreHttpsErrors && { ignoreHTTPSErrors: true }),
     });
-    const result = await work(context);
+    const working = work(context);
+    const interrupted = await Promise.race([interrupt, working.then(() => false)]);
     if (flags.saveStorage && browser.isConnected()) await context.storageState({ path: flags.saveStorage });
-    return result;
+    if (interrupted && !flags.endsWithBrowser) process.exit(EXIT_INTERRUPTED);
+    await browser.close();
+    return await working;
   } finally {
     await browser.close();
+    stopListening();
   }
 }
 
-/** Takes a URL, a file, a path under `baseURL`, or a bare host. */
-export function toUrl(address: string, baseURL?: string): string {
-  if (/^(https?|file|about|data):/i.test(address)) return address;
-  if (address !== '/' && existsSync(address)) return pathToFileURL(resolve(address)).href;
-  if (address.startsWith('/') && baseURL) return new URL(address, baseURL).href;
-  if (/^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?(\/|$)/.test(address) && !/^[^/]*\.(x?html?|xml)$/i.test(address))
-    return `http://${address}`;
-  throw new LikewiseError(
-    `${quote(address)} is neither a URL nor a file. Give a whole URL, or set baseURL in the config.`,
-  );
+/** Calls `stop` on Ctrl+C, until the function that it returns is called. */
+function onInterrupt(stop: () => void): () => void {
+  let first: number | undefined;
+  const hear = (): void => {
+    if (Date.now() - (first ??= Date.now()) > REPEAT_MS) process.exit(EXIT_INTERRUPTED);
+    stop();
+  };
+  process.on('SIGINT', hear);
+  return () => process.off('SIGINT', hear);
 }
 
 function parseSize(size: string): { width: number; height: number } {

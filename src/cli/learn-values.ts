@@ -2,11 +2,12 @@
 import { LikewiseError, quote } from '../rule/error.js';
 import { openScraper, type ScrapeLearnOptions } from '../scraper/scraper.js';
 import type { Source } from '../scraper/source.js';
-import { toUrl, withBrowser, type BrowserFlags } from './browser.js';
-import { openPage } from './open-page.js';
-import { counted, printJson, shown, type Project } from './project.js';
+import { checkStatus, download, notOpened, openPage, toUrl } from './address.js';
+import { withBrowser, type BrowserFlags } from './browser.js';
+import { shown } from './files.js';
+import { counted, printJson } from './print.js';
+import type { Project } from './project.js';
 
-const FETCH_TIMEOUT_MS = 30_000;
 const RECORDS_SHOWN = 5;
 const NEED_A_BROWSER = 'browser device viewportSize loadStorage saveStorage lang ignoreHttpsErrors headed'.split(' ');
 
@@ -35,7 +36,7 @@ export async function learnValues(flags: ValueFlags, project: Project): Promise<
 
 async function learnFromMarkup(url: string, flags: ValueFlags, { config }: Project): Promise<unknown> {
   const { name, example, value, replace } = flags;
-  const source = url.startsWith('file:') ? { file: new URL(url) } : await download(url);
+  const source = url.startsWith('file:') ? { file: new URL(url) } : await markupAt(url);
   const scraper = openScraper(config);
   try {
     await scraper.learn(source, name, { examples: example ?? [value], replace } as ScrapeLearnOptions);
@@ -58,13 +59,12 @@ async function learnInBrowser(url: string, flags: ValueFlags, { config }: Projec
   });
 }
 
-async function download(url: string): Promise<Source> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) }).catch((cause: Error) => {
-    const reason = (cause.cause as NodeJS.ErrnoException | undefined)?.code ?? cause.message;
-    throw new LikewiseError(`${url} did not open (${reason}). Check the address, and that the site runs.`, { cause });
+/** The page is read twice, and a response can be read only once. */
+async function markupAt(url: string): Promise<Source> {
+  const response = await download(url).catch((cause: Error) => {
+    throw notOpened(url, cause);
   });
-  if (!response.ok)
-    throw new LikewiseError(`${url} answered ${response.status}. Check the address, or pass --load-storage.`);
+  checkStatus(url, response.status);
   const contentType = response.headers.get('content-type') ?? undefined;
   return { body: new Uint8Array(await response.arrayBuffer()), url: response.url, contentType };
 }

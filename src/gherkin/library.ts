@@ -13,9 +13,6 @@ import { scrapingSteps } from './steps/scraping.js';
 import { windowSteps } from './steps/windows.js';
 import { xpathSteps } from './steps/xpath.js';
 
-export type { ArgumentKind, StepDefinition } from './definition.js';
-export { quoteArgument } from './phrases.js';
-
 const TOPICS: Record<string, StepDefinition[]> = {
   Pages: navigationSteps,
   'Filling in forms': formSteps,
@@ -58,6 +55,11 @@ export function stepLibrary({ steps: wordings = {} }: Pick<Config, 'steps'> = {}
   );
 }
 
+/** One way to write a pattern: with its optional parts, and the first of each choice of words. */
+export function plainWording(pattern: string): string {
+  return pattern.replace(/[()]|\/\w+/g, '');
+}
+
 function reword(definition: StepDefinition, pattern: string): StepDefinition {
   const [wanted, given] = [definition.pattern, pattern].map((text) => text.match(PARAMETER)?.join(', ') ?? 'none');
   if (wanted !== given)
@@ -67,7 +69,7 @@ function reword(definition: StepDefinition, pattern: string): StepDefinition {
     );
   const [line, ...block] = definition.example.split('\n');
   const values = line!.match(/"[^"]*"|\b\d+\b/g) ?? [];
-  const example = pattern.replace(/[()]|\/\w+/g, '').replace(PARAMETER, () => values.shift()!);
+  const example = plainWording(pattern).replace(PARAMETER, () => values.shift()!);
   return { ...definition, pattern, example: [example, ...block].join('\n') };
 }
 

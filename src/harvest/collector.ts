@@ -3,7 +3,7 @@ import type { Row } from '../extract/extract.js';
 import { describeInvalid, validate } from '../extract/validate.js';
 import type { RuleStore } from '../project/store.js';
 import { quote } from '../rule/error.js';
-import { describeHeal, type ScrapeHeal } from '../scraper/scraper.js';
+import { eachHealOnce } from '../scraper/heals.js';
 import { FillWatch } from './fill-watch.js';
 import { fieldsOfPlan, type Plan } from './plan.js';
 
@@ -35,8 +35,8 @@ export class Collector {
     records: 0,
     problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0 },
   };
+  readonly hearHeal = eachHealOnce((message) => this.report('healed', message));
   readonly #fill = new FillWatch((message) => this.report('empty', message));
-  readonly #healed = new Set<string>();
 
   constructor(
     readonly plan: Plan,
@@ -72,13 +72,6 @@ export class Collector {
   report(kind: Problem['kind'], message: string): void {
     this.summary.problems[kind]++;
     this.onProblem({ kind, message });
-  }
-
-  /** A redesign heals on every page, so each rule and field is reported once. */
-  hearHeal(heal: ScrapeHeal): void {
-    const key = JSON.stringify([heal.name, heal.field]);
-    if (!this.#healed.has(key)) this.report('healed', describeHeal(heal));
-    this.#healed.add(key);
   }
 
   finish(): Summary {

@@ -5,7 +5,7 @@ import type { ScraperOptions } from '../scraper/scraper.js';
 import { Collector, type Sinks, type Summary } from './collector.js';
 import { runCrawler, type FetchOptions } from './crawler.js';
 import { Journal, type Entry } from './journal.js';
-import { checkPlan, isSameSite, listVisit, readVisit, type Plan, type Visit } from './plan.js';
+import { isSameSite, isWebAddress, listVisit, readVisit, type Plan, type Visit } from './plan.js';
 import { Readers } from './readers.js';
 
 export interface CrawlOptions extends Plan, Sinks, FetchOptions, Pick<ScraperOptions, 'dir' | 'heal'> {
@@ -30,15 +30,14 @@ export interface CrawlSummary extends Summary {
 
 export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   const { urls, rule, next, follow, detail, anySite, maxPages = Infinity } = options;
-  const bad = urls.find((url) => !/^https?:/i.test(url) || !URL.canParse(url));
+  const bad = urls.find((url) => !isWebAddress(url));
   if (bad !== undefined || !urls.length)
     throw new LikewiseError(
       `A crawl starts from http or https addresses${bad === undefined ? '' : `, and ${quote(bad)} is none`}.`,
     );
   const collector = new Collector(options, options.onProblem);
-  const readers = new Readers({ ...options, onHeal: (heal) => collector.hearHeal(heal) });
+  const readers = new Readers(options, collector);
   const { store } = readers.scraper;
-  checkPlan(options, store);
 
   const done = new Set<string>();
   const planned = new Map<string, Visit | undefined>();

@@ -17,11 +17,8 @@ interface Tally {
 
 export class FillWatch {
   readonly #tallies = new Map<string, Tally>();
-  readonly #warn: (message: string) => void;
 
-  constructor(warn: (message: string) => void) {
-    this.#warn = warn;
-  }
+  constructor(readonly warn: (message: string) => void) {}
 
   add(row: Row, page: string): void {
     for (const [field, value] of Object.entries(row)) {
@@ -35,7 +32,7 @@ export class FillWatch {
       }
       if (tally.warned || !hasCollapsed(tally)) continue;
       tally.warned = true;
-      this.#warn(
+      this.warn(
         `The field ${quote(field)} was filled in ${tally.filled} of ${tally.rows} records, and is empty in the last ${tally.gap}, up to ${page}.`,
       );
     }
@@ -44,7 +41,7 @@ export class FillWatch {
   finish(): void {
     for (const [field, { filled, gap }] of this.#tallies)
       if (!filled)
-        this.#warn(`The field ${quote(field)} is empty in ${gap === 1 ? 'the one record' : `all ${gap} records`}.`);
+        this.warn(`The field ${quote(field)} is empty in ${gap === 1 ? 'the one record' : `all ${gap} records`}.`);
   }
 }
 

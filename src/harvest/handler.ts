@@ -4,7 +4,7 @@ import type { Row } from '../extract/extract.js';
 import type { ScraperOptions } from '../scraper/scraper.js';
 import { Collector, type Sinks } from './collector.js';
 import { requestOf } from './crawler.js';
-import { checkPlan, isSameSite, listVisit, readVisit, type Plan, type Visit } from './plan.js';
+import { isSameSite, listVisit, readVisit, type Plan, type Visit } from './plan.js';
 import { Readers } from './readers.js';
 
 export interface HandlerOptions extends Plan, Pick<Sinks, 'onProblem'>, Pick<ScraperOptions, 'dir' | 'heal'> {
@@ -24,9 +24,8 @@ export interface HandlerContext {
 /** Reads each page by the plan, queues its next and detail pages, and pushes its records to the dataset. */
 export async function createHandler(options: HandlerOptions): Promise<(context: HandlerContext) => Promise<void>> {
   const collector = new Collector(options, options.onProblem);
-  const readers = new Readers({ ...options, onHeal: (heal) => collector.hearHeal(heal) });
+  const readers = new Readers(options, collector);
   const { store } = readers.scraper;
-  checkPlan(options, store);
   // The selector engine has to be there before a browser opens its first page. Without Playwright, none will.
   await readers.openRules().catch(() => {});
 
@@ -36,21 +35,14 @@ export async function createHandler(options: HandlerOptions): Promise<(context: 
     const url = request.loadedUrl ?? request.url;
     // Crawlee has by now decoded the body, or recoded it as UTF-8.
     const markup = { url, body: typeof body === 'string' ? body : Buffer.from(body).toString() };
-    const { rows, visits } = await readVisit(
-      options,
-      store,
-      visit,
-      await (page ? readers.ofPage(page) : readers.ofMarkup(markup)),
-    );
+    const reader = await (page ? readers.ofPage(page) : readers.ofMarkup(markup));
+    const { rows, visits } = await readVisit(options, store, visit, reader);
     const away = visits.filter((other) => !options.anySite && !isSameSite(url, other.url));
     for (const other of away) collector.report('skipped', `${other.url}: it is on another site.`);
     await context.addRequests(visits.filter((other) => !away.includes(other)).map(requestOf));
     collector.countPage(url, !!visit.record || rows.length > 0 || visits.some(({ record }) => record));
-    for (const record of await collector.check(
-      store,
-      [...rows, ...away.flatMap(({ record }) => (record ? [record] : []))],
-      url,
-    ))
+    const withoutDetail = away.flatMap(({ record }) => (record ? [record] : []));
+    for (const record of await collector.check(store, [...rows, ...withoutDetail], url))
       await context.pushData((typeof record === 'object' && record ? record : { [options.rule]: record }) as Row);
   };
 }

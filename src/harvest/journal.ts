@@ -1,7 +1,17 @@
 // The file that lets a killed crawl go on. A page's records and its links are one line, so both are kept or neither.
-import { closeSync, createReadStream, existsSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { LikewiseError } from '../rule/error.js';
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  mkdirSync,
+  openSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
 import type { Row } from '../extract/extract.js';
+import { LikewiseError } from '../rule/error.js';
 import type { Visit } from './plan.js';
 
 const NEWLINE = 0x0a;
@@ -46,6 +56,7 @@ export class Journal {
     if (!whole && !this.#head.startsWith(rest.toString())) throw refusal();
     // A kill may have cut the last line short; that page is read again.
     if (rest.length) truncateSync(this.#file, whole);
+    mkdirSync(dirname(this.#file), { recursive: true });
     this.#handle = openSync(this.#file, 'a');
     if (!whole) writeFileSync(this.#handle, `${this.#head}\n`);
   }

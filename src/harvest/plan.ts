@@ -70,7 +70,7 @@ export async function readVisit(plan: Plan, store: RuleStore, visit: Visit, page
   const done: Row[] = [];
   for (const [index, record] of rows.entries()) {
     const url = plan.follow && record[plan.follow];
-    if (typeof url === 'string' && /^https?:/.test(url)) visits.push({ key: `${visit.key} ${index}`, url, record });
+    if (typeof url === 'string' && isWebAddress(url)) visits.push({ key: `${visit.key} ${index}`, url, record });
     else done.push(record);
   }
   return { rows: done, visits };
@@ -81,6 +81,10 @@ export function listVisit(address: string): Visit {
   // A fragment names a place in a page, unless an application routes by it.
   if (!/^#[!/]/.test(url.hash)) url.hash = '';
   return { key: url.href, url: url.href };
+}
+
+export function isWebAddress(text: string): boolean {
+  return /^https?:/i.test(text) && URL.canParse(text);
 }
 
 /** The same host and port, with or without `www.`. */

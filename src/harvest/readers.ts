@@ -4,10 +4,12 @@ import type { Rules } from '../playwright/rules.js';
 import { findExact } from '../resolve/heal/index.js';
 import type { ElementRule } from '../rule/element.js';
 import { LikewiseError, quote } from '../rule/error.js';
-import { describeHeal, openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
+import { describeHeal } from '../scraper/heals.js';
+import { openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
 import { rootOf, type Markup } from '../scraper/source.js';
 import { ancestorsOf, descendantsOf } from '../tree/nodes.js';
-import type { PageReader } from './plan.js';
+import type { Collector } from './collector.js';
+import { checkPlan, type PageReader } from './plan.js';
 
 /**
  * The rule for the next page is never healed: the last page rightly lacks the link,
@@ -18,9 +20,11 @@ export class Readers {
   readonly #options: ScraperOptions;
   #rules: Promise<[healing: Rules, exact: Rules]> | undefined;
 
-  constructor(options: ScraperOptions) {
-    this.#options = options;
-    this.scraper = openScraper(options);
+  /** @throws If the collector's plan does not fit the rules. */
+  constructor(options: ScraperOptions, collector: Collector) {
+    this.#options = { ...options, onHeal: collector.hearHeal };
+    this.scraper = openScraper(this.#options);
+    checkPlan(collector.plan, this.scraper.store);
   }
 
   async ofMarkup(markup: Markup & { url: string }): Promise<PageReader> {
@@ -58,7 +62,7 @@ export class Readers {
         const data = await rules.extract(page, name);
         for (const heal of rules.heals.splice(0)) {
           if (rules.session.mode === 'fail') throw new LikewiseError(describeHeal(heal));
-          (this.#options.onHeal ?? ((made) => console.warn(describeHeal(made))))(heal);
+          this.#options.onHeal?.(heal);
         }
         return data;
       },

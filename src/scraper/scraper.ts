@@ -1,6 +1,6 @@
 // Learns and reads a folder of rules without a browser.
 import type { z } from 'zod';
-import { extractFrom, type Data, type DataHeal } from '../extract/extract.js';
+import { extractFrom, type Data } from '../extract/extract.js';
 import { accept, validate, type Checked, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { learnDataRule, type RecordExample, type ValueExample } from '../learn/data/index.js';
 import { learnElement } from '../learn/element.js';
@@ -12,6 +12,7 @@ import { holesOf } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
 import type { Rule } from '../rule/rule.js';
 import { documentOf } from '../tree/nodes.js';
+import { describeHeal, eachHealOnce, type ScrapeHeal } from './heals.js';
 import { rootOf, type Source } from './source.js';
 
 export interface ScraperOptions extends Partial<Pick<Config, 'costs'>> {
@@ -21,12 +22,6 @@ export interface ScraperOptions extends Partial<Pick<Config, 'costs'>> {
   heal?: HealMode;
   /** Hears of each heal. By default the first heal of each rule and field is printed as a warning. */
   onHeal?: (heal: ScrapeHeal) => void;
-}
-
-export interface ScrapeHeal extends DataHeal {
-  /** The rule's name. */
-  name: string;
-  url?: string;
 }
 
 /** All that came of reading one page. */
@@ -57,12 +52,13 @@ export class Scraper {
   readonly store: RuleStore;
   readonly #options: ScraperOptions;
   readonly #mode: HealMode;
-  readonly #warned = new Set<string>();
+  readonly #onHeal: (heal: ScrapeHeal) => void;
 
   /** @internal */
   constructor(options: ScraperOptions) {
     this.store = new RuleStore(options.dir);
     this.#options = options;
+    this.#onHeal = options.onHeal ?? eachHealOnce((message) => console.warn(message));
     this.#mode = options.heal ? parseHealMode(options.heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
   }
 
@@ -126,20 +122,11 @@ export class Scraper {
   #report(heal: ScrapeHeal): void {
     if (this.heals.length < HEALS_KEPT) this.heals.push(heal);
     if (this.#mode === 'fail') throw new LikewiseError(describeHeal(heal));
-    if (this.#options.onHeal) return this.#options.onHeal(heal);
-    const key = JSON.stringify([heal.name, heal.field]);
-    if (!this.#warned.has(key)) console.warn(describeHeal(heal));
-    this.#warned.add(key);
+    this.#onHeal(heal);
   }
 }
 
 /** Opens a folder of rules for use without a browser. */
 export function openScraper(options: ScraperOptions = {}): Scraper {
   return new Scraper(options);
-}
-
-/** One line for a log. */
-export function describeHeal({ name, field, url, recorded, found }: ScrapeHeal): string {
-  const what = `${field ? `The field ${quote(field)} of ` : ''}${quote(name)}`;
-  return `${what} healed${url ? ` on ${url}` : ''}: recorded as ${recorded}, found as ${found}. Learn it again on this page.`;
 }

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { quoteArgument, stepLibrary } from '../../src/gherkin/library.js';
+import { stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
+import { quoteArgument } from '../../src/gherkin/phrases.js';
 import { nameMeantBy } from '../../src/gherkin/slips.js';
 import { Values } from '../../src/gherkin/values.js';
 

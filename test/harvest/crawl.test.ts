@@ -66,6 +66,13 @@ test('stays on its site and within the page limit, and spaces its requests', asy
   expect(Date.now() - started).toBeGreaterThanOrEqual(4 * 250);
 });
 
+test('a broken detail link costs no record, and a journal may be in a new folder', async () => {
+  const link = (n) => (n === 2 ? 'https://no host/' : `/book/${n}`);
+  const site = await startSite(1, (path, response) => path === '/list/1' && response.end(listPage(1, 1, { link })));
+  const { records } = await run(site, { ...DETAILS, next: undefined, journal: createProject().path('new/journal') });
+  expect(records.map(({ code }) => String(code)).sort()).toEqual(['code-1', 'code-3', 'null']);
+});
+
 test('a page that is reached twice counts once, and a legacy code page is decoded', async () => {
   const site = await startSite(3, (path, response) => {
     if (path === '/list/3') return response.writeHead(302, { location: '/list/1' }).end();

@@ -44,6 +44,17 @@ test('reads globs, addresses and standard input, and goes on past a page that fa
   expect(piped.stdout.split('\n')[0]).toBe('{"title":"Book 1","price":"£1.50","link":"https://example.com/book/1"}');
 });
 
+test('a connection that breaks in the middle of a page fails only that page', async () => {
+  const { extract } = await shop();
+  const site = await startSite(
+    2,
+    (path, response) => path === '/cut' && (response.write('<p>', () => response.destroy()), true),
+  );
+  const { code, stdout, stderr } = await extract('books', site.start, `${site.origin}/cut`, `${site.origin}/list/2`);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: .*\/cut: cannot be fetched/m)]);
+  expect(titles(stdout)).toEqual(titlesUpTo(6));
+});
+
 test('a run that reads nothing leaves the earlier output alone', async () => {
   const { project, extract } = await shop();
   await extract('books', 'pages/2.html', '--with-source', '--base', 'https://example.com', '-o', 'books.csv');

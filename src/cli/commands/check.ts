@@ -1,12 +1,15 @@
 // `likewise check`: how each rule stands on some pages.
-import type { BrowserContext, Page } from '@playwright/test';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { healInFull, printable } from '../../playwright/heal.js';
 import { bestOf, checkRule, STANDINGS, type Sighting } from '../../playwright/rule-check.js';
-import { loadConfig, type HealMode } from '../../project/config.js';
+import type { HealMode } from '../../project/config.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
-import { addBrowserFlags, toUrl, withBrowser, type BrowserFlags } from '../browser.js';
+import { openPage, toUrl } from '../address.js';
+import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
+import { dirOption, healOption, repeated } from '../options.js';
+import { printJson } from '../print.js';
+import { openProject } from '../project.js';
 
 interface Flags extends BrowserFlags {
   dir?: string;
@@ -25,12 +28,9 @@ export const command = addBrowserFlags(
   new Command('check')
     .description('Tell whether each rule is exact, healed, ambiguous or missing on these pages.')
     .argument('<urls...>', 'pages or files; each rule is judged by the one where it does best')
-    .option('--rule <name>', 'check only this rule; may be repeated', (name, names?: string[]) => [
-      ...(names ?? []),
-      name,
-    ])
-    .addOption(new Option('--heal <mode>', 'with "fail", a healed rule fails too').choices(['report', 'fail', 'off']))
-    .option('--dir <folder>', 'the folder of rule files')
+    .option('--rule <name>', 'check only this rule; may be repeated', repeated)
+    .addOption(healOption('with "fail", a healed rule fails too'))
+    .addOption(dirOption())
     .option('--json', 'print JSON'),
 )
   .addHelpText(
@@ -39,14 +39,9 @@ export const command = addBrowserFlags(
   )
   .action(async (addresses: string[], flags: Flags) => {
     const { openRules } = await import('../../playwright/rules.js');
-    const config = loadConfig();
+    const { config } = await openProject(flags);
     const urls = addresses.map((address) => toUrl(address, config.baseURL));
-    const rules = await openRules({
-      ...config,
-      dir: flags.dir ?? config.dir,
-      heal: flags.heal ?? config.heal,
-      update: 'none',
-    });
+    const rules = await openRules({ ...config, heal: flags.heal ?? config.heal, update: 'none' });
     const { store, mode } = rules.session;
     const chosen = flags.rule ? [...new Set(flags.rule.map((name) => store.require(name).rule))] : store.all();
     if (!chosen.length) throw new LikewiseError(`There are no rules in ${store.dir}. Name their folder with --dir.`);
@@ -54,7 +49,7 @@ export const command = addBrowserFlags(
     const byPage = await withBrowser(flags, async (context) => {
       const sightings: Sighting[][] = [];
       for (const url of urls) {
-        const page = await open(context, url);
+        const page = await openPage(context, url);
         sightings.push(await Promise.all(chosen.map((rule) => checkRule(rules, page, rule))));
         await page.close();
       }
@@ -66,24 +61,11 @@ export const command = addBrowserFlags(
       return { name, kind, ...bestOf(sightings), pages };
     });
 
-    console.log(
-      flags.json ? JSON.stringify(checked, null, 2) : [...checked.map(describe), '', tally(checked)].join('\n'),
-    );
+    if (flags.json) printJson(checked);
+    else console.log([...checked.map(describe), '', tally(checked)].join('\n'));
     if (checked.some(({ status }) => status !== 'exact' && (status !== 'healed' || mode === 'fail')))
       process.exitCode = 1;
   });
-
-async function open(context: BrowserContext, url: string): Promise<Page> {
-  const page = await context.newPage();
-  const response = await page.goto(url).catch((cause: Error) => {
-    throw new LikewiseError(`Cannot open ${url}. Is the site up? ${cause.message.split('\n')[0]}`, { cause });
-  });
-  if (response && response.status() >= 400)
-    throw new LikewiseError(
-      `${url} answers with status ${response.status()}. Correct it, or log in with --load-storage.`,
-    );
-  return page;
-}
 
 function describe({ name, status, heal, explanation }: Checked): string {
   const detail = heal ? healInFull(heal) : (explanation ?? '');

@@ -3,7 +3,10 @@ import { Command } from 'commander';
 import { quote } from '../../rule/error.js';
 import { addBrowserFlags, type BrowserFlags } from '../browser.js';
 import type { Matches } from '../explain/live.js';
-import { dirOption, openProject, printJson, shown } from '../project.js';
+import { shown } from '../files.js';
+import { dirOption } from '../options.js';
+import { printJson } from '../print.js';
+import { openProject } from '../project.js';
 
 const MOST_SHOWN = 20;
 

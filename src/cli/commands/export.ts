@@ -7,9 +7,10 @@ import type { Rule } from '../../rule/rule.js';
 import { plainPageObject } from '../export/page-object.js';
 import { exportRule, type Exported, type SelectorFormat } from '../export/selectors.js';
 import { nameTypes, TYPES_HEADER } from '../export/types.js';
+import { checkWritable, readText, shown, writeText } from '../files.js';
 import { classNameOf, oneLine } from '../generate/code.js';
-import { checkWritable, dirOption, openProject, shown, writeText } from '../project.js';
-import { readText } from '../read-text.js';
+import { dirOption } from '../options.js';
+import { openProject } from '../project.js';
 
 interface Flags {
   format: SelectorFormat | 'page-object' | 'types';

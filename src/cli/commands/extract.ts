@@ -1,7 +1,7 @@
 // `likewise extract`: a rule's data from files and sites.
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import type { ExtractFlags } from '../extract/run.js';
-import { dirOption } from '../project.js';
+import { atLeast, dirOption, healOption } from '../options.js';
 
 const crawling = (flags: string, description: string): Option =>
   new Option(flags, description)
@@ -28,7 +28,7 @@ export const command = new Command('extract')
   .option('--schema <module>', 'a JavaScript file whose default export is the zod schema of a record')
   .option('--base <url>', 'the address that links in files start from')
   .option('--stream', 'read XML one record at a time (automatic for large files)')
-  .addOption(new Option('--heal <mode>', 'with "fail", a heal gives exit code 1').choices(['report', 'fail', 'off']))
+  .addOption(healOption('with "fail", a heal gives exit code 1'))
   .option('--strict', "exit with 1 if a rule heals, a page is empty or a field's fill rate collapses")
   .option('-q, --quiet', 'show no progress')
   .addOption(dirOption())
@@ -58,11 +58,3 @@ Examples:
     const { runExtract } = await import('../extract/run.js');
     process.exitCode = await runExtract(rule, sources, flags);
   });
-
-function atLeast(least: number): (value: string) => number {
-  return (value) => {
-    if (!/^\d+$/.test(value) || Number(value) < least)
-      throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
-    return Number(value);
-  };
-}

@@ -1,11 +1,11 @@
 // `likewise heal`: the last run's heals, as changes to the rule files.
-import { relative } from 'node:path';
 import { Command } from 'commander';
 import type { PlannedHeal } from '../../playwright/heal-plan.js';
 import { healInFull } from '../../playwright/heal.js';
-import { counted } from '../../rule/error.js';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
+import { shown } from '../files.js';
+import { counted, printJson } from '../print.js';
 
 interface Flags {
   write?: boolean;
@@ -34,7 +34,8 @@ export const command = new Command('heal')
 
     const chosen = records.filter(({ name }) => !names.length || names.includes(name));
     const heals = await Promise.all((await planHeals(chosen, { root, dir, write })).map(withDiff));
-    console.log(json ? JSON.stringify(heals, null, 2) : [...heals.map(describe), conclusion(heals)].join('\n\n'));
+    if (json) printJson(heals);
+    else console.log([...heals.map(describe), conclusion(heals)].join('\n\n'));
   });
 
 type ShownHeal = Omit<PlannedHeal, 'change'> & { file?: string; diff?: string };
@@ -42,7 +43,7 @@ type ShownHeal = Omit<PlannedHeal, 'change'> & { file?: string; diff?: string };
 async function withDiff({ change, ...heal }: PlannedHeal): Promise<ShownHeal> {
   if (!change) return heal;
   const { createTwoFilesPatch } = await import('diff');
-  const file = relative(process.cwd(), change.file).replaceAll('\\', '/');
+  const file = shown(change.file);
   const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, change.before, change.after);
   return { ...heal, file, diff: patch.slice(patch.indexOf('--- ')) };
 }

@@ -1,6 +1,7 @@
 // `likewise init`: adds Likewise to a new or existing Playwright project.
 import { relative } from 'node:path';
 import { Command } from 'commander';
+import { printJson } from '../print.js';
 
 export const command = new Command('init')
   .description('Add Likewise and a first feature to a new or existing Playwright project. Nothing is overwritten.')
@@ -22,7 +23,7 @@ export const command = new Command('init')
       installPackages(root, missing);
       missing = [];
     }
-    if (options.json) return console.log(JSON.stringify({ files, missingPackages: missing }, undefined, 2));
+    if (options.json) return printJson({ files, missingPackages: missing });
 
     const { findBrowser } = await import('../../playwright/browser.js');
     const next = [

@@ -3,7 +3,9 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { LikewiseError } from '../../rule/error.js';
 import { addBrowserFlags } from '../browser.js';
 import type { ValueFlags } from '../learn-values.js';
-import { counted, dirOption, openProject, printJson, printTable } from '../project.js';
+import { atLeast, dirOption } from '../options.js';
+import { counted, printJson, printTable } from '../print.js';
+import { openProject } from '../project.js';
 import type { Outcome, ReplayFlags } from '../recording/learn.js';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
@@ -28,7 +30,7 @@ export const command = addBrowserFlags(
     .option('--force', 'overwrite those files if they exist')
     .option('--base-url <url>', 'replay on this site, and not on the recorded one', parseUrl)
     .option('--test-id-attribute <name>', 'the attribute that codegen was given for test ids')
-    .option('--timeout <ms>', 'how long to wait for each element', parseTimeout, DEFAULT_TIMEOUT_MS)
+    .option('--timeout <ms>', 'how long to wait for each element', atLeast(1), DEFAULT_TIMEOUT_MS)
     .addOption(
       new Option('--url <url>', 'learn from values on this page or file').conflicts([
         'feature',
@@ -94,9 +96,4 @@ function parseUrl(url: string): string {
   if (!/^https?:/.test(url) || !URL.canParse(url))
     throw new InvalidArgumentError('Write a whole address, such as "http://localhost:3000".');
   return url;
-}
-
-function parseTimeout(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Write a number of milliseconds, such as 30000.');
-  return Number(text);
 }

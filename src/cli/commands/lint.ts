@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { LikewiseError } from '../../rule/error.js';
-import { counted, dirOption, openProject, printJson } from '../project.js';
+import { dirOption } from '../options.js';
+import { counted, printJson } from '../print.js';
+import { openProject } from '../project.js';
 
 interface Flags {
   strict?: boolean;

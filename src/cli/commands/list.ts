@@ -1,11 +1,14 @@
 // `likewise list`: the project's rules.
-import { Command, Option } from 'commander';
-import { dirOption, openProject, printJson, printTable, shown } from '../project.js';
+import { Command } from 'commander';
+import { shown } from '../files.js';
+import { dirOption, kindOption } from '../options.js';
+import { printJson, printTable } from '../print.js';
+import { openProject } from '../project.js';
 
 export const command = new Command('list')
   .summary('list the rules')
   .description('List the rules, with their kinds, files and aliases.')
-  .addOption(new Option('--kind <kind>', 'only this kind').choices(['element', 'list', 'field', 'value', 'record']))
+  .addOption(kindOption('only this kind'))
   .addOption(dirOption())
   .option('--json', 'print the list as JSON')
   .addHelpText('after', '\nExample:\n  likewise list --kind field')

@@ -1,12 +1,14 @@
 // `likewise record`: rules by pointing and clicking.
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import type { SavedRule } from '../../playwright/recorder/index.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
-import { addBrowserFlags, toUrl, withBrowser, type BrowserFlags } from '../browser.js';
-import { counted, dirOption, openProject, printJson } from '../project.js';
+import { notOpened, toUrl } from '../address.js';
+import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
+import { dirOption, kindOption } from '../options.js';
+import { counted, printJson } from '../print.js';
+import { openProject } from '../project.js';
 
-const KINDS: RuleKind[] = ['element', 'list', 'field', 'value', 'record'];
 const NO_DISPLAY = /Missing X server|XServer|cannot open display|no DISPLAY/i;
 
 interface Flags extends BrowserFlags {
@@ -25,7 +27,7 @@ export const command = addBrowserFlags(
     )
     .argument('[url]', 'the page to open: a URL, a file, or a path under baseURL (default: baseURL)')
     .option('--name <name>', 'the rule to refine, or the name for a new one')
-    .addOption(new Option('--kind <kind>', 'the kind of rule to start with (default: list)').choices(KINDS))
+    .addOption(kindOption('the kind of rule to start with (default: list)'))
     .addOption(dirOption())
     .option('--json', 'print the saved rules as JSON at the end'),
 )
@@ -50,14 +52,12 @@ async function record(address: string | undefined, flags: Flags): Promise<void> 
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) throw noDisplay();
 
   await withBrowser(
-    { ...flags, headed: true },
+    { ...flags, headed: true, endsWithBrowser: true },
     async (context) => {
       const { closed } = await attachRecorder(context, session, config.costs);
       const page = await context.newPage();
       await page.goto(url, { waitUntil: 'commit' }).catch((cause: Error) => {
-        const reason = /net::\w+|NS_\w+|Timeout \w+ exceeded/.exec(cause.message)?.[0] ?? cause.message.split('\n')[0];
-        if (!page.isClosed())
-          throw new LikewiseError(`Cannot open ${url} (${reason}). Check the address, and that the site is up.`);
+        if (!page.isClosed()) throw notOpened(url, cause);
       });
       tell(`Recording on ${url}. Close the window to finish.`);
       await closed;

@@ -1,7 +1,10 @@
 // `likewise remove`: deletes rules.
 import { Command } from 'commander';
 import { quote } from '../../rule/error.js';
-import { dirOption, openProject, printJson, requireByName, shown } from '../project.js';
+import { shown } from '../files.js';
+import { dirOption } from '../options.js';
+import { printJson } from '../print.js';
+import { openProject, requireByName } from '../project.js';
 
 export const command = new Command('remove')
   .summary('delete rules')

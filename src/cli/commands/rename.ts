@@ -3,7 +3,10 @@ import { Command } from 'commander';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { holesOf } from '../../rule/names.js';
 import type { Rule } from '../../rule/rule.js';
-import { dirOption, openProject, printJson, requireByName, shown } from '../project.js';
+import { shown } from '../files.js';
+import { dirOption } from '../options.js';
+import { printJson } from '../print.js';
+import { openProject, requireByName } from '../project.js';
 
 export const command = new Command('rename')
   .summary('rename a rule')

@@ -4,6 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { Command, Option } from 'commander';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
+import { decodeUnicode } from '../../rule/json.js';
+import { readBytes } from '../files.js';
+import { repeated } from '../options.js';
+import { printJson } from '../print.js';
 
 interface Options {
   generalize?: boolean;
@@ -26,7 +30,7 @@ export const command = new Command('simplify')
   .option('--generalize', 'learn one wider path from the branches')
   .addOption(
     new Option('--not <selector>', 'a counter-example; implies --generalize; may be repeated')
-      .argParser((selector, earlier: string[] | undefined) => [...(earlier ?? []), selector])
+      .argParser(repeated)
       .implies({ generalize: true }),
   )
   .option('--in <file>', "also print each element found in this HTML or XML file, with each step's attributes")
@@ -44,27 +48,17 @@ export const command = new Command('simplify')
     const [dom, { xpathLiteral }] = await Promise.all([import('../../dom.js'), import('../../rule/to-xpath.js')]);
     const selectors =
       attributeValue === undefined
-        ? given.map((selector) => (selector === '-' ? readFileSync(0, 'utf8').trim() : selector))
+        ? given.map((selector) => (selector === '-' ? decodeUnicode(readFileSync(0)).trim() : selector))
         : [`//*[@*=${xpathLiteral(attributeValue)}]`];
     const xpath = options.generalize
       ? String(dom.simplify(selectors, { not, costs: loadConfig().costs }))
       : dom.shortenXPath(selectors);
-    const document = options.in && dom.parseDocument(read(options.in), { url: pathToFileURL(options.in).href });
+    const document = options.in && dom.parseDocument(readBytes(options.in), { url: pathToFileURL(options.in).href });
     const found = document ? dom.evaluate<Node[]>(xpath, document) : undefined;
     if (found && !Array.isArray(found))
       throw new LikewiseError(`${xpath} gives a value, and --in lists nodes. Give a path.`);
     const paths = found?.map(dom.fullPath);
-    if (options.json) console.log(JSON.stringify({ xpath, found: paths }, undefined, 2));
+    if (options.json) printJson({ xpath, found: paths });
     else console.log([xpath, ...(paths ?? []).map((path) => `  ${path}`)].join('\n'));
     if (paths?.length === 0) throw new LikewiseError(`It finds nothing in ${quote(options.in!)}.`);
   });
-
-function read(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (cause) {
-    throw new LikewiseError(`Cannot read ${file} (${(cause as NodeJS.ErrnoException).code}). Check the path.`, {
-      cause,
-    });
-  }
-}

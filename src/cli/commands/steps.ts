@@ -1,11 +1,13 @@
 // `likewise steps`: prints the built-in steps, as the project words them.
 import { writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { EDITOR_STEPS_FILE, printEditorSteps } from '../../gherkin/editor-steps.js';
 import type { Step } from '../../gherkin/library.js';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
+import { shown } from '../files.js';
+import { printJson } from '../print.js';
 
 const LEGEND = `A step marked [scope] can end with: within "Billing", in the "Ada" row, in the "Payment" frame.
 For an element you can also write: the 2nd "Buy", the "Ada" row, the "Status" cell of the "Ada" row.
@@ -27,14 +29,12 @@ export const command = new Command('steps')
     if (options.editor) {
       const file = join(config.root, EDITOR_STEPS_FILE);
       writeFileSync(file, printEditorSteps(all));
-      return console.log(
-        `Wrote ${all.length} steps to ${relative('.', file)}. Add it to your plug-in's "glue" setting.`,
-      );
+      return console.log(`Wrote ${all.length} steps to ${shown(file)}. Add it to your plug-in's "glue" setting.`);
     }
     const steps = all.filter(({ pattern, doc }) =>
       `${pattern} ${doc}`.toLowerCase().includes(word?.toLowerCase() ?? ''),
     );
-    if (options.json) return console.log(JSON.stringify(steps, undefined, 2));
+    if (options.json) return printJson(steps);
     if (word && !steps.length)
       throw new LikewiseError(`No step mentions ${quote(word)}. \`likewise steps\` prints them all.`);
     console.log([...steps.map((step, i) => print(step, steps[i - 1])), LEGEND].join('\n\n'));

@@ -4,8 +4,8 @@ import type * as Naming from '../../injected/naming.entry.js';
 import { pageTools } from '../../playwright/page-tools.js';
 import { openRules, type Rules } from '../../playwright/rules.js';
 import type { Rule } from '../../rule/rule.js';
-import { toUrl, withBrowser, type BrowserFlags } from '../browser.js';
-import { openPage } from '../open-page.js';
+import { openPage, toUrl } from '../address.js';
+import { withBrowser, type BrowserFlags } from '../browser.js';
 import type { Project } from '../project.js';
 
 const naming = pageTools<typeof Naming>('naming');

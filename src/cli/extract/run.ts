@@ -1,39 +1,31 @@
 // Runs `likewise extract`.
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { z } from 'zod';
 import { Collector, type Problem, type Sinks, type Summary } from '../../harvest/collector.js';
-import { crawl } from '../../harvest/crawl.js';
+import { crawl, type CrawlOptions } from '../../harvest/crawl.js';
 import { checkPlan, fieldsOfPlan, type Plan } from '../../harvest/plan.js';
-import { loadConfig, type HealMode } from '../../project/config.js';
+import { loadConfig } from '../../project/config.js';
 import { RuleStore } from '../../project/store.js';
 import { LikewiseError } from '../../rule/error.js';
 import { openScraper, type ScraperOptions } from '../../scraper/scraper.js';
-import { counted } from '../project.js';
+import { readBytes } from '../files.js';
+import { counted } from '../print.js';
 import { asRow, FORMATS, template, type Format } from './formats.js';
 import { openOutput, Progress, tally } from './output.js';
 import { expand, rowsIn, type ReadOptions } from './sources.js';
 
-export interface ExtractFlags extends ReadOptions, Omit<Plan, 'rule' | 'schema'> {
-  dir?: string;
+export interface ExtractFlags extends ReadOptions, Omit<CrawlOptions, 'rule' | 'schema' | 'urls' | keyof Sinks> {
   format?: keyof typeof FORMATS;
   output?: string;
   template?: string;
   schema?: string;
   withSource?: boolean;
-  heal?: HealMode;
   strict?: boolean;
   quiet?: boolean;
   crawl?: boolean;
-  render?: boolean;
-  concurrency?: number;
-  rate?: number;
-  retries?: number;
-  maxPages?: number;
   ignoreRobots?: boolean;
-  anySite?: boolean;
-  journal?: string;
   fresh?: boolean;
 }
 
@@ -54,7 +46,7 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
   const kind = flags.format ?? formatOf(flags.output);
   const columns = sourceField ? [...fields, sourceField] : fields;
   const format: Format = flags.template
-    ? template(readFileSync(flags.template), { url: flags.template, name: rule, fields: columns })
+    ? template(readBytes(flags.template), { url: flags.template, name: rule, fields: columns })
     : FORMATS[kind](columns);
   const pages = flags.crawl ? sources : await expand(sources);
 
@@ -95,7 +87,7 @@ type Job = Omit<ExtractFlags, 'schema'> & Plan & Sinks & ScraperOptions;
 
 async function readSources(sources: string[], job: Job, progress: Progress): Promise<Summary> {
   const collector = new Collector(job, job.onProblem);
-  const scraper = openScraper({ ...job, onHeal: (heal) => collector.hearHeal(heal) });
+  const scraper = openScraper({ ...job, onHeal: collector.hearHeal });
   for (const source of sources) {
     let count = 0;
     try {

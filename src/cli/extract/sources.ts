@@ -2,17 +2,17 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { glob } from 'tinyglobby';
+import type { ParseOptions } from '../../document/html.js';
 import { isXml } from '../../document/parse.js';
 import type { Row } from '../../extract/extract.js';
 import { rowsOf } from '../../harvest/plan.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Scraper } from '../../scraper/scraper.js';
-import type { Source } from '../../scraper/source.js';
 import { canStream, streamRows } from '../../scraper/stream.js';
+import { download, reasonOf } from '../address.js';
 
 /** An XML file larger than this is read a record at a time, if its rule allows. */
 const STREAMED_BYTES = 8_000_000;
-const FETCH_TIMEOUT_MS = 60_000;
 
 export const STDIN = '-';
 
@@ -50,31 +50,27 @@ export async function* rowsIn(
   const { rule } = scraper.store.require(name);
   const isFile = source !== STDIN && !isAddress(source);
   const isLarge = isFile && isXml('', { url: source }) && statSync(source).size > STREAMED_BYTES;
-  if (stream || (isLarge && canStream(rule))) {
-    const response = isAddress(source) ? await download(source, false) : undefined;
-    const chunks = response
-      ? (response.body as unknown as AsyncIterable<Uint8Array>)
-      : isFile
-        ? createReadStream(source)
-        : process.stdin;
-    const where = { url: response?.url ?? base, contentType: response?.headers.get('content-type') ?? undefined };
-    for await (const data of streamRows(rule, chunks, where)) yield rowsOf(rule, data);
-    return;
-  }
-  const page: Source = isFile
-    ? { file: source, url: base }
-    : source === STDIN
-      ? { body: await buffer(process.stdin), url: base }
-      : await download(source, true);
-  yield rowsOf(rule, (await scraper.read(page, name)).data);
+  const streams = stream || (isLarge && canStream(rule));
+  const remote = isAddress(source) ? await fetched(source, !streams) : undefined;
+  if (isFile && !streams) return yield rowsOf(rule, (await scraper.read({ file: source, url: base }, name)).data);
+  const { chunks, ...where } = remote ?? { chunks: isFile ? createReadStream(source) : process.stdin, url: base };
+  if (streams) for await (const data of streamRows(rule, chunks, where)) yield rowsOf(rule, data);
+  else yield rowsOf(rule, (await scraper.read({ body: await buffer(chunks), ...where }, name)).data);
 }
 
-async function download(url: string, timed: boolean): Promise<Response> {
-  const response = await fetch(url, { signal: timed ? AbortSignal.timeout(FETCH_TIMEOUT_MS) : undefined }).catch(
-    (error: Error) => {
-      throw new LikewiseError(`cannot be fetched (${((error.cause ?? error) as Error).message})`);
-    },
-  );
+/** A fault here, also one in the middle of the body, fails this page and not the run. */
+async function fetched(url: string, timed: boolean): Promise<ParseOptions & { chunks: AsyncIterable<Uint8Array> }> {
+  const fail = (cause: unknown): never => {
+    throw new LikewiseError(`cannot be fetched (${reasonOf(cause as Error)})`, { cause });
+  };
+  const response = await download(url, timed).catch(fail);
   if (!response.ok) throw new LikewiseError(`status ${response.status}. To retry such pages, add --crawl`);
-  return response;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* (response.body ?? []) as AsyncIterable<Uint8Array>;
+    } catch (cause) {
+      fail(cause);
+    }
+  }
+  return { chunks: chunks(), url: response.url, contentType: response.headers.get('content-type') ?? undefined };
 }

@@ -1,7 +1,8 @@
 // Writes replayed recordings as a feature, in the project's own wording of the built-in steps.
-import { relative, resolve } from 'node:path';
-import { quoteArgument, stepLibrary, type Step } from '../../gherkin/library.js';
+import { plainWording, stepLibrary, type Step } from '../../gherkin/library.js';
+import { quoteArgument } from '../../gherkin/phrases.js';
 import type { Config } from '../../project/config.js';
+import { shown } from '../files.js';
 import type { LearnedStep } from '../recording/replay.js';
 import type { Secrets } from '../recording/secrets.js';
 import { capitalize, oneLine } from './code.js';
@@ -49,10 +50,7 @@ function withProjectPaths(step: LearnedStep, { baseURL, root }: Config): Learned
   if (step.method === 'goto' && origin && (first as string).startsWith(`${origin}/`))
     return { ...step, args: [(first as string).slice(origin.length).replace(/^\/\//, `${origin}//`)] };
   if (step.method !== 'setInputFiles') return step;
-  return {
-    ...step,
-    args: [[first].flat().map((file) => relative(root, resolve(file as string)).replaceAll('\\', '/'))],
-  };
+  return { ...step, args: [[first].flat().map((file) => shown(file as string, root))] };
 }
 
 function scopeOf({ learned, frames }: LearnedStep): string {
@@ -71,8 +69,7 @@ function stepText(step: Step, { args = [], scope = '', docString, column }: Phra
     const inQuotes = (plain: string): string => quoteArgument(oneLine(plain)).slice(1, -1);
     return `"${step.args[i] === 'text' ? filled(value, inQuotes) : inQuotes(value)}"`;
   });
-  const line = step.pattern
-    .replace(/[()]|\/\w+/g, '')
+  const line = plainWording(step.pattern)
     .replace(/:?$/, '{scope}$&')
     .replace(/\{(string|scope)\}/g, (parameter) => (parameter === '{scope}' ? scope : values.shift()!));
   const block = [

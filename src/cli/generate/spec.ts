@@ -1,5 +1,6 @@
 // Writes the test that runs a generated page object.
-import { dirname, relative } from 'node:path';
+import { dirname } from 'node:path';
+import { shown } from '../files.js';
 import type { Recording } from '../recording/recording.js';
 import { literal } from './code.js';
 import type { PageObjectSource } from './page-object.js';
@@ -14,7 +15,7 @@ function emulation(name: string) {
 
 /** Credentials among a recording's options stay out; they belong in the Playwright config. */
 export function writeSpec(file: string, source: PageObjectSource, recordings: Recording[]): string {
-  const path = relative(dirname(file), source.file).replaceAll('\\', '/');
+  const path = shown(source.file, dirname(file));
   const from = path.replace(/^(?!\.\.\/)/, './').replace(/\.([cm]?)ts$/, '.$1js');
   const tests = recordings.map(({ title, device, options }, i) => {
     const { httpCredentials: _credentials, proxy: _proxy, ...plain } = options;

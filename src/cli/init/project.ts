@@ -1,10 +1,11 @@
 // Writes the files of a project that are not there yet, and only ever adds to those that are.
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { EDITOR_STEPS_FILE, printEditorSteps } from '../../gherkin/editor-steps.js';
 import { stepLibrary } from '../../gherkin/library.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
+import { shown } from '../files.js';
 import { addFeaturesTo } from './playwright-config.js';
 import * as templates from './templates.js';
 
@@ -31,7 +32,7 @@ export function writeProject(folder: string, options: { cucumber?: boolean }): {
 
   const files = [create('package.json', templates.PACKAGE), create(CONFIG_FILE, templates.SETTINGS)];
   const config = loadConfig(root);
-  const features = relative(root, config.features).replaceAll('\\', '/') || '.';
+  const features = shown(config.features, root);
   const playwrightConfig = PLAYWRIGHT_CONFIGS.find((file) => existsSync(join(root, file)));
   files.push(
     playwrightConfig ? addFeaturesTo(root, playwrightConfig) : create(PLAYWRIGHT_CONFIGS[0]!, templates.PLAYWRIGHT),

@@ -3,7 +3,7 @@ import { basename, extname } from 'node:path';
 import { parse } from '@babel/parser';
 import type { Comment, File, Node } from '@babel/types';
 import { LikewiseError } from '../../rule/error.js';
-import { checkUnicode, readText } from '../read-text.js';
+import { checkUnicode, readText } from '../files.js';
 import type { Recording } from './recording.js';
 import { Interpreter } from './statements.js';
 import { Unreadable } from './syntax.js';

@@ -3,7 +3,7 @@ import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumb
 import { IdGenerator, type GherkinDocument } from '@cucumber/messages';
 import type { NameInStep, StepMatch } from '../../gherkin/match.js';
 import { LikewiseError } from '../../rule/error.js';
-import { checkUnicode } from '../read-text.js';
+import { checkUnicode } from '../files.js';
 import { UNKNOWN_PART, type Use } from './uses.js';
 
 const ROLES: Record<NameInStep['kind'], Use['role']> = {

@@ -4,7 +4,8 @@ import { quote } from '../../rule/error.js';
 import { holesOf, lookUp } from '../../rule/names.js';
 import type { Rule } from '../../rule/rule.js';
 import { leansOnPosition } from '../explain/position.js';
-import { shown, type Project } from '../project.js';
+import { shown } from '../files.js';
+import type { Project } from '../project.js';
 import { scanUsage, type ResolvedUse } from './scan.js';
 import { UNKNOWN_PART } from './uses.js';
 

@@ -12,8 +12,8 @@ import type { RuleStore } from '../../project/store.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
 import { TYPES_HEADER } from '../export/types.js';
-import { shown, type Project } from '../project.js';
-import { readText } from '../read-text.js';
+import { readText, shown } from '../files.js';
+import type { Project } from '../project.js';
 import { usesInCode } from './code.js';
 import { usesInFeature } from './features.js';
 import type { Use } from './uses.js';
@@ -65,7 +65,9 @@ function filesAt(path: string): string[] {
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return [shown(path)];
   const otherProjects = globSync(`*/**/${CONFIG_FILE}`, { cwd: path, ignore: NOT_THE_USERS });
   const ignore = [...NOT_THE_USERS, ...otherProjects.map((file) => `${convertPathToPattern(dirname(file))}/**`)];
-  return globSync(SOURCES, { cwd: path, ignore, absolute: true }).map(shown).sort();
+  return globSync(SOURCES, { cwd: path, ignore, absolute: true })
+    .map((file) => shown(file))
+    .sort();
 }
 
 export function resolveUse(use: Use, store: RuleStore): ResolvedUse {

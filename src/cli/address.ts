@@ -1,0 +1,56 @@
+// The addresses that commands are given: what they mean, and opening them with or without a browser.
+import { existsSync, statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { BrowserContext, Page } from '@playwright/test';
+import { LikewiseError, quote } from '../rule/error.js';
+
+const LONGEST_LOAD_MS = 3000;
+const FETCH_TIMEOUT_MS = 60_000;
+const HOST = /^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?([/?#]|$)/;
+
+/** Takes a URL, a file, a path under `baseURL`, or a bare host. */
+export function toUrl(address: string, baseURL?: string): string {
+  if (/^(https?|file|about|data):/i.test(address)) return address;
+  const onDisk = existsSync(address) ? statSync(address) : undefined;
+  // "/home" is a folder on many machines, and a page on many sites.
+  if (address.startsWith('/') && baseURL && !onDisk?.isFile()) return new URL(address, baseURL).href;
+  if (onDisk && address !== '/') return pathToFileURL(address).href;
+  if (HOST.test(address) && !/^[^/]*\.(x?html?|xml)$/i.test(address)) return `http://${address}`;
+  throw new LikewiseError(
+    `${quote(address)} is neither a URL nor a file. Give a whole URL, or set baseURL in the config.`,
+  );
+}
+
+/** Opens a page for a command to read, and lets its scripts finish drawing it. */
+export async function openPage(context: BrowserContext, url: string): Promise<Page> {
+  const page = await context.newPage();
+  const response = await page.goto(url).catch((cause: Error) => {
+    throw notOpened(url, cause);
+  });
+  checkStatus(url, response?.status());
+  // A page that polls is never idle, and is read as it stands.
+  await page.waitForLoadState('networkidle', { timeout: LONGEST_LOAD_MS }).catch(() => {});
+  return page;
+}
+
+/** Without `timed`, the body may take any time to arrive. */
+export function download(url: string, timed = true): Promise<Response> {
+  return fetch(url, { signal: timed ? AbortSignal.timeout(FETCH_TIMEOUT_MS) : undefined });
+}
+
+export function checkStatus(url: string, status = 200): void {
+  if (status >= 400)
+    throw new LikewiseError(`${url} answers with status ${status}. Correct it, or log in with --load-storage.`);
+}
+
+export function notOpened(url: string, cause: Error): LikewiseError {
+  return new LikewiseError(`Cannot open ${url} (${reasonOf(cause)}). Check the address, and that the site is up.`, {
+    cause,
+  });
+}
+
+/** The few words that matter of a browser's or a fetch's failure. */
+export function reasonOf(error: Error): string {
+  const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException;
+  return /net::\w+|NS_\w+|Timeout \w+ exceeded/.exec(message)?.[0] ?? (message.split('\n')[0] || String(code));
+}
