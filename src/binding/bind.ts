@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { parseDocument } from '../document/parse.js';
 import { extractFrom } from '../extract/extract.js';
+import { problemLines } from '../extract/schema.js';
 import { loadConfig } from '../project/config.js';
 import { RuleStore } from '../project/store.js';
 import { findExact } from '../resolve/heal/index.js';
@@ -12,8 +13,6 @@ import { shorten } from '../tree/text.js';
 import { evaluateAll, isNode, type XPathOptions } from '../xpath/evaluate.js';
 import { convert } from './convert.js';
 import { fieldName, shapeOf, XSI_NAMESPACE, type Shape } from './shape.js';
-
-const PROBLEMS_LISTED = 10;
 
 export interface BindOptions extends XPathOptions {
   /** Where rule names are looked up: a folder, or a scraper. Default: the project's rules folder. */
@@ -48,15 +47,11 @@ export function bind<Schema extends z.ZodType>(
   const input = isRecord ? readItem(root, schema, [], reading) : readField(root, schema, '*', [], reading);
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const { issues } = result.error;
-  const problems = issues.slice(0, PROBLEMS_LISTED).map(({ path, message }) => {
+  const problems = problemLines(result.error.issues, ({ path, message }) => {
     const seen = reading.seen.get(fieldName(path));
-    return `  ${fieldName(path)}: ${message}${seen ? ` (${seen})` : ''}`;
+    return `${fieldName(path)}: ${message}${seen ? ` (${seen})` : ''}`;
   });
-  const more = issues.length > PROBLEMS_LISTED ? [`  and ${issues.length - PROBLEMS_LISTED} more`] : [];
-  throw new LikewiseError(['The document does not fit the schema:', ...problems, ...more].join('\n'), {
-    cause: result.error,
-  });
+  throw new LikewiseError(['The document does not fit the schema:', ...problems].join('\n'), { cause: result.error });
 }
 
 function readField(context: unknown, schema: z.ZodType, key: string, path: PropertyKey[], reading: Reading): unknown {
@@ -74,11 +69,9 @@ function readField(context: unknown, schema: z.ZodType, key: string, path: Prope
       `${fieldName(path)} holds one value, and ${where} finds ${items.length}. Narrow it, or make the field an array.`,
     );
   if (items.length) return readItem(items[0], schema, path, reading);
-  return nullable && !optional
-    ? null
-    : xpath === 'text()' && !optional
-      ? readItem('', schema, path, reading)
-      : undefined;
+  if (optional) return undefined;
+  if (nullable) return null;
+  return xpath === 'text()' ? readItem('', schema, path, reading) : undefined;
 }
 
 /** Nodes, or the values that an XPath computed or a rule read. */

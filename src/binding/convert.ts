@@ -1,5 +1,5 @@
 // Turns a document's text into the type that a schema asks for.
-import type { Definition } from './shape.js';
+import type { Definition } from '../extract/schema.js';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS = new Map([

@@ -1,5 +1,6 @@
 // What a zod schema says about a value's place in a document, under any wrappers.
 import type { z } from 'zod';
+import type { Definition } from '../extract/schema.js';
 
 export interface Shape {
   /** The schema inside `.optional()`, `.transform()` and the like. */
@@ -9,18 +10,6 @@ export interface Shape {
   optional?: boolean;
   nullable?: boolean;
   defaulted?: boolean;
-}
-
-export interface Definition {
-  type: string;
-  innerType?: z.ZodType;
-  in?: z.ZodType;
-  getter?: () => z.ZodType;
-  element?: z.ZodType;
-  shape?: Record<string, z.ZodType>;
-  options?: z.ZodType[];
-  values?: unknown[];
-  entries?: Record<string, unknown>;
 }
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';

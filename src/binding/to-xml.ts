@@ -1,6 +1,6 @@
 // Writes an object as the XML that `bind` reads it from.
 import type { z } from 'zod';
-import { escapeAttribute, escapeText, NOT_XML } from '../document/serialize.js';
+import { escapeAttribute, escapeText, NOT_XML, valueText } from '../document/serialize.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { errorAt } from '../xpath/parse.js';
 import { parseXPath } from '../xpath/syntax.js';
@@ -95,13 +95,8 @@ function writeItem(element: Draft, value: unknown, schema: z.ZodType, path: Prop
   if (value === null || value === undefined) {
     if (!attribute) element.attributes.set('xsi:nil', 'true');
   } else if (def.type === 'union') {
-    writeItem(
-      element,
-      value,
-      def.options!.find((option) => option.safeParse(value).success)!,
-      path,
-      attribute,
-    );
+    const fitting = def.options!.find((option) => option.safeParse(value).success)!;
+    writeItem(element, value, fitting, path, attribute);
   } else if (def.type === 'object' && !attribute) {
     for (const [key, field] of Object.entries(def.shape!))
       writeField(element, (value as Record<string, unknown>)[key], field, key, [...path, key]);
@@ -110,10 +105,9 @@ function writeItem(element: Draft, value: unknown, schema: z.ZodType, path: Prop
 }
 
 function textOf(value: unknown, path: PropertyKey[]): string {
-  if (value instanceof Date) return value.toISOString();
-  if (typeof value === 'object')
+  if (typeof value === 'object' && !(value instanceof Date))
     throw new LikewiseError(`${fieldName(path)} cannot be written as text. Describe it with z.object.`);
-  const text = String(value as string);
+  const text = valueText(value);
   const [odd] = text.match(NOT_XML) ?? [];
   if (odd) throw new LikewiseError(`${fieldName(path)} has the character ${quote(odd)}, which XML cannot hold.`);
   return text;

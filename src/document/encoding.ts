@@ -19,6 +19,11 @@ export function charsetOf(contentType: string | undefined): string | undefined {
   return /;\s*charset\s*=\s*["']?([^"';\s]+)/i.exec(contentType ?? '')?.[1];
 }
 
+/** Enough of a reading to find markup in bytes whose encoding is not known: without its zero bytes, UTF-16 reads like ASCII. */
+export function asAscii(bytes: Uint8Array, length?: number): string {
+  return bufferOf(bytes).toString('latin1', 0, length).replaceAll('\0', '');
+}
+
 export function bufferOf(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

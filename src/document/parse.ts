@@ -1,5 +1,5 @@
 // Parses a document that may be HTML or XML.
-import { bufferOf } from './encoding.js';
+import { asAscii } from './encoding.js';
 import { parseHtml, type ParseOptions } from './html.js';
 import { parseXml } from './xml.js';
 
@@ -18,12 +18,8 @@ export function isXml(source: string | Uint8Array, { url = '', contentType = '' 
   if (/^\s*text\/html/i.test(contentType)) return false;
   if (/^[^;]*[/+]xml\s*(;|$)/i.test(contentType) || XML_EXTENSION.test(url)) return true;
   if (/\.html?([?#]|$)/i.test(url)) return false;
-  const head =
-    typeof source === 'string'
-      ? source.slice(0, SNIFFED_LENGTH)
-      : bufferOf(source).toString('latin1', 0, SNIFFED_LENGTH);
-  // Without the zero bytes, UTF-16 reads like ASCII.
-  const start = head.replaceAll('\0', '').replace(/^(\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)|<!--.*?-->/gs, '');
+  const head = typeof source === 'string' ? source.slice(0, SNIFFED_LENGTH) : asAscii(source, SNIFFED_LENGTH);
+  const start = head.replace(/^(\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)|<!--.*?-->/gs, '');
   if (/<!doctype\s+html|<html[\s>]/i.test(start.split('<![CDATA[')[0]!)) return false;
   const tag = /^\s*<([^\s>/]+)/.exec(start)?.[1];
   return !!tag && !HTML_TAG.test(tag);

@@ -47,6 +47,16 @@ export function holdsRawText(node: Node): boolean {
   return isHtml(node, RAW_TEXT);
 }
 
+/** A date is written in ISO 8601. */
+export function valueText(value: unknown): string {
+  return value instanceof Date ? value.toISOString() : String(value);
+}
+
+/** As `valueText`, with a replacement character for each that XML cannot hold. */
+export function legalText(value: unknown): string {
+  return valueText(value).replace(NOT_XML, '\uFFFD');
+}
+
 export function escapeText(text: string): string {
   return text.replace(/[&<>\r]/g, entityFor);
 }

@@ -1,6 +1,6 @@
 // Puts one value into one element of a template, where it can only ever be text or a harmless address.
 import { LikewiseError, quote } from '../rule/error.js';
-import { escapeText, holdsRawText, isVoid, NOT_XML, serializeChildren, serializeElement } from './serialize.js';
+import { escapeText, holdsRawText, isVoid, legalText, serializeChildren, serializeElement } from './serialize.js';
 
 const VALUE_ATTRIBUTES: Record<string, string> = { img: 'src', source: 'src', input: 'value', meta: 'content' };
 const SAFE_SCHEME = /^(https?|ftp|mailto|tel):/i;
@@ -15,7 +15,7 @@ export function fillElement(element: Element, value: unknown, keepId: boolean, i
   const { localName, id } = element;
   if (holdsRawText(element) || /^(script|style|base|embed)$/.test(localName))
     throw new LikewiseError(`The field ${quote(id)} cannot go into <${localName}>, where it could run as code.`);
-  const text = textOf(value);
+  const text = legalText(value);
   const attributes = ownAttributes(element, keepId);
   const target =
     ['href', 'src'].find((name) => element.getAttribute(name) === '') ??
@@ -26,10 +26,6 @@ export function fillElement(element: Element, value: unknown, keepId: boolean, i
   const allowed = !/^(href|src)$/.test(target) || isHarmless(text, localName);
   const label = inner ?? (serializeChildren(element) || (localName === 'a' ? escapeText(text) : ''));
   return serializeElement(element, allowed ? [...others, { name: target, value: text }] : others, label);
-}
-
-export function textOf(value: unknown): string {
-  return (value instanceof Date ? value.toISOString() : String(value)).replace(NOT_XML, '\uFFFD');
 }
 
 export function ownAttributes(element: Element, keepId: boolean): Attribute[] {

@@ -1,10 +1,11 @@
 // Fills a plain HTML or XML file whose ids name the fields.
 import { LikewiseError, quote } from '../rule/error.js';
 import { commonAncestor, descendantsOf, isElement, isText, isWithin, parentOf } from '../tree/nodes.js';
+import { asAscii } from './encoding.js';
 import type { ParseOptions } from './html.js';
 import { parseDocument } from './parse.js';
-import { serialize, serializeElement } from './serialize.js';
-import { fillElement, ownAttributes, textOf } from './template-value.js';
+import { legalText, serialize, serializeElement } from './serialize.js';
+import { fillElement, ownAttributes } from './template-value.js';
 
 export interface TemplateOptions extends ParseOptions {
   /** The id of the element to repeat, if the template has it. Default: `record`. */
@@ -47,7 +48,7 @@ export function fillTemplate(template: string | Uint8Array, records: unknown, op
     if (!isElement(node) || !node.firstChild) return serialize(node);
     return serializeElement(node, ownAttributes(node, true), [...node.childNodes].map(write).join(''));
   };
-  return whole(document, String(typeof template === 'string' ? template : Buffer.from(template)), write);
+  return whole(document, typeof template === 'string' ? template : asAscii(template), write);
 }
 
 /** The smallest element around all fields; or, where that may stand only once, the run of its children that has them. */
@@ -72,7 +73,7 @@ function fill(node: Node, values: Values, keepId = false): string {
   const items = [given].flat().filter((item) => item !== null && item !== undefined);
   // Without its cell, the rest of a row would move under the wrong headings.
   if (isCell(node) && !items.some(isValues))
-    return fillElement(node, items.map(textOf).join(', '), keepId, holdsFields ? inner(values) : undefined);
+    return fillElement(node, items.map(legalText).join(', '), keepId, holdsFields ? inner(values) : undefined);
   const written = items.map((item) =>
     isValues(item)
       ? serializeElement(node, ownAttributes(node, false), inner(item))

@@ -3,8 +3,7 @@ import type { z } from 'zod';
 import { LikewiseError, quote } from '../rule/error.js';
 import { shorten } from '../tree/text.js';
 import type { Data } from './extract.js';
-
-const PROBLEMS_LISTED = 10;
+import { problemLines, type Definition } from './schema.js';
 
 /** A schema of one record stands for a list of them. Any other describes the whole result. */
 export type Validated<Schema extends z.ZodType> =
@@ -43,19 +42,9 @@ export class InvalidDataError<Row = unknown> extends LikewiseError {
     readonly invalid: Invalid[],
     readonly rows: Row[],
   ) {
-    const more = invalid.length - PROBLEMS_LISTED;
-    super(
-      [
-        `${quote(invalid[0]!.rule)} does not fit its schema:`,
-        ...invalid.slice(0, PROBLEMS_LISTED).map((own) => `  ${describeInvalid(own)}`),
-        ...(more > 0 ? [`  and ${more} more`] : []),
-        ...(rows.length
-          ? [
-              `The valid rows (${rows.length}) are in this error's \`rows\`. Pass { onInvalid } to get them without an error.`,
-            ]
-          : []),
-      ].join('\n'),
-    );
+    const heading = `${quote(invalid[0]!.rule)} does not fit its schema:`;
+    const advice = `The valid rows (${rows.length}) are in this error's \`rows\`. Pass { onInvalid } to get them without an error.`;
+    super([heading, ...problemLines(invalid, describeInvalid), ...(rows.length ? [advice] : [])].join('\n'));
   }
 }
 
@@ -125,13 +114,4 @@ function withAbsences(given: unknown, schema: z.ZodType | undefined): unknown {
 function acceptsNull(schema: z.ZodType): boolean {
   const { type, innerType } = schema.def as Definition;
   return type === 'nullable' || (!!innerType && acceptsNull(innerType));
-}
-
-interface Definition {
-  type: string;
-  coerce?: boolean;
-  innerType?: z.ZodType;
-  in?: z.ZodType;
-  element?: z.ZodType;
-  shape?: Record<string, z.ZodType>;
 }

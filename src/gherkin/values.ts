@@ -32,10 +32,7 @@ export class Values {
 
   /** Fills in a quoted argument or, with `block`, a table's cell or a doc string. */
   fill(text: string, block = false): string {
-    return text.replace(
-      block ? IN_BLOCK : IN_ARGUMENT,
-      (_, escaped: string | undefined, name: string) => escaped ?? this.recall(name.trim()),
-    );
+    return fillPlaceholders(text, (name) => this.recall(name), block);
   }
 
   get hasSecrets(): boolean {
@@ -63,6 +60,14 @@ export class Values {
       this.#secrets.set(form, `{{${name}}}`);
     return value;
   }
+}
+
+/** Also takes away the backslashes that keep braces and backslashes text. */
+export function fillPlaceholders(text: string, valueOf: (name: string) => string, block = false): string {
+  return text.replace(
+    block ? IN_BLOCK : IN_ARGUMENT,
+    (_, escaped: string | undefined, name: string) => escaped ?? valueOf(name.trim()),
+  );
 }
 
 /** The source of a regular expression that matches just this text. */

@@ -1,6 +1,7 @@
 // Turns whatever holds a page into a document.
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { asAscii } from '../document/encoding.js';
 import { parseHtml } from '../document/html.js';
 import { isXml, parseDocument } from '../document/parse.js';
 import { LikewiseError, quote } from '../rule/error.js';
@@ -40,7 +41,7 @@ export async function rootOf(source: Source): Promise<Root> {
     return parseDocument(body, { url, contentType });
   } catch (error) {
     // A piece of HTML may begin like XML. Unless something says that it is XML, being ill-formed shows that it is not.
-    const start = typeof body === 'string' ? body.slice(0, 100) : Buffer.from(body.subarray(0, 100)).toString();
+    const start = typeof body === 'string' ? body.slice(0, 100) : asAscii(body, 100);
     if (contentType || /<\?xml|xmlns/.test(start) || isXml('', { url })) throw error;
     return parseHtml(body, { url });
   }

@@ -53,15 +53,10 @@ function adaptName(test: Element, names: Names): void {
   test.replaceWith(build(test, 'Wildcard', build(test, 'star'), build(test, 'NCName', name)));
   if (names === 'html') return;
   // In a feed, `link` is not `atom:link`.
-  const operands = [call(step, 'name'), build(step, 'stringConstantExpr', build(step, 'value', name))];
-  const unprefixed = build(
-    step,
-    'eqOp',
-    build(step, 'firstOperand', operands[0]!),
-    build(step, 'secondOperand', operands[1]!),
-  );
+  const first = build(step, 'firstOperand', call(step, 'name'));
+  const second = build(step, 'secondOperand', build(step, 'stringConstantExpr', build(step, 'value', name)));
   if (step.lastElementChild!.localName !== 'predicates') step.append(build(step, 'predicates'));
-  step.lastElementChild!.prepend(unprefixed);
+  step.lastElementChild!.prepend(build(step, 'eqOp', first, second));
 }
 
 function adaptCall(node: Element): void {

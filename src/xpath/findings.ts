@@ -1,8 +1,8 @@
 // Sums up an XPath's result as plain data, which can leave a page.
 import { normalizeSpace, previewOf, shorten } from '../tree/text.js';
 import { evaluateAll, isNode, type XPathOptions } from './evaluate.js';
-import { isGap, parseXPath } from './syntax.js';
 import { printBranch } from './print.js';
+import { isGap, parseXPath } from './syntax.js';
 
 const SHOWN = 5;
 const SHOWN_LENGTH = 80;
@@ -52,11 +52,8 @@ function reachOf(xpath: string, root: Node, options?: XPathOptions): string | un
 
 function valueOf(item: unknown): string {
   if (isNode(item)) return normalizeSpace(((item as Document).documentElement ?? item).textContent ?? '');
-  return item instanceof Date
-    ? item.toISOString()
-    : typeof item === 'object'
-      ? JSON.stringify(item)
-      : normalizeSpace(String(item as string));
+  if (item instanceof Date) return item.toISOString();
+  return typeof item === 'object' ? JSON.stringify(item) : normalizeSpace(String(item as string));
 }
 
 function show(item: unknown): string {

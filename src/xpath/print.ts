@@ -2,9 +2,8 @@
 import type { LikewiseError } from '../rule/error.js';
 import { xpathLiteral } from '../rule/to-xpath.js';
 import { errorAt, type Span } from './parse.js';
-import { isGap, operandsOf, type Expression, type SyntaxStep } from './syntax.js';
+import { isGap, MAX_BRANCHES, operandsOf, type Expression, type SyntaxStep } from './syntax.js';
 
-const MAX_BRANCHES = 1000;
 const LEVELS = [
   ['or'],
   ['and'],

@@ -4,9 +4,17 @@ import type { Axis, Path, Test } from '../rule/path.js';
 import { both, either, isOnlyName } from './conjoin.js';
 import { errorAt, type Span } from './parse.js';
 import { collapsed, comparisonOf, onlyStepOf, positionOf, type Comparison } from './read-value.js';
-import { isCall, isGap, operandsOf, parseXPath, type AxisStep, type Expression, type SyntaxStep } from './syntax.js';
+import {
+  isCall,
+  isGap,
+  MAX_BRANCHES,
+  operandsOf,
+  parseXPath,
+  type AxisStep,
+  type Expression,
+  type SyntaxStep,
+} from './syntax.js';
 
-const MAX_BRANCHES = 1000;
 const AXES: Record<string, Axis> = {
   child: 'child',
   descendant: 'descendant',

@@ -29,6 +29,9 @@ export interface GroupStep {
 
 export type SyntaxStep = AxisStep | GroupStep;
 
+/** Each `(a|b)` step doubles the branches of a path that is spread out. */
+export const MAX_BRANCHES = 1000;
+
 const OPERATORS: Record<string, string> = {
   orOp: 'or',
   andOp: 'and',

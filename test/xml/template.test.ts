@@ -51,3 +51,9 @@ test('a template that names no field is refused', () => {
   expect(() => fillTemplate('<p id="titel"></p>', books)).toThrow('the ids "title", "price"');
   expect(() => fillTemplate('<p id="title"></p><p id="record"></p>', books)).toThrow('must be inside');
 });
+
+test('a whole page that was saved as UTF-16 stays a whole page', () => {
+  const page = '<!doctype html><html lang="en"><title>Books</title><p id="title">x</p>';
+  const records = [{ title: 'Émile' }];
+  expect(fillTemplate(Buffer.from(`\ufeff${page}`, 'utf16le'), records)).toBe(fillTemplate(page, records));
+});

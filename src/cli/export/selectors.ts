@@ -119,11 +119,7 @@ function printRelative(path: Path | undefined, format: SelectorFormat, scope: st
   if (!path) return { selector: { xpath: '.', css: ':scope', locator: scope }[format] };
   const xpath = toRelativeXPath(path);
   if (format !== 'css') return { selector: format === 'xpath' ? xpath : `${scope}.${xpathLocator(xpath)}` };
-  if (
-    path.some(
-      ({ axis = 'child' }) => axis === 'parent' || axis === 'ancestor' || axis === 'previous' || axis === 'before',
-    )
-  )
+  if (path.some(({ axis = 'child' }) => /^(parent|ancestor|previous|before)$/.test(axis)))
     return { note: 'CSS cannot go back from a record' };
   const { css, reason } = toCss([{}, ...path]);
   return css ? { selector: css.replace('*', ':scope') } : { note: reason };

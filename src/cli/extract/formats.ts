@@ -1,6 +1,6 @@
 // Writes records as text, one at a time.
 import { stringify } from 'csv-stringify/sync';
-import { escapeAttribute, escapeText, NOT_XML } from '../../document/serialize.js';
+import { escapeAttribute, escapeText, legalText, valueText } from '../../document/serialize.js';
 import { fillTemplate, type TemplateOptions } from '../../document/template.js';
 
 /** What a spreadsheet would run as a formula, also in full-width signs. A plain signed number it would not. */
@@ -48,7 +48,7 @@ function csv(fields: string[]): Format {
 
 function cellOf(value: unknown): string | null {
   if (value === null || value === undefined) return null;
-  const text = isScalar(value) ? textOf(value) : JSON.stringify(value);
+  const text = isScalar(value) ? valueText(value) : JSON.stringify(value);
   return FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
 }
 
@@ -69,15 +69,14 @@ function xml(fields: string[]): Format {
 function element(name: string, value: unknown): string {
   if (value === null || value === undefined) return '';
   if (Array.isArray(value)) return value.map((item) => element(name, item)).join('');
-  const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
   const content = isScalar(value)
-    ? escapeText(legal(textOf(value)))
+    ? escapeText(legalText(value))
     : Object.entries(value)
         .map(([key, inner]) => element(key, inner))
         .join('');
   return XML_NAME.test(name)
     ? `<${name}>${content}</${name}>`
-    : `<field name="${escapeAttribute(legal(name))}">${content}</field>`;
+    : `<field name="${escapeAttribute(legalText(name))}">${content}</field>`;
 }
 
 /** A template is filled at the end, so it holds all the records in memory. */
@@ -104,8 +103,4 @@ export function asRow(record: unknown, fields: string[]): Record<string, unknown
 
 function isScalar(value: unknown): value is string | number | boolean | Date {
   return typeof value !== 'object' || value instanceof Date;
-}
-
-function textOf(value: string | number | boolean | Date): string {
-  return value instanceof Date ? value.toISOString() : String(value);
 }

@@ -2,6 +2,7 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator, type GherkinDocument } from '@cucumber/messages';
 import type { NameInStep, StepMatch } from '../../gherkin/match.js';
+import { fillPlaceholders } from '../../gherkin/values.js';
 import { LikewiseError } from '../../rule/error.js';
 import { checkUnicode } from '../files.js';
 import { UNKNOWN_PART, type Use } from './uses.js';
@@ -39,7 +40,7 @@ export function usesInFeature(file: string, source: string, match: (text: string
       const isForm = matches.some(({ step }) => step.original.includes('the form'));
       const loose = [...quoted, ...(isForm || !matches.length ? cells : [])];
       return [...named, ...loose.map((name) => ({ name, role: isForm ? 'caption' : 'mention' }) as const)].map(
-        ({ name, role }) => ({ file, line, role, name: plainName(name) }),
+        ({ name, role }) => ({ file, line, role, name: fillPlaceholders(name, () => UNKNOWN_PART) }),
       );
     }),
   );
@@ -61,8 +62,4 @@ function linesById(node: unknown, lines = new Map<string, number>()): Map<string
   if (id && location) lines.set(id, location.line);
   for (const inner of Object.values(node)) linesById(inner, lines);
   return lines;
-}
-
-function plainName(name: string): string {
-  return name.replace(/\\([\\{])|\{\{[^{}\\]+\}\}/g, (_, escaped?: string) => escaped ?? UNKNOWN_PART);
 }

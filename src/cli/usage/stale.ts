@@ -1,8 +1,8 @@
 // Tells where a name is still used after its rule was renamed or removed.
 import { quote } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
-import { scanUsage, resolveUse } from './scan.js';
 import type { Project } from '../project.js';
+import { resolveUse, scanUsage } from './scan.js';
 
 export interface StaleUse {
   file: string;
