@@ -1,11 +1,11 @@
 // `likewise learn --url`: a value or record rule from the texts that a page shows.
-import { LikewiseError, quote } from '../rule/error.js';
+import { counted, LikewiseError, quote } from '../rule/error.js';
 import { openScraper, type ScrapeLearnOptions } from '../scraper/scraper.js';
 import type { Source } from '../scraper/source.js';
 import { checkStatus, download, notOpened, openPage, toUrl } from './address.js';
 import { withBrowser, type BrowserFlags } from './browser.js';
 import { shown } from './files.js';
-import { counted, printJson } from './print.js';
+import { printJson } from './print.js';
 import type { Project } from './project.js';
 
 const RECORDS_SHOWN = 5;

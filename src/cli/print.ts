@@ -1,9 +1,5 @@
 // What commands print.
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }

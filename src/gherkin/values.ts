@@ -1,5 +1,6 @@
 // Fills `{{placeholders}}` in steps with remembered values and environment variables, and keeps the latter out of reports.
 import { LikewiseError, quote } from '../rule/error.js';
+import { literally } from '../tree/text.js';
 
 const PLACEHOLDER = String.raw`\{\{([^{}\\]+)\}\}`;
 const IN_ARGUMENT = new RegExp(String.raw`\\([\\{])|${PLACEHOLDER}`, 'g');
@@ -68,14 +69,4 @@ export function fillPlaceholders(text: string, valueOf: (name: string) => string
     block ? IN_BLOCK : IN_ARGUMENT,
     (_, escaped: string | undefined, name: string) => escaped ?? valueOf(name.trim()),
   );
-}
-
-/** The source of a regular expression that matches just this text. */
-export function literally(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
-/** Text as a person reads it: any run of spaces, no-break ones too, is one space. */
-export function squeeze(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

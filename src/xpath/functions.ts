@@ -1,6 +1,6 @@
 // The functions that we add to fontoxpath, or put in the place of its own.
 import fontoxpath from 'fontoxpath';
-import { normalizeSpace } from '../tree/text.js';
+import { literally, normalizeSpace } from '../tree/text.js';
 
 export const FUNCTIONS_NAMESPACE = 'urn:likewise:xpath';
 
@@ -18,7 +18,7 @@ define(
   (_, text: string, pattern: string, flags: string) => {
     if (/[^smixq]/.test(flags)) throw new Error(`FORX0001: "${flags}" has flags other than s, m, i, x and q.`);
     const spaced = flags.includes('x') ? pattern.replace(/(\[(?:\\.|[^\]\\])*\])|\s/g, '$1') : pattern;
-    const source = flags.includes('q') ? pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : spaced;
+    const source = flags.includes('q') ? literally(pattern) : spaced;
     const hyphens = source.replace(/\\./g, (escape) => (escape === '\\-' ? '\\x2d' : escape));
     return new RegExp(hyphens, `u${[...new Set(flags.match(/[smi]/g))].join('')}`).test(text);
   },

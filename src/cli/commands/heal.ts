@@ -3,9 +3,9 @@ import { Command } from 'commander';
 import type { PlannedHeal } from '../../playwright/heal-plan.js';
 import { healInFull } from '../../playwright/heal.js';
 import { loadConfig } from '../../project/config.js';
-import { LikewiseError, quote } from '../../rule/error.js';
+import { counted, LikewiseError, quote } from '../../rule/error.js';
 import { shown } from '../files.js';
-import { counted, printJson } from '../print.js';
+import { printJson } from '../print.js';
 
 interface Flags {
   write?: boolean;

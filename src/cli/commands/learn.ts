@@ -1,10 +1,10 @@
 // `likewise learn`: rules from codegen recordings, or from values that a page shows.
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { LikewiseError } from '../../rule/error.js';
+import { counted, LikewiseError } from '../../rule/error.js';
 import { addBrowserFlags } from '../browser.js';
 import type { ValueFlags } from '../learn-values.js';
 import { atLeast, dirOption } from '../options.js';
-import { counted, printJson, printTable } from '../print.js';
+import { printJson, printTable } from '../print.js';
 import { openProject } from '../project.js';
 import type { Outcome, ReplayFlags } from '../recording/learn.js';
 

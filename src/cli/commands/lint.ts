@@ -1,9 +1,9 @@
 // `likewise lint`: checks features, code and rules against each other.
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
-import { LikewiseError } from '../../rule/error.js';
+import { counted, LikewiseError } from '../../rule/error.js';
 import { dirOption } from '../options.js';
-import { counted, printJson } from '../print.js';
+import { printJson } from '../print.js';
 import { openProject } from '../project.js';
 
 interface Flags {

@@ -1,12 +1,12 @@
 // `likewise record`: rules by pointing and clicking.
 import { Command } from 'commander';
 import type { SavedRule } from '../../playwright/recorder/index.js';
-import { LikewiseError } from '../../rule/error.js';
+import { counted, LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
 import { notOpened, toUrl } from '../address.js';
 import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
 import { dirOption, kindOption } from '../options.js';
-import { counted, printJson } from '../print.js';
+import { printJson } from '../print.js';
 import { openProject } from '../project.js';
 
 const NO_DISPLAY = /Missing X server|XServer|cannot open display|no DISPLAY/i;

@@ -4,7 +4,7 @@ import { createWriteStream, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { finished } from 'node:stream/promises';
 import type { Summary } from '../../harvest/collector.js';
-import { counted } from '../print.js';
+import { counted } from '../../rule/error.js';
 
 const CHUNK_LENGTH = 1 << 16;
 const FIRST_PROGRESS_MS = 2000;

@@ -1,10 +1,10 @@
 // Steps that check text and elements. All of them retry.
 import type { Locator } from '@playwright/test';
 import { LikewiseError, quote } from '../../rule/error.js';
+import { squeeze } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';
 import type { StepContext } from '../scenario.js';
 import { expectMasked } from '../secrets.js';
-import { squeeze } from '../values.js';
 
 export const elementSteps: StepDefinition[] = [
   step({

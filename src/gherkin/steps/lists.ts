@@ -1,11 +1,11 @@
 // Steps that check lists and tables. All of them retry.
 import type { Locator } from '@playwright/test';
 import type { Scope } from '../../playwright/session.js';
+import { squeeze } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';
 import { readTable } from '../page-table.js';
 import type { StepContext } from '../scenario.js';
 import { columnOf } from '../tables.js';
-import { squeeze } from '../values.js';
 
 const ROWS = '\n| Product | Quantity |\n| Flubber | 2        |';
 

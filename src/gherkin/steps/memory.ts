@@ -1,7 +1,7 @@
 // Steps that remember a value, which later steps of the scenario use as `{{name}}`.
 import { valueOf } from '../../playwright/widgets/index.js';
+import { squeeze } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';
-import { squeeze } from '../values.js';
 
 export const memorySteps: StepDefinition[] = [
   step({

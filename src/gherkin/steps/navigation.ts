@@ -2,10 +2,10 @@
 import { pathToFileURL } from 'node:url';
 import { CONFIG_FILE } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
+import { literally } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';
 import { projectFile } from '../files.js';
 import type { Scenario } from '../scenario.js';
-import { literally } from '../values.js';
 
 export const navigationSteps: StepDefinition[] = [
   step({

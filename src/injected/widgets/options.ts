@@ -2,6 +2,7 @@
 import { labelsOf, shownText } from '../../resolve/scopes/names.js';
 import { lineOf } from '../../resolve/scopes/sight.js';
 import { isElement } from '../../tree/nodes.js';
+import { squeeze } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
 import { findAll, hasSize, isDisabled, referencedBy } from './drawn.js';
 import { controlOf, kindOf, RADIO, TOGGLE } from './kind.js';
@@ -85,7 +86,7 @@ export function optionsOf(control: Element): Element[] {
 }
 
 export function optionText(option: Element): string {
-  if (option.localName === 'option') return (option as HTMLOptionElement).label.replace(/\s+/g, ' ').trim();
+  if (option.localName === 'option') return squeeze((option as HTMLOptionElement).label);
   if (option.localName !== 'input') return shownText(option) || (labelsOf(option)[0] ?? '');
   const labels = [...((option as HTMLInputElement).labels ?? [])].map(shownText);
   return [...labels, ...labelsOf(option), textAfter(option)].find(Boolean) ?? (option as HTMLInputElement).value;
@@ -139,7 +140,7 @@ function textAfter(input: Element): string {
       if (isElement(node) && (node.matches('br, input') || node.querySelector('input'))) break;
       if (node.nodeType !== Node.COMMENT_NODE) text += node.textContent;
     }
-    if (text.trim()) return text.replace(/\s+/g, ' ').trim();
+    if (text.trim()) return squeeze(text);
     if (findAll(start.parentElement ?? start, 'input').length > 1) break;
   }
   return '';

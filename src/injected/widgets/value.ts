@@ -3,7 +3,7 @@ import { shownText } from '../../resolve/scopes/names.js';
 import { drawnChildrenOf, lineOf } from '../../resolve/scopes/sight.js';
 import { LikewiseError } from '../../rule/error.js';
 import { isElement, isText } from '../../tree/nodes.js';
-import { previewOf } from '../../tree/text.js';
+import { previewOf, squeeze } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
 import { findAll, referencedBy } from './drawn.js';
 import { controlOf, kindOf, SEGMENT } from './kind.js';
@@ -73,7 +73,7 @@ function segmentsText(control: Element): string {
   const segments = findAll(control, SEGMENT);
   if (!segments.some((segment) => /\d/.test(segment.textContent))) return '';
   const whole = lineOf(segments[0]!).find((outer) => outer.contains(segments.at(-1)!))!;
-  return whole.textContent.replace(INVISIBLE_CHARACTERS, '').replace(/\s+/g, ' ').trim();
+  return squeeze(whole.textContent.replace(INVISIBLE_CHARACTERS, ''));
 }
 
 /** An autocomplete often empties its input, and draws what was chosen beside it in a box that looks like the field. */

@@ -1,6 +1,7 @@
 // Matches option texts, and chooses among options that are all on the page: a select's, a group's, a list box's.
 import type { Option } from '../../injected/widgets/options.js';
 import { nearest, quote } from '../../rule/error.js';
+import { squeeze } from '../../tree/text.js';
 import { ask, confirmed, eventually, fault, partOf, press, targetOf, valuesIn, type Widget } from './widget.js';
 
 const LISTED_OPTIONS = 20;
@@ -46,7 +47,7 @@ export function matchOption(widget: Widget, options: Option[], wanted: string): 
 }
 
 export function sameText(a: string, b: string): boolean {
-  const plain = (text: string): string => text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+  const plain = (text: string): string => squeeze(text.normalize('NFKC')).toLowerCase();
   return plain(a) === plain(b);
 }
 
