@@ -26,3 +26,7 @@ export function referencedBy(element: Element, attribute: string): Element[] {
 export function isDisabled(element: Element): boolean {
   return element.matches(':disabled, [aria-disabled=true]');
 }
+
+export async function frames(count: number): Promise<void> {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}

@@ -4,7 +4,7 @@ import { lineOf } from '../../resolve/scopes/sight.js';
 import { isElement } from '../../tree/nodes.js';
 import { squeeze } from '../../tree/text.js';
 import { isVisible } from '../../tree/visibility.js';
-import { findAll, hasSize, isDisabled, referencedBy } from './drawn.js';
+import { findAll, frames, hasSize, isDisabled, referencedBy } from './drawn.js';
 import { controlOf, kindOf, RADIO, TOGGLE } from './kind.js';
 
 const OPTION = '[role=option], [role=menuitem], [role=menuitemradio], [role=treeitem]';
@@ -61,7 +61,7 @@ export async function scrollList(field: Element, to: 'top' | 'next'): Promise<bo
   const before = scroller.scrollTop;
   scroller.scrollTo({ top: to === 'top' ? 0 : before + scroller.clientHeight * SCROLL_STEP, behavior: 'instant' });
   // One frame for the scroll event, one for the rows that it adds, and one to spare.
-  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  await frames(3);
   return Math.abs(scroller.scrollTop - before) >= 1;
 }
 
@@ -100,7 +100,7 @@ function expanderOf(control: Element): Element {
   return control.hasAttribute('aria-expanded') ? control : (control.closest('[role=combobox]') ?? control);
 }
 
-function popupOf(control: Element): Element | undefined {
+export function popupOf(control: Element): Element | undefined {
   if (control.matches('[role=listbox]')) return control;
   const owners = [control, expanderOf(control)];
   if (expanderOf(control).getAttribute('aria-expanded') === 'false') return undefined;

@@ -1,21 +1,11 @@
-// Chooses in selects and autocompletes that draw their own list, which may be virtual or still loading.
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { List, Option } from '../../injected/widgets/options.js';
+// Chooses in selects and autocompletes that draw their own list.
+import type { Option } from '../../injected/widgets/options.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { matchOption, noSuchOption, sameText, splitChoices } from './options.js';
+import { choicesIn, sameText } from './options.js';
+import { clickOption, close, KEY_MS, open } from './popup.js';
+import { findOption } from './search.js';
 import { fillText } from './text.js';
-import { ask, confirmed, eventually, fault, partOf, valuesIn, type Widget } from './widget.js';
-
-/** How long a list gets to open before the keyboard is tried. */
-const OPEN_MS = 1000;
-/** How long a list that says it is loading may take. */
-const LOADING_MS = 30_000;
-/** How long a widget gets to answer a key that it may not know. */
-const KEY_MS = 500;
-/** How long a list may take to fade out. */
-const FADE_MS = 3000;
-/** A list that loads more as it is scrolled may have no end. */
-const MAX_PAGES = 500;
+import { confirmed, eventually, fault, listIn, typedIn, valuesIn, type Widget } from './widget.js';
 
 export async function chooseInCombobox(widget: Widget, wanted: string[]): Promise<void> {
   if (!wanted.length) return clearCombobox(widget);
@@ -50,8 +40,8 @@ export async function enterInCombobox(widget: Widget, value: string): Promise<vo
   let wanted = [value];
   if (value.includes(',')) {
     await open(widget);
-    const { options } = await listIn(widget);
-    wanted = splitChoices(value, [...options, ...(await chosenIn(widget)).map((text) => ({ text }))]);
+    // An autocomplete may offer nothing until there is text.
+    wanted = await choicesIn(widget, value, await chosenIn(widget), widget.takesText ? KEY_MS : undefined);
   }
   try {
     await chooseInCombobox(widget, wanted);
@@ -67,7 +57,9 @@ export async function clearCombobox(widget: Widget): Promise<void> {
   if (widget.takesText) await widget.control.fill('');
   for (let left = (await valuesIn(widget)).length; left; left--) {
     await widget.control.press('Backspace');
-    if (!(await eventually(async () => (await valuesIn(widget)).length < left, KEY_MS))) break;
+    // Where text is typed, this key is the only way, and so is worth waiting for.
+    const isGone = async (): Promise<boolean> => (await valuesIn(widget)).length < left;
+    if (!(await eventually(isGone, widget.takesText ? undefined : KEY_MS))) break;
   }
   if (!widget.takesText && (await valuesIn(widget)).length) await dropOthers(widget, await chosenIn(widget), []);
   await close(widget);
@@ -92,63 +84,6 @@ async function pickOption(widget: Widget, wanted: string): Promise<Option> {
   return option;
 }
 
-async function findOption(widget: Widget, wanted: string): Promise<Option> {
-  const seen: string[] = [];
-  let found: Option | undefined;
-  const look = async (): Promise<boolean> => {
-    const { options } = await listIn(widget);
-    seen.push(...options.map(({ text }) => text).filter((text) => !seen.includes(text)));
-    return !!(found = matchOption(widget, options, wanted));
-  };
-  const scan = async (): Promise<boolean> => {
-    await ask(widget.frame, 'scrollList', widget.field, 'top');
-    for (let page = 0; page < MAX_PAGES && !(await look()); page++)
-      if (!(await ask(widget.frame, 'scrollList', widget.field, 'next'))) break;
-    return !!found;
-  };
-  const wait = async (): Promise<boolean> => {
-    if (!(await eventually(look))) await eventually(async () => !(await listIn(widget)).busy, LOADING_MS);
-    return !!found || scan();
-  };
-  // The widget may filter by something other than the text that it shows.
-  const scanUnfiltered = async (): Promise<boolean> => {
-    await widget.control.fill('');
-    await open(widget);
-    await eventually(async () => (await listIn(widget)).options.length > 0, OPEN_MS);
-    return scan();
-  };
-  if (await look()) return found!;
-  if (widget.takesText) {
-    const typed = await typedIn(widget);
-    await widget.control.fill(wanted);
-    if (await eventually(look, OPEN_MS)) return found!;
-    if (!(await listIn(widget)).busy && (await scanUnfiltered())) return found!;
-    await widget.control.fill(wanted);
-    if ((await wait()) || (await scanUnfiltered())) return found!;
-    await widget.control.fill(typed ?? '');
-  } else if ((await scan()) || (await wait())) return found!;
-  throw noSuchOption(widget, wanted, seen);
-}
-
-/** A list that is still filtering redraws its rows, or reuses them for other options. */
-async function clickOption(widget: Widget, text: string): Promise<void> {
-  let failure: unknown;
-  const clicked = await eventually(async () => {
-    const option = await partOf(widget, { option: text });
-    try {
-      await option?.hover({ timeout: LOADING_MS });
-      const again = await partOf(widget, { option: text });
-      if (!option || !(await option.evaluate((first, second) => first === second, again))) return false;
-      await option.click();
-      return true;
-    } catch (error) {
-      if (!/not attached/.test(String((failure = error)))) throw error;
-      return false;
-    }
-  });
-  if (!clicked) throw failure ?? fault(widget, `closed its list before ${quote(text)} could be chosen.`);
-}
-
 /** Where several can be chosen, earlier choices stay until they are taken back. */
 async function dropOthers(widget: Widget, stale: string[], picked: string[]): Promise<void> {
   if (widget.takesText) {
@@ -159,51 +94,6 @@ async function dropOthers(widget: Widget, stale: string[], picked: string[]): Pr
   await open(widget);
   const { options } = await listIn(widget);
   for (const { text, selected } of options) if (selected && stale.includes(text)) await clickOption(widget, text);
-}
-
-async function open(widget: Widget): Promise<void> {
-  const isOpen = async (): Promise<boolean> => (await listIn(widget)).open;
-  if (await isOpen()) return;
-  if (await ask(widget.frame, 'approachTo', widget.control)) {
-    await widget.control.click();
-    // An autocomplete may open only once there is text.
-    if ((await eventually(isOpen, widget.takesText ? KEY_MS : OPEN_MS)) || widget.kind === 'text') return;
-  } else {
-    await widget.control.waitForElementState('enabled');
-    await (await partOf(widget, 'surface', widget.control))!.hover();
-  }
-  await widget.control.press('ArrowDown');
-  await eventually(isOpen, widget.takesText ? KEY_MS : undefined);
-}
-
-/** Escape goes only to an open list, since it would otherwise close the dialog around the field. */
-async function close(widget: Widget): Promise<void> {
-  const isClosed = (): Promise<boolean> =>
-    listIn(widget).then(
-      ({ open }) => !open,
-      () => true,
-    );
-  if (!(await isClosed())) {
-    await widget.frame.page().keyboard.press('Escape');
-    await eventually(isClosed, OPEN_MS);
-  }
-  // A web component that is reopened while it fades out is hidden by the end of that fade, though it says it is open.
-  await Promise.race([widget.control.evaluate(animationsEnd).catch(() => {}), sleep(FADE_MS, 0, { ref: false })]);
-}
-
-/** Runs in the page. */
-async function animationsEnd(control: Element): Promise<void> {
-  const root = control.getRootNode();
-  if (!(root instanceof ShadowRoot)) return;
-  const frame = (): Promise<unknown> => new Promise(requestAnimationFrame);
-  const running = (tree: ShadowRoot): Animation[] => [
-    ...tree.getAnimations().filter(({ effect }) => effect?.getTiming().iterations !== Infinity),
-    ...[...tree.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? running(shadowRoot) : [])),
-  ];
-  await frame().then(frame);
-  await Promise.allSettled(running(root).map(({ finished }) => finished));
-  // The component hears of the end only with the next frame.
-  await frame().then(frame);
 }
 
 /** Without text that is only typed so far. A list of choices in one text is taken apart. */
@@ -220,12 +110,4 @@ function resembles(shown: string, option: string): boolean {
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .trim()} `;
   return sameText(shown, option) || words(shown).includes(words(option)) || words(option).includes(words(shown));
-}
-
-function listIn({ frame, field }: Widget): Promise<List> {
-  return ask(frame, 'listOf', field);
-}
-
-function typedIn({ frame, field }: Widget): Promise<string | undefined> {
-  return ask(frame, 'typedOf', field);
 }

@@ -3,9 +3,9 @@ import type { Locator } from '@playwright/test';
 import { quote } from '../../rule/error.js';
 import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
 import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
-import { chooseAmongShown, chooseInSelect, splitChoices } from './options.js';
+import { choicesIn, chooseAmongShown, chooseInSelect } from './options.js';
 import { fillText } from './text.js';
-import { ask, confirmed, fault, press, targetOf, valuesIn, withWidget, type Widget } from './widget.js';
+import { ask, confirmed, fault, listIn, press, targetOf, valuesIn, withWidget, type Widget } from './widget.js';
 
 const YES = /^(yes|true|on|checked|x|1|✓)$/i;
 const NO = /^(no|false|off|unchecked|0|)$/i;
@@ -67,21 +67,22 @@ async function enter(widget: Widget, value: string): Promise<void> {
       throw fault(widget, `is a checkbox or switch, so it takes "yes" or "no", not ${quote(value)}.`);
     case 'other':
       throw fault(widget, 'is not a control that takes a value.');
-    default: {
-      const { options } = await ask(widget.frame, 'listOf', widget.field);
-      const named = options.some(({ text }) => text.toLowerCase() === value.toLowerCase());
-      // "Yes" to a radio that is captioned otherwise means that very radio.
-      if (widget.kind === 'radio' && !named && /^(yes|true|on|checked)$/i.test(value)) return toggle(widget, true);
-      return chooseIn(widget, splitChoices(value, options));
-    }
+    default:
+      if (widget.kind === 'radio' && (await meansThisRadio(widget, value))) return toggle(widget, true);
+      return chooseIn(widget, await choicesIn(widget, value));
   }
+}
+
+/** "Yes" to a radio that is captioned otherwise means that very radio. */
+async function meansThisRadio(widget: Widget, value: string): Promise<boolean> {
+  if (!/^(yes|true|on|checked)$/i.test(value)) return false;
+  return !(await listIn(widget)).options.some(({ text }) => text.toLowerCase() === value.toLowerCase());
 }
 
 function chooseIn(widget: Widget, options: string[]): Promise<void> {
   if (widget.kind === 'select') return chooseInSelect(widget, options);
   if (widget.kind === 'combobox') return chooseInCombobox(widget, options);
   if (/^(group|radio|listbox)$/.test(widget.kind)) return chooseAmongShown(widget, options);
-
   if (options.length === 1 && /^(formatted|segments|slider)$/.test(widget.kind)) return enter(widget, options[0]!);
   // A text field may show suggestions without saying so.
   if (widget.kind === 'text') return chooseInCombobox(widget, options);

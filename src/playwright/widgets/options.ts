@@ -2,7 +2,7 @@
 import type { Option } from '../../injected/widgets/options.js';
 import { nearest, quote } from '../../rule/error.js';
 import { squeeze } from '../../tree/text.js';
-import { ask, confirmed, eventually, fault, partOf, press, targetOf, valuesIn, type Widget } from './widget.js';
+import { confirmed, fault, listIn, partOf, press, targetOf, valuesIn, type Widget } from './widget.js';
 
 const LISTED_OPTIONS = 20;
 
@@ -51,11 +51,26 @@ export function sameText(a: string, b: string): boolean {
   return plain(a) === plain(b);
 }
 
-/** "A, B" is two choices, unless an option reads just so. */
-export function splitChoices(value: string, options: Pick<Option, 'text'>[]): string[] {
-  const offered = (wanted: string): boolean => options.some(({ text }) => sameText(text, wanted));
-  if (offered(value)) return [value];
+/** "A, B" is two choices, unless an option reads just so. To tell, it waits for options that are still loading. */
+export async function choicesIn(
+  widget: Widget,
+  value: string,
+  chosen: string[] = [],
+  timeout?: number,
+): Promise<string[]> {
+  if (!value.includes(',') && value) return [value];
   const parts = value.split(',').map((part) => part.trim());
+  let texts: string[] = [];
+  const offered = (wanted: string): boolean => texts.some((text) => sameText(text, wanted));
+  await confirmed(
+    widget,
+    async () => {
+      texts = [...(await listIn(widget)).options.map(({ text }) => text), ...chosen];
+      return !value || [value, ...parts].some(offered);
+    },
+    timeout,
+  );
+  if (offered(value)) return [value];
   return !value ? [] : parts.some(offered) ? parts : [value];
 }
 
@@ -75,18 +90,14 @@ export function noSuchOption(widget: Widget, wanted: string, offered: string[]):
 async function awaitOptions(widget: Widget, wanted: string[]): Promise<{ options: Option[]; chosen: Option[] }> {
   let options: Option[] = [];
   let missing: string | undefined;
-  await eventually(async () => {
-    ({ options } = await ask(widget.frame, 'listOf', widget.field));
+  await confirmed(widget, async () => {
+    ({ options } = await listIn(widget));
     missing = wanted.find((one) => !options.some(({ text, disabled }) => !disabled && sameText(text, one)));
     return missing === undefined;
   });
   const chosen = wanted.flatMap((one) => matchOption(widget, options, one) ?? []);
-  if (missing !== undefined)
-    throw noSuchOption(
-      widget,
-      missing,
-      options.map(({ text }) => text),
-    );
+  const texts = options.map(({ text }) => text);
+  if (missing !== undefined) throw noSuchOption(widget, missing, texts);
   return { options, chosen };
 }
 

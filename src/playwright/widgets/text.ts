@@ -1,8 +1,10 @@
 // Types into text fields and editors, and checks that the text arrived.
-import { ask, confirmed, eventually, fault, targetOf, type Widget } from './widget.js';
+import { ask, confirmed, eventually, fault, targetOf, typedIn, type Widget } from './widget.js';
 
 /** How long a field gets to show a pasted text before it is typed key by key. */
 const PASTE_MS = 300;
+/** How long a date picker gets to show its calendar. */
+const CALENDAR_MS = 300;
 /** How many letters or digits a field may add, as a dialling code, a unit or decimals. */
 const MAX_ADDED = 4;
 const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b/;
@@ -10,12 +12,12 @@ const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const DATE_PATTERN = /^(?=.*d)(?=.*m)(?=.*y)(dd|mm|yyyy)([-/. ]+(dd|mm|yyyy)){2}$/i;
 
 export async function fillText(widget: Widget, given: string): Promise<void> {
-  const { frame, field, control } = widget;
+  const { frame, control } = widget;
   const text = inDatePattern(given, widget.placeholder);
   const target = targetOf(widget);
   if (widget.type === 'number' && Number.isNaN(Number(text))) throw fault(widget, 'takes only a number.');
   const arrived = async (): Promise<boolean> => {
-    const held = await ask(frame, 'typedOf', field);
+    const held = await typedIn(widget);
     return held === undefined || shows(held, text) || (widget.kind === 'combobox' && held.startsWith(text));
   };
   // Neither text is quoted, since it may be a secret.
@@ -30,7 +32,7 @@ export async function fillText(widget: Widget, given: string): Promise<void> {
     await frame.page().keyboard.type(text);
     if (!(await confirmed(widget, arrived))) throw fault(widget, refusal);
   }
-  if (DATE.test(text) && (await ask(frame, 'calendarShown'))) {
+  if (DATE.test(text) && (await eventually(() => ask(frame, 'calendarShown'), CALENDAR_MS))) {
     // A date picker takes the text when it loses focus, and until then its calendar covers other fields.
     await control.evaluate((input: HTMLElement) => input.blur());
     await eventually(async () => !(await ask(frame, 'calendarShown')));

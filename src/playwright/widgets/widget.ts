@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Frame, Locator } from '@playwright/test';
 import type * as Tools from '../../injected/widgets.entry.js';
 import type { Description } from '../../injected/widgets/kind.js';
+import type { List } from '../../injected/widgets/options.js';
 import type { Part } from '../../injected/widgets/parts.js';
 import { LikewiseError } from '../../rule/error.js';
 import { pageTools } from '../page-tools.js';
@@ -100,6 +101,14 @@ export function confirmed(widget: Widget, check: () => Promise<boolean>, timeout
       throw error;
     }
   }, timeout);
+}
+
+export function listIn({ frame, field }: Widget): Promise<List> {
+  return ask(frame, 'listOf', field);
+}
+
+export function typedIn({ frame, field }: Widget): Promise<string | undefined> {
+  return ask(frame, 'typedOf', field);
 }
 
 export function valuesIn({ frame, field }: Widget): Promise<string[]> {
