@@ -2,8 +2,8 @@
 
 const RENAMED = {
   masthead: 'app-bar',
-  products: 'product-grid',
-  product: 'product-tile',
+  products: 'shelf',
+  product: 'tile',
   'product-name': 'tile-title',
   price: 'tile-amount',
   buy: 'cta',

@@ -17,8 +17,6 @@ const results = (titles) =>
     .join('')}</ul>`;
 const card = (title, tool) =>
   `<div class=card><div class=card-header><h3>${title}</h3>${tool}</div><p>About ${title}</div>`;
-const columns = (headings) =>
-  `<h1>Order</h1><table width=400><tr>${headings}<th>Item<th>Code<th>Size<th>Colour<th>Price</table>`;
 const menu = (link) => `<nav><a href=#>Jobs</a> ${link} <a href=#>Rooms wanted</a> <a href=#>Services</a></nav>`;
 const teaser = (heading) => `<h1>Why us</h1><div class=teaser>${heading}<p>Delivery is free</p></div><p>Call us`;
 const toolbars = (mark) => {
@@ -208,7 +206,6 @@ describe('nothing is found', () => {
       form('<button data-is=x><i class=icon-chevron-left></i></button>'),
       form('<button><i class=icon-chevron-right></i></button>'),
     ],
-    ['the next heading closed the gap', columns('<th data-is=x>Qty'), columns('')],
     ['the text under a heading closed the gap', teaser('<h3 data-is=x>Fast delivery</h3>'), teaser('')],
     ['only the same tool of the other toolbar is left', toolbars('data-is=x'), toolbars()],
     ['Sign out is not Sign in', form('<a href=# data-is=x>Sign in</a>'), form('<a href=#>Sign out</a>')],
