@@ -1,11 +1,9 @@
 // Reads the rows of a table on the page.
-import type * as Tools from '../injected/table.entry.js';
-import { pageTools } from '../playwright/page-tools.js';
+import type { TableText } from '../injected/table-text.js';
+import { readEach } from '../playwright/reading.js';
 import type { Scope } from '../playwright/session.js';
 
 const TABLE = ':is(table, [role=table], [role=grid], [role=treegrid])';
-
-const tools = pageTools<typeof Tools>('table');
 
 /** The rows of the one table in the scope that has these columns, cut down to them; or why there is no such table. */
 export async function readTable(scope: Scope, columns: string[]): Promise<string[][] | string> {
@@ -32,12 +30,7 @@ function heads(texts: string[], column: string): boolean {
   return [texts.at(-1) ?? '', texts.join(' ')].map(plain).includes(plain(column));
 }
 
-async function tablesIn(scope: Scope): Promise<Tools.TableText[]> {
-  const handles = await scope.locator(`:scope${TABLE}, ${TABLE}`).filter({ visible: true }).elementHandles();
-  try {
-    const frame = await handles[0]?.ownerFrame();
-    return frame ? await Promise.all(handles.map((handle) => tools(frame, 'tableText', handle))) : [];
-  } finally {
-    for (const handle of handles) handle.dispose().catch(() => {});
-  }
+async function tablesIn(scope: Scope): Promise<TableText[]> {
+  const tables = scope.locator(`:scope${TABLE}, ${TABLE}`).filter({ visible: true }).describe('the tables');
+  return (await tables.count()) ? readEach(tables, 'tableText') : [];
 }

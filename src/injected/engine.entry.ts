@@ -5,6 +5,7 @@ import { answer, refuse } from './channel.js';
 import { documentState } from './document-state.js';
 import { Lookup } from './lookup.js';
 import type { Engine, Request, Status } from './protocol.js';
+import { loadReaders, read } from './readings.js';
 
 /** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each line of news. */
 export function createEngine(preloaded: Record<string, string>, prefix: string): Engine {
@@ -26,6 +27,8 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
     const request = parse(selector);
     if (!('ask' in request)) return [...lookUp(selector).resolve(root).elements];
     if (request.ask === 'refuse') return refuse(request.message);
+    if (request.ask === 'load') return loadReaders(request.script);
+    if (request.ask === 'read') return read(root as Element, request);
     const lookup = lookUp(request.about);
     if (request.ask === 'explain') return answer(lookup.explain(root));
     if (request.ask === 'status') {

@@ -26,7 +26,17 @@ export type Request =
   /** Gives the healed elements; with `exactly`, only if that query finds just them without a heal. */
   | { ask: 'healed'; about: string; document: string; exactly?: Query }
   | { ask: 'release'; about: string; document: string }
-  | { ask: 'refuse'; message: string };
+  | { ask: 'refuse'; message: string }
+  | ReadRequest
+  /** Brings the readers, as the script of `read.entry.ts`. */
+  | { ask: 'load'; script: string };
+
+/** Chained to a locator, it reads each of its elements. */
+export interface ReadRequest {
+  ask: 'read';
+  reader: string;
+  argument?: number;
+}
 
 export interface Status {
   state: 'exact' | 'healed' | 'waiting' | 'missing';

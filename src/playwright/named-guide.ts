@@ -7,6 +7,8 @@ const REMEMBERED = 500;
 const WORTH_EXPLAINING = /timeout|strict mode violation|has been closed|Test ended|expect.*failed/i;
 /** Playwright's server knows the engine, but this document's script is older than it. */
 const UNKNOWN_ENGINE = /Unknown engine "likewise.*|TypeError: .* undefined \(reading 'queryAll'\)(\n +at .*)*/;
+/** What `readEach` chains to a locator. */
+const READING = /\.locator\('likewise=\{"ask":"read"[^']*'\)/g;
 const UNKNOWN_ENGINE_HINT =
   'This page was used before Likewise was ready. Call `openRules` before you open pages, ' +
   "or take `test` from 'likewise'. Reloading the page helps too.";
@@ -89,7 +91,7 @@ export class Crew {
     const meant = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
     const notes = WORTH_EXPLAINING.test(message) ? await explanationsOf(meant.map((text) => byText.get(text)!)) : [];
 
-    let reworded = message.replace(UNKNOWN_ENGINE, UNKNOWN_ENGINE_HINT);
+    let reworded = message.replace(UNKNOWN_ENGINE, UNKNOWN_ENGINE_HINT).replace(READING, '');
     for (const guide of byText.values()) {
       if (!reworded.includes('likewise')) break;
       const printed = guide.printed();

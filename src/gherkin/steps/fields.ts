@@ -1,5 +1,6 @@
 // Steps that check fields. All of them retry.
 import type { Locator } from '@playwright/test';
+import { readOne } from '../../playwright/reading.js';
 import { isChecked, valueOf } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
 import { fieldNamed } from '../places.js';
@@ -106,6 +107,6 @@ async function expectChecked({ expect }: StepContext, field: Locator, checked: b
 
 /** "yes" or "no" for a checkbox; other controls may hold those words as their value. */
 async function answerOf(field: Locator): Promise<string> {
-  const toggles = await field.evaluate((control) => control.matches('[type=checkbox], [type=radio], [aria-checked]'));
+  const toggles = await readOne(field, 'isToggle');
   return toggles ? ((await isChecked(field)) ? 'yes' : 'no') : valueOf(field);
 }

@@ -1,5 +1,6 @@
 // Steps that check lists and tables. All of them retry.
 import type { Locator } from '@playwright/test';
+import { readEach } from '../../playwright/reading.js';
 import type { Scope } from '../../playwright/session.js';
 import { squeeze } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';
@@ -83,8 +84,8 @@ function about(locator: Locator): { message: string } {
 async function itemsOf(list: Locator): Promise<string[]> {
   const items = list.getByRole('listitem');
   const members = (await list.count()) === 1 && (await items.count()) ? items : list;
-  const texts = await members.filter({ visible: true }).allInnerTexts();
-  return texts.map(squeeze);
+  const shown = members.filter({ visible: true }).describe(list.description()!);
+  return (await shown.count()) ? (await readEach(shown, 'innerTextOf')).map(squeeze) : [];
 }
 
 function expectRows(

@@ -1,10 +1,12 @@
 // Sets and reads form controls, native or drawn by a widget library. `field` is what `rules.field` found.
 import type { Locator } from '@playwright/test';
 import { quote } from '../../rule/error.js';
+import { guideOf } from '../guided-locator.js';
+import { readOne } from '../reading.js';
 import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
 import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
 import { choicesIn, chooseAmongShown, chooseInSelect } from './options.js';
-import { fillText } from './text.js';
+import { fillPlainText, fillText } from './text.js';
 import { ask, confirmed, fault, listIn, press, targetOf, valuesIn, withWidget, type Widget } from './widget.js';
 
 const YES = /^(yes|true|on|checked|x|1|✓)$/i;
@@ -14,7 +16,8 @@ const NO = /^(no|false|off|unchecked|0|)$/i;
  * Types into a text field, date input, autocomplete or editor, in the place of what it held.
  * An autocomplete is left showing its suggestions; `choose` picks one.
  */
-export function typeInto(field: Locator, text: string): Promise<void> {
+export async function typeInto(field: Locator, text: string): Promise<void> {
+  if (await fillPlainText(field, text)) return;
   return withWidget(field, (widget) => {
     if (widget.kind === 'combobox' && widget.takesText && text) return fillText(widget, text);
     if (widget.kind === 'toggle' || widget.kind === 'file')
@@ -34,18 +37,20 @@ export function setChecked(field: Locator, checked: boolean): Promise<void> {
 }
 
 /** Does whichever of the above suits the control: "yes" or "no" sets a checkbox, and "A, B" makes several choices. */
-export function setValue(field: Locator, value: string): Promise<void> {
-  return withWidget(field, (widget) => enter(widget, value));
+export async function setValue(field: Locator, value: string): Promise<void> {
+  if (!(await fillPlainText(field, value))) await withWidget(field, (widget) => enter(widget, value));
 }
 
 /** The value as a person reads it: for a select or radio group, the text of what is chosen. Commas part several. */
-export function valueOf(field: Locator): Promise<string> {
-  return withWidget(field, async (widget) => (await valuesIn(widget)).join(', '));
+export async function valueOf(field: Locator): Promise<string> {
+  return (await (guideOf(field) ? readOne(field, 'valuesOf') : withWidget(field, valuesIn))).join(', ');
 }
 
 /** Whether a checkbox, switch or radio is on. */
 export function isChecked(field: Locator): Promise<boolean> {
-  return withWidget(field, ({ frame, control }) => ask(frame, 'checkedOf', control));
+  return guideOf(field)
+    ? readOne(field, 'checkedOf')
+    : withWidget(field, ({ frame, control }) => ask(frame, 'checkedOf', control));
 }
 
 async function enter(widget: Widget, value: string): Promise<void> {

@@ -1,0 +1,20 @@
+// Follows one plain text box through a `fill`, after which its locator may find another.
+import { describe } from './widgets/kind.js';
+import { typedOf } from './widgets/value.js';
+
+const held = new Map<number, Element>();
+
+/** False for any other control. */
+export function holdPlainText(field: Element, ticket: number): boolean {
+  const { kind, isControl, type } = describe(field);
+  const isPlain = kind === 'text' && isControl && type !== 'number';
+  if (isPlain) held.set(ticket, field);
+  return isPlain;
+}
+
+/** Null once the page has removed the box or moved on. */
+export function typedInHeld(_root: Element, ticket: number): string | null {
+  const field = held.get(ticket);
+  held.delete(ticket);
+  return (field && typedOf(field)) ?? null;
+}
