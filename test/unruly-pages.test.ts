@@ -17,7 +17,7 @@ const lessons = (page) => ({
 });
 
 // Actions and assertions run apart from the page's scripts, and `evaluateAll` does not.
-const ids = async (locator) => Promise.all((await locator.all()).map((one) => one.getAttribute('id')));
+const ids = (locator) => locator.evaluateAll((all) => all.map(({ id }) => id));
 
 async function expectRight(page, rules) {
   expect(await ids(rules.locator(page, 'Buy'))).toEqual(['buy']);

@@ -7,6 +7,7 @@ let readers: Record<string, (element: Element, argument?: number) => unknown> | 
 let gathering: Element[] | undefined;
 
 export function loadReaders(script: string): Element[] {
+  // oxlint-disable-next-line no-eval -- An engine can be sent code only as text. It comes from Node, never from the page.
   readers ??= (0, eval)(script) as typeof readers;
   return [];
 }

@@ -1,6 +1,7 @@
 // Registers a page script as a selector engine that costs a document nothing until it is asked.
 import { selectors } from '@playwright/test';
 import { pageScript } from '../project/package-files.js';
+import { withBuiltIns } from './built-ins.js';
 
 /**
  * The script exports `createEngine`, which gets `args`. Playwright parses every engine in every frame, in both its
@@ -10,7 +11,8 @@ export function registerLazily(name: string, script: string, ...args: unknown[])
   const content = `(() => {
     let engine;
     const start = () => (engine ??= (0, eval)(${inAscii(pageScript(script))}).createEngine(...JSON.parse(${inAscii(JSON.stringify(args))})));
-    const queryAll = (root, body) => start()(root, body);
+    const shield = ${String(withBuiltIns)};
+    const queryAll = (root, body) => shield(() => start()(root, body));
     return { queryAll, query: (root, body) => queryAll(root, body)[0] };
   })()`;
   return selectors.register(name, { content }, { contentScript: true });

@@ -2,6 +2,7 @@
 import { errors, type ElementHandle, type Frame, type JSHandle, type Locator } from '@playwright/test';
 import { pageScript } from '../project/package-files.js';
 import { LikewiseError } from '../rule/error.js';
+import { withBuiltIns } from './built-ins.js';
 
 const ELEMENT_TIMEOUT_MS = 10_000;
 const PAGE_CHANGED = /context was destroyed|context they were created|Cannot find context|detached|is disposed/i;
@@ -28,7 +29,7 @@ export function pageTools<Tools>(script: string): PageTools<Tools> {
     let outcome = known && (await call(known).catch(() => undefined));
     try {
       if (!outcome) {
-        const tools = await frame.evaluateHandle(pageScript(script));
+        const tools = await frame.evaluateHandle(`({ tools: ${pageScript(script)}, shield: ${String(withBuiltIns)} })`);
         installed.set(frame, tools);
         outcome = await call(tools);
       }
@@ -48,33 +49,19 @@ interface Outcome {
   refusal?: string;
 }
 
-async function callTool(tools: unknown, { name, args }: { name: string; args: unknown[] }): Promise<Outcome> {
+interface Installed {
+  tools: Record<string, (...args: unknown[]) => unknown>;
+  shield: typeof withBuiltIns;
+}
+
+async function callTool(
+  { tools, shield }: Installed,
+  { name, args }: { name: string; args: unknown[] },
+): Promise<Outcome> {
   if (Object.keys(Object.create({ inherited: 1 }) as object).length)
     return { refusal: 'A script of the page has replaced Object.keys with a faulty one. Block it with `page.route`.' };
-  // Prototype and its like change these three. The page has its own back before any of its code runs.
-  const { from } = Array;
-  const arrays = Array.prototype as unknown[] & { toJSON?: unknown };
-  const { entries, toJSON } = arrays;
-  const isPatched = Array.from([0], () => 1)[0] !== 1 || !('next' in [0].entries());
   try {
-    let value: unknown;
-    try {
-      if (isPatched) {
-        Array.from = ((items: unknown[], map?: (item: unknown, i: number) => unknown) => {
-          const all = items[Symbol.iterator as never] ? [...items] : [...arrays.slice.call(items)];
-          return map ? all.map((item, i) => map(item, i)) : all;
-        }) as never;
-        arrays.entries = function (this: unknown[]) {
-          return this.map((item, i): [number, unknown] => [i, item])[Symbol.iterator]();
-        };
-      }
-      if (toJSON) arrays.toJSON = undefined;
-      value = (tools as Record<string, (...args: unknown[]) => unknown>)[name]!(...args);
-    } finally {
-      if (isPatched) [Array.from, arrays.entries] = [from, entries];
-      if (toJSON) arrays.toJSON = toJSON;
-    }
-    return { value: await value };
+    return { value: await shield(() => tools[name]!(...args)) };
   } catch (error) {
     if ((error as Error).name !== 'LikewiseError') throw error;
     return { refusal: (error as Error).message };
