@@ -1,12 +1,12 @@
 // Learns value and record rules in a page.
 import type { ElementHandle, Frame, Locator } from '@playwright/test';
-import type * as Learner from '../injected/learn-data.entry.js';
 import type { RecordExample, ValueExample } from '../learn/data/index.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { Rule } from '../rule/rule.js';
 import type { CommonLearnOptions } from './learning.js';
-import { pageTools, withElements } from './page-tools.js';
+import { withElements } from './page-tools.js';
 import type { Scope, Session } from './session.js';
+import { dataLearner } from './tools.js';
 
 const DEEPEST = 20;
 
@@ -17,8 +17,6 @@ export type DataLearnOptions = CommonLearnOptions & {
     | { kind: 'value'; examples: (ValueExample<Locator> | null)[] }
     | { kind: 'record'; examples: RecordExample<Locator>[] }
   );
-
-const learner = pageTools<typeof Learner>('learn-data');
 
 export async function learnData(session: Session, name: string, options: DataLearnOptions): Promise<Rule> {
   const { kind, scope, not = [] } = options;
@@ -52,7 +50,7 @@ export async function learnData(session: Session, name: string, options: DataLea
             .map((own) => mapLocators(own, handleOf));
           const counterExamples = refused.filter((own) => own.frame === frame).map(({ handle }) => handle);
           const lesson = { name, examples, counterExamples, costs: session.options.costs };
-          rule = await learner(frame, 'learn', kind, rule as never, frame === home ? root : undefined, lesson);
+          rule = await dataLearner(frame, 'learn', kind, rule as never, frame === home ? root : undefined, lesson);
         }
         return rule as never;
       });

@@ -3,17 +3,14 @@ import { setTimeout } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Data, Extracted } from '../extract/extract.js';
 import { accept, validate, type Validated, type ValidateOptions } from '../extract/validate.js';
-import type * as Extraction from '../injected/extract.entry.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
 import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
-import { pageTools } from './page-tools.js';
 import type { Scope } from './session.js';
+import { extraction } from './tools.js';
 
 export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
-
-const extraction = pageTools<typeof Extraction>('extract');
 
 export class Extractor extends Locators {
   /**

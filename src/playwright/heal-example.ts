@@ -1,23 +1,17 @@
 // Learns healed elements as further examples, on a copy of their rule.
 import type { ElementHandle, Frame } from '@playwright/test';
 import type { Extracted } from '../extract/extract.js';
-import type * as Extraction from '../injected/extract.entry.js';
-import type * as DataLearner from '../injected/learn-data.entry.js';
 import type { FieldQuery, RuleQuery } from '../resolve/query.js';
 import type { Learned } from '../rule/common.js';
 import type { Costs } from '../rule/costs.js';
 import { LikewiseError } from '../rule/error.js';
 import { holesOf } from '../rule/names.js';
-import { ruleSchema, type Rule } from '../rule/rule.js';
-import { learners } from './learning.js';
-import { pageTools } from './page-tools.js';
+import { ruleOf, type Rule } from '../rule/rule.js';
+import { dataLearner, extraction, learners } from './tools.js';
 import { recordedCaption } from './recorded-caption.js';
 
 /** More members than this teach a list nothing new. */
 const LIST_EXAMPLES = 6;
-
-const dataLearner = pageTools<typeof DataLearner>('learn-data');
-const extraction = pageTools<typeof Extraction>('extract');
 
 export interface RuleChange {
   before: Rule;
@@ -32,16 +26,14 @@ export async function learnHealed(
   costs?: Partial<Costs>,
 ): Promise<{ change: RuleChange; taught: RuleQuery | FieldQuery }> {
   if (query.type === 'rule') {
-    const after = completed(query.rule, await teach(frame, query, handles, costs));
+    const after = ruleOf(await teach(frame, query, handles, costs), query.rule) as RuleQuery['rule'];
     return { change: { before: query.rule, after }, taught: { ...query, rule: after } };
   }
   const recorded = recordedCaption(query.rules, query.captions);
   if (!recorded) throw new LikewiseError('No rule has recorded this caption. Learn the field on the new page.');
   const { rule: before, caption } = recorded;
-  const after = completed(
-    before,
-    await learners(frame, 'learnField', before as never, [{ caption, control: handles[0]! }], []),
-  );
+  const learned = await learners(frame, 'learnField', before as never, [{ caption, control: handles[0]! }], []);
+  const after = ruleOf(learned, before) as typeof before;
   return {
     change: { before, after },
     taught: { ...query, rules: query.rules.with(query.rules.indexOf(before), after) },
@@ -65,8 +57,4 @@ async function teach(
   if (rule.kind === 'record')
     return { ...rule, container: await learners(frame, 'learnList', rule.container as never, lesson) };
   return learners(frame, rule.kind === 'list' ? 'learnList' : 'learnElement', rule as never, lesson);
-}
-
-function completed<Kind extends Rule>({ version, name, aliases }: Kind, learned: Learned<Rule>): Kind {
-  return ruleSchema.parse({ ...learned, version, name, ...(aliases && { aliases }) }) as Kind;
 }

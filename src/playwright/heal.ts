@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { quote } from '../rule/error.js';
 import { ruleSchema } from '../rule/rule.js';
+import { append } from '../tree/collections.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */
 export const HEAL_ANNOTATION = 'healed';
@@ -65,7 +66,7 @@ export function groupHeals<Kept extends HealRecord>(records: Kept[]): Kept[][] {
   for (const record of records.toSorted((a, b) =>
     `${keyOf(a)}\n${a.test}`.localeCompare(`${keyOf(b)}\n${b.test}`, 'en'),
   ))
-    groups.set(keyOf(record), [...(groups.get(keyOf(record)) ?? []), record]);
+    append(groups, keyOf(record), record);
   return [...groups.values()];
 }
 

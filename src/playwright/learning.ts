@@ -1,6 +1,5 @@
 // Learns element, list and field rules from locators.
 import type { ElementHandle, Frame, Locator } from '@playwright/test';
-import type * as Learners from '../injected/learn.entry.js';
 import type { RuleStore } from '../project/store.js';
 import type { Learned } from '../rule/common.js';
 import type { Costs } from '../rule/costs.js';
@@ -8,7 +7,8 @@ import { LikewiseError, quote } from '../rule/error.js';
 import { holesOf } from '../rule/names.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
-import { pageTools, withElements } from './page-tools.js';
+import { withElements } from './page-tools.js';
+import { learners } from './tools.js';
 
 export interface CommonLearnOptions {
   /** Counter-examples: elements that the rule must not take. */
@@ -36,8 +36,6 @@ interface FrameLesson {
   examples: (Example & { handle: ElementHandle })[];
   counterExamples: ElementHandle[];
 }
-
-export const learners = pageTools<typeof Learners>('learn');
 
 export function learnFromLocators(
   store: RuleStore,

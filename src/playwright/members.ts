@@ -1,9 +1,9 @@
 // Writes the rules that page objects' members learn on first use.
 import type { MemberLesson, MemberNews } from '../injected/protocol.js';
 import type { RuleStore } from '../project/store.js';
-import { FORMAT_VERSION } from '../rule/common.js';
+import type { Learned } from '../rule/common.js';
 import { printRule } from '../rule/file.js';
-import { ruleSchema, type Rule } from '../rule/rule.js';
+import { ruleOf, type Rule } from '../rule/rule.js';
 
 /** Which rules of page objects may be written. The values are those of Playwright's `updateSnapshots`. */
 export type UpdateMode = 'missing' | 'changed' | 'all' | 'none';
@@ -62,17 +62,12 @@ export class Members {
 
   async #save({ name, rule, extended }: MemberNews): Promise<void> {
     await this.store.update(name, (previous) => {
-      const complete = (learned: object): Rule =>
-        ({
-          ...learned,
-          version: FORMAT_VERSION,
-          name,
-          ...(previous?.aliases && { aliases: previous.aliases }),
-        }) as Rule;
-      const isKept = (learned?: object): boolean => !!learned && printRule(complete(learned)) === printRule(previous!);
+      const complete = (learned: Learned<Rule>): Rule => ruleOf(learned, { name, aliases: previous?.aliases });
+      const isKept = (learned?: Learned<Rule>): boolean =>
+        !!learned && printRule(complete(learned)) === printRule(previous!);
       // Another worker may have been first.
       if (previous && (this.mode === 'missing' || isKept(rule) || isKept(extended))) return previous;
-      const next = ruleSchema.parse(complete(rule));
+      const next = complete(rule);
       this.written.push(name);
       return next;
     });

@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FORMAT_VERSION, type Learned } from '../rule/common.js';
+import type { Learned } from '../rule/common.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { parseRule, printRule } from '../rule/file.js';
 import { lookUp, unknownRule, type NamedRule } from '../rule/names.js';
-import { ruleSchema, type Rule, type RuleKind } from '../rule/rule.js';
+import { ruleOf, type Rule, type RuleKind } from '../rule/rule.js';
 
 const LOCKING = {
   stale: 10_000,
@@ -92,7 +92,7 @@ export class RuleStore {
         );
       const learned = await teach(replace ? undefined : (previous as RuleOfKind<Kind> | undefined));
       const known = [...new Set([...(previous?.aliases ?? []), ...aliases])];
-      return ruleSchema.parse({ ...learned, version: FORMAT_VERSION, name, ...(known.length && { aliases: known }) });
+      return ruleOf(learned, { name, aliases: known });
     });
     return rule as RuleOfKind<Kind>;
   }

@@ -1,6 +1,7 @@
 // Finds records by their build alone, on a page that has neither the recorded names nor the recorded items.
 import type { Learned } from '../rule/common.js';
 import type { RecordRule } from '../rule/data.js';
+import { append } from '../tree/collections.js';
 import { parentOf, type Root } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
 import { healValue } from './data-heal.js';
@@ -26,7 +27,7 @@ export function findRebuilt({ container, span, fields }: Learned<RecordRule>, ro
     trace.map(({ axis, tag }) => ({ axis, tag })),
     root,
   ))
-    if (!lists.get(parentOf(item))?.push(item)) lists.set(parentOf(item), [item]);
+    append(lists, parentOf(item), item);
   const reading = {};
   const [elements, rival] = [...lists.values()].filter((items) => {
     const regions = regionsOf(items, span);

@@ -1,4 +1,5 @@
 // Captions that the markup declares: labels, ARIA names, placeholders.
+import { append } from '../../tree/collections.js';
 import { textOf } from '../../tree/text.js';
 import { attributeOf, closest, controlsIn, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
@@ -83,10 +84,6 @@ export function namesOf(outline: Outline, box: Box): Phrase[] {
     const named = outline.boxes.get(name);
     return named && named.controls < 2 ? phrasesIn(outline, named).slice(0, 1) : [];
   });
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 function claimLabelledBy(claims: Claims, control: Control): void {

@@ -1,7 +1,7 @@
 // Captions that stand in one row, over or under a row of controls.
+import { append } from '../../tree/collections.js';
 import { areAlike, attributeOf, closest, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
-import { append } from './declared.js';
 import type { Box, Control, Item, Outline, Phrase } from './outline.js';
 import { isAside, leadsOn, looksOf } from './wording.js';
 

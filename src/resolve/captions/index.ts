@@ -1,12 +1,12 @@
 // Finds the control of a caption.
 import { nearest, quote } from '../../rule/error.js';
 import type { FieldExample } from '../../rule/field.js';
+import { append } from '../../tree/collections.js';
 import { ancestorsOf, documentOf, isElement, isWithin, type Root } from '../../tree/nodes.js';
 import { openModalOf } from '../../tree/visibility.js';
 import type { Healed } from '../heal/index.js';
 import type { FieldQuery } from '../query.js';
 import type { Claim } from './claims.js';
-import { append } from './declared.js';
 import { renamedClaims } from './examples.js';
 import { healExample } from './heal.js';
 import { claimsOf, widgetClaimsOf } from './learned.js';

@@ -1,8 +1,8 @@
 // Finds the captions and controls of a page that stand as a learned layout says.
 import type { FieldLayout } from '../../rule/field.js';
+import { append } from '../../tree/collections.js';
 import { classesOf } from '../../tree/nodes.js';
 import { controlsIn, phrasesIn } from './boxes.js';
-import { append } from './declared.js';
 import type { Box, Control, Outline, Phrase } from './outline.js';
 
 export interface Pair {

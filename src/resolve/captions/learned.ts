@@ -1,10 +1,10 @@
 // Applies field rules to a page: in full on the form that they were learned on, and warily on any other.
 import type { Learned } from '../../rule/common.js';
 import type { FieldLayout, FieldRule } from '../../rule/field.js';
+import { append } from '../../tree/collections.js';
 import { passes } from '../match.js';
 import { closest, formOf, homeOf } from './boxes.js';
 import { RANK, type Claim, type Claims } from './claims.js';
-import { append } from './declared.js';
 import { exampleTest } from './examples.js';
 import { captionTest, pairsOf, widgetTest, type Pair } from './layouts.js';
 import { outlineOf, type Box, type Control, type Outline, type Phrase } from './outline.js';

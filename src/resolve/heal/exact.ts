@@ -1,8 +1,7 @@
 // Decides which hits of an element rule's selectors are still the target.
 import type { Path } from '../../rule/path.js';
-import { isWithin } from '../../tree/nodes.js';
-import { isVisible, openModalOf } from '../../tree/visibility.js';
 import { findAll } from '../match.js';
+import { best } from '../scopes/sight.js';
 import { DESCRIPTION, isPlainlyRight, NAME, PLACE, proofOf } from './proof.js';
 import { isSameThing, rank, rivalOf, type Search } from './rank.js';
 import type { Candidate } from './judge.js';
@@ -25,7 +24,7 @@ export function findElement(search: Search): Element[] {
   const proofs = new Map<Element, number>();
   let tie: Element[] = [];
   for (const path of usable(selectors, byPlace)) {
-    const hits = inFront(findAll(path, root, values).filter((hit) => !isExcluded(hit)));
+    const hits = best(findAll(path, root, values).filter((hit) => !isExcluded(hit)));
     const proof = proofOf(path);
     if (hits.length === 1 && (!records.length || (!proofs.size && isPlainlyRight(hits[0]!, path, search)))) return hits;
     if (!tie.length) tie = hits;
@@ -36,20 +35,11 @@ export function findElement(search: Search): Element[] {
   const ranking = rank({ ...search, hits: [...proofs.keys()].slice(0, MAX_HITS_JUDGED) });
   const others = ranking.filter(({ element }) => !proofs.has(element));
   const passed = ranking.filter((hit) => proofs.has(hit.element) && isTarget(hit, proofs.get(hit.element)!, others));
-  const reachable = inFront(passed.map(({ element }) => element));
-  const [best, ...rest] = passed.filter(({ element }) => reachable.includes(element));
-  if (!best) return [];
-  const tied = rest.filter((other) => best.score - other.score < CLEAR_LEAD && !isSameThing(best.seen, other.seen));
-  return [best, ...tied].sort((a, b) => a.seen.spot.index - b.seen.spot.index).map(({ element }) => element);
-}
-
-/** Of several elements, those that a person can see and reach. */
-function inFront(elements: Element[]): Element[] {
-  if (elements.length < 2) return elements;
-  const visible = elements.filter(isVisible);
-  const modal = visible.length > 1 && openModalOf(visible[0]!);
-  const inModal = modal ? visible.filter((element) => isWithin(element, modal)) : [];
-  return inModal.length ? inModal : visible.length ? visible : elements;
+  const reachable = best(passed.map(({ element }) => element));
+  const [first, ...rest] = passed.filter(({ element }) => reachable.includes(element));
+  if (!first) return [];
+  const tied = rest.filter((other) => first.score - other.score < CLEAR_LEAD && !isSameThing(first.seen, other.seen));
+  return [first, ...tied].sort((a, b) => a.seen.spot.index - b.seen.spot.index).map(({ element }) => element);
 }
 
 /** Where the place is what is meant, yesterday's text or link leads to yesterday's element. */

@@ -1,5 +1,6 @@
 // Finds a list again as a whole.
 import type { Fingerprint } from '../../rule/memory.js';
+import { append } from '../../tree/collections.js';
 import { classesOf, isWithin } from '../../tree/nodes.js';
 import { isStableClass, stablePrefix } from '../../tree/tokens.js';
 import { isVisible } from '../../tree/visibility.js';
@@ -144,8 +145,7 @@ function listsIn({ spots }: Survey, isTaken: (spot: Spot) => boolean, isKnown: (
   for (const spot of spots) {
     let way = spot.tag;
     for (let holder = spot.parent, depth = 0; holder && depth < MAX_DEPTH; holder = holder.parent, depth++) {
-      const key = `${holder.index} ${way}`;
-      if (!groups.get(key)?.push(spot)) groups.set(key, [spot]);
+      append(groups, `${holder.index} ${way}`, spot);
       way += ` ${holder.tag}`;
     }
   }

@@ -1,9 +1,10 @@
 // Picks, cheaply, the few elements of a page that deserve a close comparison with a record.
 import type { Fingerprint } from '../../rule/memory.js';
+import { cached } from '../../tree/collections.js';
 import { wordsOf } from '../../tree/tokens.js';
 import type { Spot, Survey } from './survey.js';
 import { familyOf } from './traits.js';
-import { cached, similarity } from './wording.js';
+import { similarity } from './wording.js';
 
 const SIZE = 40;
 const SAME_NAME = 6;

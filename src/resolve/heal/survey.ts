@@ -1,4 +1,5 @@
 // One pass over a document, after which the text around any element is cheap to read.
+import { append } from '../../tree/collections.js';
 import { documentOf, isElement, isText } from '../../tree/nodes.js';
 import { bareRoleOf, familyOf, isRead, isReadTag, roleOf, tidy, traitsOf } from './traits.js';
 import { hasLetters, patternOf } from './wording.js';
@@ -129,10 +130,7 @@ function grouping(keyOf: (spot: Spot) => string): (all: Spot[], spot: Spot) => S
     let groups = known.get(all);
     if (!groups) {
       known.set(all, (groups = new Map()));
-      for (const each of all) {
-        const key = keyOf(each);
-        if (!groups.get(key)?.push(each)) groups.set(key, [each]);
-      }
+      for (const each of all) append(groups, keyOf(each), each);
     }
     return groups.get(keyOf(spot))!;
   };

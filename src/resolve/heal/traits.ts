@@ -1,9 +1,10 @@
 // What an element is in itself: its role, its words and where it leads.
 import type { Look } from '../../rule/memory.js';
+import { cached } from '../../tree/collections.js';
 import { ancestorsOf, childrenOf, classesOf, isElement, isText, parentOf } from '../../tree/nodes.js';
 import { shorten } from '../../tree/text.js';
 import { isGenerated, isStableClass, stablePrefix, wordsOf } from '../../tree/tokens.js';
-import { cached, hasLetters, isFigure } from './wording.js';
+import { hasLetters, isFigure } from './wording.js';
 
 export const TEXT_LENGTH = 60;
 const MAX_WORDS = 8;

@@ -1,4 +1,5 @@
 // Compares short texts as a person would: rewordings agree, and different actions do not.
+import { cached } from '../../tree/collections.js';
 import { wordsOf } from '../../tree/tokens.js';
 
 /** Each group means one action, and is known by its first word. */
@@ -27,23 +28,9 @@ for (const group of `${ACTIONS},${THINGS}`.split(',').map((each) => each.split('
   for (const word of group) meanings.set(word, group[0]!);
 const actions = new Set(ACTIONS.split(',').map((group) => group.split(' ')[0]));
 
-const MAX_CACHED = 5000;
 /** A changed number is most often a changed count. */
 const OTHER_NUMBER = 0.5;
 const SAME_STEM = 0.8;
-
-/** Remembers the results of a function of text: pages repeat their texts and classes. */
-export function cached<T>(compute: (text: string) => T): (text?: string) => T {
-  const known = new Map<string, T>();
-  return (text = '') => {
-    let result = known.get(text);
-    if (result === undefined) {
-      if (known.size > MAX_CACHED) known.clear();
-      known.set(text, (result = compute(text)));
-    }
-    return result;
-  };
-}
 
 /** The words that carry a text's meaning, with one word for all that mean the same. */
 export const termsOf = cached((text): string[] => {

@@ -1,4 +1,5 @@
 // The names that an element shows, and the search for elements that show one.
+import { cached } from '../../tree/collections.js';
 import { descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
 import { isVisible } from '../../tree/visibility.js';
 import { normalizeCaption } from '../captions/normalize.js';
@@ -10,10 +11,9 @@ const NAMING_ATTRIBUTES = ['aria-label', 'title', 'alt'];
 const DECORATION = /^[^\p{L}\p{N}]+\s|\s[^\p{L}\p{N}]+$|^[\p{So}«‹←]+|([\p{So}»›→↑↓…]|\.{3})+$/gu;
 /** How much longer than a name the text around it may be, and still be worth a comparison. */
 const TEXT_SLACK = 20;
-const MAX_KEPT_KEYS = 50_000;
 
 /** A page's texts mostly stay from one query to the next. */
-const pieceKeys = new Map<string, string>();
+const pieceKeyOf = cached(normalizeCaption);
 
 export function says(text: string, key: string): boolean {
   return !!key && (normalizeCaption(text) === key || normalizeCaption(text.replace(DECORATION, '')) === key);
@@ -88,12 +88,6 @@ export function mentionsOf(key: string, root: Root): Element[] {
       found.add(element);
   }
   return [...found].filter((element) => !lineOf(element).some((outer) => outer.localName === 'head'));
-}
-
-function pieceKeyOf(text: string): string {
-  if (pieceKeys.size > MAX_KEPT_KEYS) pieceKeys.clear();
-  if (!pieceKeys.has(text)) pieceKeys.set(text, normalizeCaption(text));
-  return pieceKeys.get(text)!;
 }
 
 /** The elements whose whole text or label passes the test. */
