@@ -2,6 +2,7 @@
 import { LikewiseError } from '../rule/error.js';
 import { refuseMisspeltRule } from './absence.js';
 import { isScoped, locates, type ArgumentKind, type StepDefinition } from './definition.js';
+import { refuseMisreadText } from './files.js';
 import type { Place } from './phrases.js';
 import { enterScope, locatePlace } from './places.js';
 import type { Scenario, StepContext } from './scenario.js';
@@ -17,6 +18,7 @@ export function runStep(definition: StepDefinition, scenario: Scenario, given: u
   const scopes = isScoped(definition) ? (args.splice(parameters, 1)[0] as Place[]) : [];
 
   return inContext(scenario, async (context) => {
+    await refuseMisreadText(scenario, given);
     for (const place of scopes) context.scope = await enterScope(scenario, context.scope, place);
     const values = definition.args.map((kind, i) =>
       locates(kind)

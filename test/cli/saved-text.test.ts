@@ -1,6 +1,9 @@
 // Features as editors really save them.
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { stepLibrary } from '../../src/gherkin/library.js';
+import { runStep } from '../../src/gherkin/run.js';
+import { Scenario } from '../../src/gherkin/scenario.js';
 import { createProject } from '../support/project.js';
 
 const feature = (name) => `Feature: Shop\n  Scenario: Buy\n    When I click "${name}"\n`;
@@ -15,4 +18,23 @@ test('a feature in a legacy code page is refused with its line', async () => {
   const project = createProject({ 'rules/order.json': rule, 'features/a.feature': '' });
   writeFileSync(project.path('features/a.feature'), feature('Café order'), 'latin1');
   expect((await project.run('likewise', ['lint'])).output).toContain('a.feature:3: error: This line is not UTF-8');
+});
+
+test('lint refuses a feature in UTF-16, as the runners do', async () => {
+  const project = createProject({ 'features/a.feature': '' });
+  writeFileSync(project.path('features/a.feature'), `\ufeff${feature('Order')}`, 'utf16le');
+  expect((await project.run('likewise', ['lint'])).output).toContain('a.feature:1: error: This line is not UTF-8');
+});
+
+test('a step refuses text that the runner misread, and takes a replacement character that is meant', async () => {
+  const project = createProject({ 'features/a.feature': feature('Caf\ufffd') });
+  const rules = { session: { crew: { reword() {} } } };
+  const scenario = new Scenario({ isClosed: () => false }, rules, { root: project.dir });
+  const remember = stepLibrary().find(({ pattern }) => pattern === 'I remember {string} as {string}');
+  await runStep(remember, scenario, ['Caf\ufffd', 'place']);
+  expect(scenario.values.recall('place')).toBe('Caf\ufffd');
+  writeFileSync(project.path('features/a.feature'), feature('Café'), 'latin1');
+  await expect(runStep(remember, scenario, ['Caf\ufffd', 'place'])).rejects.toThrow(
+    'features/a.feature:3: This line is not UTF-8',
+  );
 });

@@ -12,7 +12,7 @@ import type { RuleStore } from '../../project/store.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
 import { TYPES_HEADER } from '../export/types.js';
-import { readText, shown } from '../files.js';
+import { readBytes, readText, shown } from '../files.js';
 import type { Project } from '../project.js';
 import { usesInCode } from './code.js';
 import { usesInFeature } from './features.js';
@@ -46,8 +46,9 @@ export function scanUsage({ config, store }: Project, paths: string[] = []): Usa
   const usage: Usage = { uses: [], unreadable: [] };
   for (const file of new Set((paths.length ? paths : [config.features, config.root]).flatMap(filesAt))) {
     try {
-      const source = readText(file);
       const isFeature = file.endsWith('.feature');
+      // The runners read features only as UTF-8.
+      const source = isFeature ? new TextDecoder().decode(readBytes(file)) : readText(file);
       if (!isFeature && (!CONCERNS_RULES.test(source) || source.startsWith(TYPES_HEADER))) continue;
       const found = isFeature ? usesInFeature(file, source, match) : usesInCode(file, source, paths.length > 0);
       // The rows of an outline, and each scenario's background, repeat the same step.
