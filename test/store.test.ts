@@ -85,6 +85,11 @@ test.for([
   expect(parseRule(bytes, 'save.json')).toEqual(rule);
 });
 
+test('a rule file whose extension is in capitals opens', ({ dir }) => {
+  writeFileSync(join(dir, 'SAVE.JSON'), text);
+  expect(new RuleStore(dir).require(rule.name).rule).toEqual(rule);
+});
+
 const file = (lines) => `{\n"version": 1,\n"name": "Save",\n"kind": "element",\n${lines}\n}`;
 test.for([
   [
@@ -97,6 +102,11 @@ test.for([
     'a misspelt key',
     file('"selectors": [[{ "tags": "a" }]]'),
     /save.json:5:26: selectors.0.0: Unrecognized key: "tags"/,
+  ],
+  [
+    'a wrong word deep in a field of a record',
+    '{ "version": 1, "name": "Save", "kind": "record",\n"fields": { "title": { "ways": [{ "path": [{ "axis": "CHILD" }] }] } } }',
+    /save.json:2:54: fields.title.ways.0.path.0.axis: .*"child"/,
   ],
   ['a newer version', '{ "version": 2, "shiny": true }', /save.json:1:14: version: a newer Likewise wrote this file/],
   ['a legacy code page', Buffer.from(text, 'latin1'), /save.json:\d+:\d+: this is not UTF-8/],

@@ -141,7 +141,7 @@ export class RuleStore {
 function ruleFilesIn(dir: string): string[] {
   if (!existsSync(dir)) return [];
   return readdirSync(dir, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.json') && !/(^|[\\/])\./.test(file))
+    .filter((file) => /\.json$/i.test(file) && !/(^|[\\/])\./.test(file))
     .sort()
     .map((file) => join(dir, file));
 }

@@ -25,11 +25,19 @@ export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodT
   }
   const result = schema.safeParse(getNodeValue(tree));
   if (result.success) return result.data;
-  const issue = result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? result.error.issues[0]!;
+  const issue = causeOf(result.error.issues);
   const path = issue.path as (string | number)[];
   const place = issue.code === 'unrecognized_keys' ? [...path, issue.keys[0]!] : [...path];
   while (place.length && !findNodeAtLocation(tree, place)) place.pop();
   return fail(findNodeAtLocation(tree, place)!.offset, `${path.length ? `${path.join('.')}: ` : ''}${issue.message}`);
+}
+
+/** A misspelt key explains a missing one. Of a union's forms, the one that fitted furthest was meant. */
+function causeOf(issues: z.core.$ZodIssue[]): z.core.$ZodIssue {
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  if (issue.code !== 'invalid_union') return issue;
+  const [deepest] = issue.errors.map(causeOf).sort((a, b) => b.path.length - a.path.length);
+  return deepest?.path.length ? { ...deepest, path: [...issue.path, ...deepest.path] } : issue;
 }
 
 /** UTF-8 or UTF-16, with or without a byte-order mark. */
