@@ -1,4 +1,3 @@
-// The namespaces that HTML and XML reserve.
+// The namespace that tells HTML elements from those of SVG and XML.
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';

@@ -14,9 +14,9 @@ import { download, reasonOf } from '../address.js';
 /** An XML file larger than this is read a record at a time, if its rule allows. */
 const STREAMED_BYTES = 8_000_000;
 
-export const STDIN = '-';
+const STDIN = '-';
 
-export function isAddress(source: string): boolean {
+function isAddress(source: string): boolean {
   return /^https?:\/\//i.test(source);
 }
 

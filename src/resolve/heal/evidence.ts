@@ -161,7 +161,7 @@ function boxSimilarity(one = '', other = ''): [number, number] {
   return [Math.exp(-distance / NEARBY) || 0, ratio(width, wide) * ratio(height, high) || 0];
 }
 
-export function ratio(one: number, other: number): number {
+function ratio(one: number, other: number): number {
   return (Math.min(one, other) + 1) / (Math.max(one, other) + 1);
 }
 

@@ -6,7 +6,7 @@ import { shorten } from '../../tree/text.js';
 import { isGenerated, isStableClass, stablePrefix, wordsOf } from '../../tree/tokens.js';
 import { hasLetters, isFigure } from './wording.js';
 
-export const TEXT_LENGTH = 60;
+const TEXT_LENGTH = 60;
 const MAX_WORDS = 8;
 const MAX_NODES_READ = 80;
 
