@@ -45,6 +45,10 @@ export function tagOf({ localName, namespaceURI, ownerDocument }: Element): Test
   return { tag: localName, ...(!isPlain && { anyNamespace: true }) };
 }
 
+export function stableClassesOf(element: Element): string[] {
+  return classesOf(element).filter(isStableClass);
+}
+
 /** Among the siblings of the same tag. */
 export function placeOf(element: Element): { nth: number; of: number } {
   const counts = (other: Element): boolean =>

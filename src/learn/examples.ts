@@ -2,7 +2,6 @@
 import { findAll, passes } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule, ListRule } from '../rule/element.js';
-import { LikewiseError } from '../rule/error.js';
 import type { Path, Step, Test } from '../rule/path.js';
 import { ancestorsOf, documentOf, parentOf } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
@@ -10,10 +9,9 @@ import { subsumes } from './align.js';
 import { constraintsOf, surroundingsOf, type Constraint } from './constraints.js';
 import { pathOf, shownText, textMatch } from './describe.js';
 import { contradiction, exclusionOf } from './exclude.js';
-import type { Lesson } from './lesson.js';
+import { limitExamples, type Lesson } from './lesson.js';
 import { combine, conditionsOf, distinct } from './merge.js';
 
-const MOST_EXAMPLES = 200;
 /** A trace holds this many steps above the element whole, and one condition each of a few named steps beyond. */
 const NEAR_STEPS = 2;
 const FAR_STEPS = 2;
@@ -64,10 +62,7 @@ export function addTraces(
   if (both) throw contradiction(label(shown), label(refused));
 
   const examples = distinct([...(previous?.examples ?? []), ...traces]);
-  if (examples.length + (previous?.counterExamples?.length ?? 0) + refused.length > MOST_EXAMPLES)
-    throw new LikewiseError(
-      `A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`,
-    );
+  limitExamples(examples.length + (previous?.counterExamples?.length ?? 0) + refused.length);
   const anchor = shown[0] ?? refused[0];
   if (!anchor || !(refused.length || previous?.except))
     return { examples, counterExamples: previous?.counterExamples, except: previous?.except };

@@ -2,9 +2,10 @@
 import { passes } from '../resolve/match.js';
 import { LikewiseError } from '../rule/error.js';
 import type { Test } from '../rule/path.js';
-import { ancestorsOf, classesOf } from '../tree/nodes.js';
+import { ancestorsOf } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
-import { isGenerated, isStableClass } from '../tree/tokens.js';
+import { isGenerated } from '../tree/tokens.js';
+import { stableClassesOf } from './describe.js';
 
 const TELLING_ATTRIBUTES = ['data-testid', 'name', 'id', 'type', 'placeholder', 'aria-label', 'tabindex', 'readonly'];
 
@@ -30,7 +31,7 @@ function testsOf(element: Element): Test[] {
     const value = element.getAttribute(name);
     return value === null || isGenerated(value) ? [] : [{ tag, attrs: { [name]: value || true } }];
   });
-  const classes = classesOf(element).filter(isStableClass);
+  const classes = stableClassesOf(element);
   const landmark = /^(header|footer|nav|aside|dialog|search)$/.test(tag) ? [{ tag }] : [];
   return [...attributes, ...classes.map((name) => ({ tag, classes: [name] })), ...landmark];
 }

@@ -3,8 +3,7 @@ import { closest, holds } from '../resolve/captions/boxes.js';
 import { pairsOf, placesOf, type Pair } from '../resolve/captions/layouts.js';
 import type { Box, Outline } from '../resolve/captions/outline.js';
 import type { FieldLayout } from '../rule/field.js';
-import { classesOf } from '../tree/nodes.js';
-import { isStableClass } from '../tree/tokens.js';
+import { stableClassesOf } from './describe.js';
 
 /** `widget` is the step that tells a control with no role. A caption inside its control has no layout. */
 export function layoutOf(pair: Pair, outline: Outline, widget = '*'): FieldLayout | undefined {
@@ -67,5 +66,5 @@ function stepOf(box: Box, level: number, keys: Set<string>): string {
 }
 
 function plainClassesOf(element: Element): string[] {
-  return classesOf(element).filter((name) => /^[\w-]+$/.test(name) && isStableClass(name));
+  return stableClassesOf(element).filter((name) => /^[\w-]+$/.test(name));
 }

@@ -1,6 +1,9 @@
 // What a learner is shown on one page.
 import type { Costs } from '../rule/costs.js';
+import { LikewiseError } from '../rule/error.js';
 import type { HoleValues } from '../rule/path.js';
+
+const MOST_EXAMPLES = 200;
 
 export interface Lesson {
   examples: Element[];
@@ -10,4 +13,11 @@ export interface Lesson {
   /** For each example, what stands in the holes. Where it is absent, the learner works it out. */
   values?: (HoleValues | undefined)[];
   costs?: Partial<Costs>;
+}
+
+export function limitExamples(count: number): void {
+  if (count > MOST_EXAMPLES)
+    throw new LikewiseError(
+      `A rule takes at most ${MOST_EXAMPLES} examples and counter-examples. A few unlike ones are enough.`,
+    );
 }

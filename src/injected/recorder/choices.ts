@@ -1,4 +1,5 @@
 // The elements of this document that were picked, by the ids that lessons know them by.
+import { stableClassesOf } from '../../learn/describe.js';
 import { readText } from '../../resolve/data-text.js';
 import type { RuleKind } from '../../rule/rule.js';
 import { shorten } from '../../tree/text.js';
@@ -19,9 +20,13 @@ export function elementOf({ id, label }: Choice): Element | undefined {
   return element?.isConnected && labelOf(element) === label ? element : undefined;
 }
 
+export function readsData(kind: RuleKind): boolean {
+  return kind === 'value' || kind === 'record';
+}
+
 /** An image has no text, so data rules read its source. */
 export function attributeToRead(element: Element, kind: RuleKind): string | undefined {
-  return (kind === 'value' || kind === 'record') && element.localName === 'img' ? 'src' : undefined;
+  return readsData(kind) && element.localName === 'img' ? 'src' : undefined;
 }
 
 /** What a person would call the element. Never what was typed into it. */
@@ -30,4 +35,9 @@ export function labelOf(element: Element): string {
   const names = [...(element.matches('input:is([type=submit], [type=button])') ? ['value'] : []), ...NAMING_ATTRIBUTES];
   const words = text || names.map((name) => element.getAttribute(name)).find(Boolean);
   return shorten(words || `<${element.localName}>`, LONGEST_LABEL);
+}
+
+/** Its tag and its first class that means something: `div.card`. */
+export function kindOf(element: Element): string {
+  return [element.localName, ...stableClassesOf(element).slice(0, 1)].join('.');
 }

@@ -1,11 +1,11 @@
 // Works out which column of which example record a pick is.
+import { stableClassesOf } from '../../learn/describe.js';
 import { holds } from '../../resolve/data-region.js';
 import type { Learned } from '../../rule/common.js';
 import type { Rule } from '../../rule/rule.js';
-import { ancestorsOf, childrenOf, classesOf, commonAncestor, parentOf } from '../../tree/nodes.js';
+import { ancestorsOf, childrenOf, commonAncestor, parentOf } from '../../tree/nodes.js';
 import { textOf } from '../../tree/text.js';
-import { isStableClass } from '../../tree/tokens.js';
-import { elementOf } from './choices.js';
+import { elementOf, kindOf } from './choices.js';
 import { columnsOf } from './draft.js';
 import { tableOf, type TableRow } from './matches.js';
 import type { Choice } from './protocol.js';
@@ -50,7 +50,6 @@ function knownColumn(choice: Choice, examples: Choice[], table: TableRow[]): str
 }
 
 function buildOf(element: Element): string {
-  const kindOf = (own: Element): string => [own.localName, ...classesOf(own).filter(isStableClass).slice(0, 1)].join();
   const placeOf = (own: Element): number =>
     childrenOf(parentOf(own)!)
       .filter((other) => kindOf(other) === kindOf(own))
@@ -70,7 +69,7 @@ function nameFor(element: Element, { attribute }: Choice): string {
     element.getAttribute('itemprop'),
     heading?.localName === 'th' && textOf(heading).toLowerCase(),
     element.closest('h1, h2, h3, h4, h5, h6') && 'title',
-    classesOf(element).find(isStableClass)?.split('__').at(-1),
+    stableClassesOf(element)[0]?.split('__').at(-1),
     NAMES_BY_TAG[element.localName],
   ];
   return names.find((name) => name && name.length <= LONGEST_NAME) || 'text';

@@ -1,9 +1,8 @@
 // What picking an element would do, and the draft that comes of it.
 import { isControl } from '../../resolve/captions/controls.js';
 import { holds } from '../../resolve/data-region.js';
-import { classesOf, descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
-import { isStableClass } from '../../tree/tokens.js';
-import { attributeToRead, choose, elementOf, labelOf } from './choices.js';
+import { descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
+import { attributeToRead, choose, elementOf, kindOf, labelOf, readsData } from './choices.js';
 import { withChoice } from './draft.js';
 import type { Matches } from './matches.js';
 import type { Choice, Draft, View } from './protocol.js';
@@ -25,8 +24,8 @@ export type Change = Exclude<Intent, { type: 'caption' }>;
 
 export function intentOf(target: Element, keys: Modifiers, view: View, matches: Matches, here: string): Intent {
   const { draft, caption, column } = view;
-  const reads = draft.kind === 'value' || draft.kind === 'record';
-  const link = reads && keys.altKey ? (target.closest('a[href]') ?? target.querySelector('a[href]')) : null;
+  const link =
+    readsData(draft.kind) && keys.altKey ? (target.closest('a[href]') ?? target.querySelector('a[href]')) : null;
   const label = draft.kind === 'field' ? target.closest('label') : null;
   const element = link ?? label?.control ?? target;
   const attribute = link ? 'href' : attributeToRead(element, draft.kind);
@@ -64,8 +63,7 @@ export function litAround(element: Element, { draft }: View, matches: Matches, h
 
 export function describeIntent({ type, element }: Intent): string {
   const verbs = { add: 'Add', exclude: 'Exclude', drop: 'Take back', caption: 'Caption' };
-  const kind = [element.localName, ...classesOf(element).filter(isStableClass).slice(0, 1)].join('.');
-  return `${verbs[type]} ${type === 'caption' ? `“${labelOf(element)}”` : `<${kind}>`}`;
+  return `${verbs[type]} ${type === 'caption' ? `“${labelOf(element)}”` : `<${kindOf(element)}>`}`;
 }
 
 /** The choices of the last lesson, if a pick in this document can still join them. */

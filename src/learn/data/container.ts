@@ -1,22 +1,16 @@
 // Learns the list of the records' outer elements.
-import { columnOf } from '../../resolve/data-table.js';
 import { findExact } from '../../resolve/heal/index.js';
-import { findAll, follow, passes } from '../../resolve/match.js';
+import { findAll, passes } from '../../resolve/match.js';
 import type { Costs } from '../../rule/costs.js';
 import type { RecordRule } from '../../rule/data.js';
 import type { Path } from '../../rule/path.js';
-import { ancestorsOf, classesOf, descendantsOf, documentOf, isWithin, parentOf } from '../../tree/nodes.js';
+import { ancestorsOf, documentOf, isWithin, parentOf } from '../../tree/nodes.js';
 import { textOf } from '../../tree/text.js';
-import { isStableClass } from '../../tree/tokens.js';
-import { isCell } from '../constraints.js';
-import { placeOf, tagOf } from '../describe.js';
 import { learnList } from '../list.js';
 import { combine, distinct } from '../merge.js';
 import type { Outline } from './outline.js';
-import { namesOf } from './routes.js';
+import { twinsOf } from './twins.js';
 
-/** How far above the nearest list of twins further lists like it are looked for, as in a grid's other rows. */
-const OUTER_LEVELS = 2;
 const MOST_TWINS = 5;
 
 type Container = NonNullable<RecordRule['container']>;
@@ -46,7 +40,7 @@ export function learnContainer(previous: Container | undefined, lesson: Containe
   // The record is the widest element that holds no other: a card, and not only the part that has the fields.
   let members = span
     ? []
-    : distinctOf([...examples, ...findExact(learnList(undefined, { examples, costs }), documentOf(first))]);
+    : [...new Set([...examples, ...findExact(learnList(undefined, { examples, costs }), documentOf(first))])];
   while (members.length > 1 && canWiden(members)) {
     members = members.map((member) => parentOf(member)!);
     examples = examples.map((example) => parentOf(example)!);
@@ -80,59 +74,10 @@ function withoutData(path: Path, example: Element): Path {
   return findAll(plain, documentOf(example)).length === found.length ? plain : path;
 }
 
-function distinctOf(elements: Element[]): Element[] {
-  return [...new Set(elements)];
-}
-
 function canWiden(members: Element[]): boolean {
   const parents = new Set(members.map(parentOf));
   const tags = new Set([...parents].map((parent) => parent?.localName));
   const holdsAnother = (parent: Element | null): boolean =>
     !parent || ancestorsOf(parent).some((outer) => parents.has(outer));
   return parents.size === members.length && tags.size === 1 && ![...parents].some(holdsAnother);
-}
-
-/** The elements that stand as the example does, and have most of its fields. */
-function twinsOf(example: Element, fields: Element[]): Element[] {
-  const marks = fields
-    .filter((field) => field !== example)
-    .map((field) => namesOf(field).find(({ classes }) => classes) ?? tagOf(field));
-  const hasFields = (other: Element): boolean => {
-    const inside = descendantsOf(other);
-    return marks.filter((mark) => inside.some((inner) => passes(inner, mark))).length >= marks.length / 2;
-  };
-  let twins: Element[] = [];
-  let spare = OUTER_LEVELS;
-  const grids = new Map();
-  const path: Path = [];
-  for (const at of [example, ...ancestorsOf(example)]) {
-    const parent = parentOf(at);
-    if (!parent || (twins.length && !spare--)) break;
-    const step = { axis: 'child' as const, ...tagOf(at) };
-    const classes = at === example || !twins.length ? [] : classesOf(at).filter(isStableClass);
-    path.unshift({
-      ...step,
-      ...(classes.length && { classes }),
-      ...(isCell(step) && (!marks.length || columnOf(at, grids)) && { nth: placeOf(at).nth }),
-    });
-    const found = ofItsKind(example, follow(path, parent).filter(hasFields));
-    if (found.length > 1 && (!twins.length || classesOf(example).length || example.localName === 'td')) twins = found;
-  }
-  return twins.length > 1 ? twins : [];
-}
-
-/** Every other one has another class. */
-function isStriped(elements: Element[]): boolean {
-  const classes = elements.map((element) => element.getAttribute('class'));
-
-  return elements.length > 3 && classes.every((own, i) => own === classes[i % 2]);
-}
-
-/** A class that most of them have says what they are. One that few have is the example's own. */
-function ofItsKind(example: Element, found: Element[]): Element[] {
-  if (isStriped(found)) return found;
-  const own = classesOf(example).filter(isStableClass);
-  const akin = found.filter((other) => !own.length || classesOf(other).some((name) => own.includes(name)));
-  const usual = own.filter((name) => akin.filter((other) => classesOf(other).includes(name)).length > akin.length / 2);
-  return akin.filter((other) => usual.every((name) => classesOf(other).includes(name)));
 }

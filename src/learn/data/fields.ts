@@ -4,7 +4,7 @@ import { holds, locate, regionsOf, type Region } from '../../resolve/data-region
 import type { Field, Fields, NestedField, ValueField } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { parentOf } from '../../tree/nodes.js';
-import { type Group, type Shown } from './example.js';
+import type { Group, Shown } from './example.js';
 import { learnEach, pathToItems } from './items.js';
 import { nodesOf, outlineOf } from './outline.js';
 import { learnValue } from './value.js';

@@ -1,7 +1,7 @@
 // Of all the places where a record's values stand, picks those that stand together.
-import { descendantsOf, documentOf, isWithin, type Root } from '../../tree/nodes.js';
+import { ancestorsOf, descendantsOf, documentOf, isWithin, type Root } from '../../tree/nodes.js';
 import { leavesOf, type Group, type Leaf } from './example.js';
-import { levelsTo, placesOf, type Place } from './search.js';
+import { placesOf, type Place } from './search.js';
 
 const ANCHORS_TRIED = 30;
 const LEVEL_COST = 2.5;
@@ -11,6 +11,11 @@ const OUT_OF_ORDER_COST = 0.5;
 const TAKEN_COST = 1;
 /** For a value inside another field's text, as an author's name is in a post. */
 const MENTION_COST = 10;
+
+interface Priced {
+  place: Place;
+  cost: number;
+}
 
 /** Sets the sighting of every value in the examples. */
 export function gather(examples: Group[], root: Root, base?: string): void {
@@ -70,7 +75,7 @@ export function gather(examples: Group[], root: Root, base?: string): void {
   for (const example of examples) settle(example);
 }
 
-interface Priced {
-  place: Place;
-  cost: number;
+/** How many levels above `from` an element holds `to` as well. */
+function levelsTo(from: Element, to: Element): number {
+  return [from, ...ancestorsOf(from)].findIndex((outer) => isWithin(to, outer));
 }

@@ -8,6 +8,7 @@ import type { Costs } from '../../rule/costs.js';
 import type { RecordRule, ValueField, ValueRule } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { documentOf, type Root } from '../../tree/nodes.js';
+import { limitExamples } from '../lesson.js';
 import { learnContainer, refuse } from './container.js';
 import { leavesOf, parseExample, type Group } from './example.js';
 import { learnFields, regionOf } from './fields.js';
@@ -18,7 +19,6 @@ import { learnValue } from './value.js';
 
 export type { FieldExample, RecordExample, ValueExample } from './example.js';
 
-const MOST_EXAMPLES = 200;
 const MOST_ECHOES = 3;
 
 export interface DataLesson {
@@ -81,8 +81,7 @@ function learnValueRule(
 
 function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: DataLesson): Learned<RecordRule> {
   const { name, root, counterExamples = [], costs } = lesson;
-  if (lesson.examples.length > MOST_EXAMPLES)
-    throw new LikewiseError(`A rule takes at most ${MOST_EXAMPLES} examples. A few unlike ones are enough.`);
+  limitExamples(lesson.examples.length);
   const examples = lesson.examples.map((given): Group => {
     const shown = parseExample(given, name);
     if (shown.type === 'group' && leavesOf(shown).length) return shown;

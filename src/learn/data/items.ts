@@ -12,12 +12,14 @@ import { headingOf } from '../../tree/text.js';
 import { tagOf, testOf } from '../describe.js';
 import { generalize } from '../generalize.js';
 import { combine, mergeTests } from '../merge.js';
-import { cutsFor, endsInColon } from './cuts.js';
-import { CAPTION_TAG, chainOf, routesTo, type Route } from './routes.js';
+import { CAPTION_TAG, endsInColon } from './captions.js';
+import { cutsFor } from './cuts.js';
+import { chainOf } from './descent.js';
+import { TIERS } from './rank.js';
+import { routesTo, type Route } from './routes.js';
 import { waysTo, type Sighting } from './ways.js';
 
 const SEPARATORS = [',', ';', '|', '·', '•', '/'];
-const BY_STRENGTH = ['caption', 'name', 'neighbour', 'place'];
 
 /** Some of the items of one record's list. */
 export interface Sample<Item> {
@@ -59,9 +61,9 @@ export function learnEach(previous: Way | undefined, name: string, samples: Samp
 function splitWays(items: Sighting[], region: Region, reading: Reading): Way[] {
   const { element, node, attribute } = items[0]!;
   const text = attribute ? cutFrom(element, { attribute })[0]! : readText(node ? [node] : element);
-  const value = text.slice(0, text.indexOf(items[0]!.value)).match(/^.*[:：] ?/)?.[0].length ?? 0;
-  return waysTo({ element, value: text.slice(value), attribute }, region, reading)
-    .sort((a, b) => BY_STRENGTH.indexOf(a.by!) - BY_STRENGTH.indexOf(b.by!))
+  const start = text.slice(0, text.indexOf(items[0]!.value)).match(/^.*[:：] ?/)?.[0].length ?? 0;
+  return waysTo({ element, value: text.slice(start), attribute }, region, reading)
+    .sort((a, b) => TIERS[a.by!] - TIERS[b.by!])
     .flatMap((way) => [...SEPARATORS, ' '].map((split) => ({ ...way, split })));
 }
 
@@ -90,9 +92,7 @@ export function pathToItems(previous: Path | undefined, samples: Sample<Element>
   const wanted = isInside ? follow(down, holder) : locate(down, region);
   const heading = headingOf(holder);
   const { axis: _, ...last } = down.at(-1)!;
-  const heads = isInside
-    ? routesTo(holder, region).sort((a, b) => BY_STRENGTH.indexOf(a.by) - BY_STRENGTH.indexOf(b.by))
-    : [];
+  const heads = isInside ? routesTo(holder, region).sort((a, b) => TIERS[a.by] - TIERS[b.by]) : [];
   const paths = [
     ...(isInside && endsInColon(heading) ? [[{ ...tagOf(holder), heading }, ...down]] : []),
     ...(last.classes ? [[last]] : []),

@@ -16,9 +16,9 @@ import {
 import { captionOf, headingOf, textOf } from '../../tree/text.js';
 import { isCell } from '../constraints.js';
 import { tagOf } from '../describe.js';
-import { endsInColon } from './cuts.js';
+import { endsInColon } from './captions.js';
 import { leavesOf, type Group } from './example.js';
-import { namesOf } from './routes.js';
+import { namesOf } from './names.js';
 
 export interface Outline {
   /** Each example's wrapper, or the first element of its run. */

@@ -3,12 +3,13 @@ import { cutFrom } from '../../resolve/data-cut.js';
 import { layOut, readText } from '../../resolve/data-text.js';
 import { squeeze } from '../../tree/text.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
-import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
+import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, type Root } from '../../tree/nodes.js';
 import { captionOf, previewOf, shorten } from '../../tree/text.js';
 import { isEditable } from '../describe.js';
-import { endsInColon, isWholeAt, occurrencesOf, spelledIn } from './cuts.js';
+import { endsInColon } from './captions.js';
 import type { Leaf } from './example.js';
-import { namesOf } from './routes.js';
+import { namesOf } from './names.js';
+import { isWholeAt, occurrencesOf, spelledIn } from './occurrences.js';
 import type { Sighting } from './ways.js';
 
 /** How much less likely each kind of place is to be the one meant. */
@@ -115,9 +116,4 @@ function standingOf(element: Element): number {
   if (around.some(({ localName }) => localName === 'h1')) return 0;
   const isMarked = around.slice(0, 2).some((own) => namesOf(own).length || endsInColon(captionOf(own)));
   return NOT_TITLE_COST + (isMarked ? 0 : UNMARKED_COST);
-}
-
-/** How many levels above `from` an element holds `to` as well. */
-export function levelsTo(from: Element, to: Element): number {
-  return [from, ...ancestorsOf(from)].findIndex((outer) => isWithin(to, outer));
 }

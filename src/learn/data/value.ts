@@ -6,12 +6,12 @@ import type { ValueField, Way } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { ancestorsOf, childrenOf, classesOf } from '../../tree/nodes.js';
 import { shorten } from '../../tree/text.js';
-import { isStableClass } from '../../tree/tokens.js';
+import { stableClassesOf } from '../describe.js';
+import { limitExamples } from '../lesson.js';
 import { same } from '../merge.js';
 import { chooseWays } from './choose.js';
 import { readsOnly, waysTo, type Sighting } from './ways.js';
 
-const MOST_EXAMPLES = 200;
 const MOST_SHAPES = 4;
 const MOST_NEIGHBOURS = 8;
 
@@ -32,8 +32,7 @@ export function learnValue(previous: ValueField | undefined, lesson: ValueLesson
   const { name, region, sighting, echoes = [], peers = [], counterExamples = [] } = lesson;
   const earlier = previous ? (previous.examples ?? 1) : 0;
   const examples = earlier + (sighting ? 1 : 0);
-  if (examples > MOST_EXAMPLES)
-    throw new LikewiseError(`A value takes at most ${MOST_EXAMPLES} examples. A few unlike ones are enough.`);
+  limitExamples(examples);
   const all = Array.from({ length: earlier }, (_, i) => i + 1);
   const known = [...(previous?.ways ?? []), ...(previous?.spare ?? [])].map((way) => ({ fits: all, ...way }));
   const isRefused = (way: Way): boolean =>
@@ -82,14 +81,13 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
     if (!hits.length) return [way];
     return way.by === 'place' || way.by === 'neighbour' ? [] : [{ ...way, fallback: true }];
   });
-  const isKept = (way: Way): boolean => kept.some(({ fits: _, ...other }) => same(sorted(other), sorted(way)));
+  const isKept = (way: Way): boolean => kept.some(({ fits: _, ...other }) => same(other, way));
   return [...kept, ...fresh.filter((way) => !isKept(way)).map((way) => ({ ...way, fits: [example] }))];
 }
 
 /** Cuts of the same text that should suit the earlier examples too, which did not show where the value really ends. */
 function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
-  const placeOf = ({ row, column, path, attribute, caption }: Way): unknown =>
-    sorted([row, column, path, attribute, caption]);
+  const placeOf = ({ row, column, path, attribute, caption }: Way): unknown => [row, column, path, attribute, caption];
   const isWhole = !old.unit && !old.caption && (fresh.nth ?? 1) === 1 && fresh.by === old.by;
   const isSameUnit = old.unit === fresh.unit && old.nth === fresh.nth;
   if (!same(placeOf(old), placeOf(fresh)) || !(isSameUnit || isWhole) || !old.after !== !fresh.after) return [];
@@ -101,14 +99,6 @@ function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
   return [...either, ...(isRefuted && (old.before || old.until || old.after || old.split) ? [fresh] : [])];
 }
 
-/** A way read back from its file has its keys in another order. */
-function sorted(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(sorted);
-  if (!value || typeof value !== 'object') return value;
-  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
-  return entries.sort(([a], [b]) => a.localeCompare(b)).map(sorted);
-}
-
 function neighboursOf(element: Element): string[] {
   const own = [element, ...ancestorsOf(element)];
   return own
@@ -116,6 +106,6 @@ function neighboursOf(element: Element): string[] {
     .flatMap((outer, i) =>
       childrenOf(outer).filter((other) => other !== own[i] && other.localName === own[i]!.localName),
     )
-    .flatMap(classesOf)
-    .filter((name) => isStableClass(name) && !own.flatMap(classesOf).includes(name));
+    .flatMap(stableClassesOf)
+    .filter((name) => !own.flatMap(classesOf).includes(name));
 }

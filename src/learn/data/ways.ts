@@ -6,8 +6,10 @@ import { layOut, readText } from '../../resolve/data-text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';
-import { cutsFor, type Proposal } from './cuts.js';
-import { chainOf, labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
+import { cutsFor } from './cuts.js';
+import { chainOf } from './descent.js';
+import { labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
+import type { Proposal } from './trims.js';
 
 const CUTS_TRIED = 8;
 const SETTINGS_TRIED = 8;
