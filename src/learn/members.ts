@@ -28,8 +28,8 @@ export function groupsOf(examples: Element[], costs?: Partial<Costs>): Group[] {
   const inner = commonAncestor(examples)!;
   const container = examples.length === 1 ? containerOf(inner) : examples.includes(inner) ? parentOf(inner) : inner;
   if (!container) return [{ shape: pathOf(inner), members: examples, check: {} }];
-  const above = settingOf(container, examples);
-  const below = new Map(examples.map((example) => [example, pathOf(example).slice(above.length)]));
+  const depth = pathOf(container).length;
+  const below = new Map(examples.map((example) => [example, pathOf(example).slice(depth)]));
 
   return cluster([...below.values()], costs).map((shared) => {
     const own = examples.filter((example) => subsumes(shared, below.get(example)!));
@@ -40,13 +40,14 @@ export function groupsOf(examples: Element[], costs?: Partial<Costs>): Group[] {
     const check = combine(guard, outliers.length ? { not: outliers } : {});
     const belongs = (element: Element): boolean => passes(element, check);
     const members = candidates.filter(belongs);
+    const above = settingOf(container, examples, members[0]);
     const elsewhere = spans(own, members) ? [] : alikeElsewhere(above, path, container).filter(belongs);
     return { shape: [...above, ...path], members: [...new Set([...members, ...elsewhere])], check };
   });
 }
 
 /** The container's portrait, less the words that belong to this page alone: its title, numbers, and the members' own. */
-function settingOf(container: Element, examples: Element[]): Path {
+function settingOf(container: Element, examples: Element[], firstMember?: Element): Path {
   const titles = findAll([{ tag: ['title', 'h1'] }], documentOf(container));
   const content = [...titles, ...examples].map(textOf).filter(Boolean);
   const isTemplate = (words?: Match): words is string =>
@@ -61,9 +62,11 @@ function settingOf(container: Element, examples: Element[]): Path {
     childrenOf(container).some((other) => other !== first && other.localName === first.localName)
       ? textOf(first)
       : undefined;
+  const opening = firstMember && textOf(firstMember);
+  const isOpening = (words: string): boolean => words === firstRecord || (!!opening && words.startsWith(opening));
   return portraitOf(container).map(({ text: _, heading, caption, ...step }) => ({
     ...step,
-    ...(isTemplate(heading) && heading !== firstRecord && { heading }),
+    ...(isTemplate(heading) && !isOpening(heading) && { heading }),
     ...(isTemplate(caption) && { caption }),
   }));
 }

@@ -153,3 +153,11 @@ test.for(['element', 'list'])('teaching a %s rule the same again changes nothing
   const teach = () => rules.learn('items', { kind, examples: [page.getByText('a')] });
   expect(await teach()).toEqual(await teach());
 });
+
+test("the words of a list's first item do not anchor it, though the examples come later", async ({ page, rules }) => {
+  const load = (texts) => page.setContent(`<div>${each(texts, (text) => `<h3>${text}</h3><p>In season</p>`)}</div>`);
+  await load('apple pear plum');
+  await learnList(page, rules, ['pear', 'plum']);
+  await load('leek kale bean');
+  expect(await found(page, rules)).toBe('leek kale bean');
+});

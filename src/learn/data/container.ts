@@ -1,11 +1,10 @@
 // Learns the list of the records' outer elements.
 import { findExact } from '../../resolve/heal/index.js';
-import { findAll, passes } from '../../resolve/match.js';
+import { passes } from '../../resolve/match.js';
 import type { Costs } from '../../rule/costs.js';
 import type { RecordRule } from '../../rule/data.js';
 import type { Path } from '../../rule/path.js';
 import { ancestorsOf, documentOf, isWithin, parentOf } from '../../tree/nodes.js';
-import { textOf } from '../../tree/text.js';
 import { learnList } from '../list.js';
 import { combine, distinct } from '../merge.js';
 import type { Outline } from './outline.js';
@@ -46,7 +45,7 @@ export function learnContainer(previous: Container | undefined, lesson: Containe
     examples = examples.map((example) => parentOf(example)!);
   }
   const learned = learnList(previous, { examples, costs });
-  const narrow = (path: Path): Path => withoutData(path.with(-1, combine(path.at(-1)!, opener ?? {})), first);
+  const narrow = (path: Path): Path => path.with(-1, combine(path.at(-1)!, opener ?? {}));
   // Only what the user showed is kept as an example, so that a twin can still be refused later.
   const kept = (previous?.examples?.length ?? 0) + starts.length;
   return { ...learned, selectors: distinct(learned.selectors.map(narrow)), examples: learned.examples?.slice(0, kept) };
@@ -61,17 +60,6 @@ export function refuse(container: Container, counterExamples: Element[]): Contai
   if (!refused.length) return container;
   const learned = learnList(container, { examples: [], counterExamples: refused });
   return { ...container, except: learned.except, counterExamples: learned.counterExamples };
-}
-
-/** The text at the head of a list is often its first record's, and so differs on the next page. */
-function withoutData(path: Path, example: Element): Path {
-  const found = findAll(path, documentOf(example));
-  const isData = (text: unknown): boolean =>
-    typeof text === 'string' && !!found[0] && text.startsWith(textOf(found[0]));
-  const plain = path.map(({ heading, ...step }, i) =>
-    heading === undefined || (i < path.length - 1 && isData(heading)) ? step : { ...step, heading },
-  );
-  return findAll(plain, documentOf(example)).length === found.length ? plain : path;
 }
 
 function canWiden(members: Element[]): boolean {
