@@ -4,7 +4,7 @@ import {
   type MatcherResult,
   type XPathMatcherOptions,
   type XPathValue,
-} from './playwright/xpath-matcher.js';
+} from './playwright/xpath/matcher.js';
 
 export type { XPathMatcherOptions, XPathValue };
 

@@ -1,10 +1,10 @@
 // Reads a rule's data from a document. The same code runs in a page and in Node.
-import { healValue } from '../resolve/data-heal.js';
-import { readValue, type Reading } from '../resolve/data-read.js';
-import { isFilled, readRow, type Row } from '../resolve/data-records.js';
-import type { Region } from '../resolve/data-region.js';
-import { readText } from '../resolve/data-text.js';
-import { healData, recordsOf } from '../resolve/data.js';
+import { healValue } from '../resolve/data/heal.js';
+import { readValue, type Reading } from '../resolve/data/read.js';
+import { isFilled, readRow, type Row } from '../resolve/data/records.js';
+import type { Region } from '../resolve/data/region.js';
+import { readText } from '../resolve/data/text.js';
+import { healData, recordsOf } from '../resolve/data/index.js';
 import { findExact, findHealed, type Healed } from '../resolve/heal/index.js';
 import type { Learned } from '../rule/common.js';
 import type { RecordRule } from '../rule/data.js';

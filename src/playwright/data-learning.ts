@@ -4,9 +4,9 @@ import type { RecordExample, ValueExample } from '../learn/data/index.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { Rule } from '../rule/rule.js';
 import type { CommonLearnOptions } from './learning.js';
-import { withElements } from './page-tools.js';
+import { withElements } from './scripts/page-tools.js';
 import type { Scope, Session } from './session.js';
-import { dataLearner } from './tools.js';
+import { dataLearner } from './scripts/tools.js';
 
 const DEEPEST = 20;
 

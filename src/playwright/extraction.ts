@@ -8,7 +8,7 @@ import type { RuleName } from '../rule/rule-name.js';
 import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
 import type { Scope } from './session.js';
-import { extraction } from './tools.js';
+import { extraction } from './scripts/tools.js';
 
 export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
 

@@ -7,8 +7,8 @@ import { LikewiseError, quote } from '../rule/error.js';
 import { holesOf } from '../rule/names.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
-import { withElements } from './page-tools.js';
-import { learners } from './tools.js';
+import { withElements } from './scripts/page-tools.js';
+import { learners } from './scripts/tools.js';
 
 export interface CommonLearnOptions {
   /** Counter-examples: elements that the rule must not take. */

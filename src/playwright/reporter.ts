@@ -4,8 +4,8 @@ import { dirname } from 'node:path';
 import type { FullConfig, Reporter, TestCase, TestResult } from '@playwright/test/reporter';
 import { loadConfig } from '../project/config.js';
 import { counted } from '../rule/error.js';
-import { currentRun, forgetEarlierRuns, keepHeal } from './heal-journal.js';
-import { groupHeals, HEAL_ATTACHMENT, healInFull, healRecordSchema, printable, type HealRecord } from './heal.js';
+import { currentRun, forgetEarlierRuns, keepHeal } from './heals/journal.js';
+import { groupHeals, HEAL_ATTACHMENT, healInFull, healRecordSchema, printable, type HealRecord } from './heals/heal.js';
 
 const LISTED_TESTS = 3;
 

@@ -5,15 +5,15 @@ import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '
 import type { RuleStore } from '../project/store.js';
 import type { Query } from '../resolve/query.js';
 import { LikewiseError } from '../rule/error.js';
-import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine.js';
-import { guided, guideOf } from './guided-locator.js';
-import type { Evidence, Healable } from './heal-capture.js';
-import { HealLog } from './heal-log.js';
-import type { Heal } from './heal.js';
-import { MemberGuide } from './member-guide.js';
+import { enrol, listenTo, registerEngine, registerMemberEngine } from './scripts/engine.js';
+import { guided, guideOf } from './guides/guided-locator.js';
+import type { Evidence, Healable } from './heals/capture.js';
+import { HealLog } from './heals/log.js';
+import type { Heal } from './heals/heal.js';
+import { MemberGuide } from './guides/member.js';
 import { Members, type UpdateMode } from './members.js';
-import { Crew, NamedGuide } from './named-guide.js';
-import { QueryGuide } from './query-guide.js';
+import { Crew, NamedGuide } from './guides/named.js';
+import { QueryGuide } from './guides/query.js';
 import type { Scope } from './scope.js';
 
 export type { Heal, Scope };

@@ -1,9 +1,9 @@
 // Rules for the length of one test, under any runner.
 import { relative } from 'node:path';
 import { LikewiseError, quote } from '../rule/error.js';
-import { currentRun, forgetEarlierRuns, keepHeal } from './heal-journal.js';
-import { HEAL_ANNOTATION, HEAL_ATTACHMENT, healInBrief, healInFull, type HealRecord } from './heal.js';
-import type { ErrorText } from './named-guide.js';
+import { currentRun, forgetEarlierRuns, keepHeal } from './heals/journal.js';
+import { HEAL_ANNOTATION, HEAL_ATTACHMENT, healInBrief, healInFull, type HealRecord } from './heals/heal.js';
+import type { ErrorText } from './guides/named.js';
 import { openRules, type Rules } from './rules.js';
 import type { RulesOptions, Session } from './session.js';
 

@@ -1,7 +1,7 @@
 // Picks the way to answer each type of query.
 import type { Root } from '../tree/nodes.js';
 import { explainFieldMiss, findField, healField } from './captions/index.js';
-import { explainDataMiss, findData, healData } from './data.js';
+import { explainDataMiss, findData, healData } from './data/index.js';
 import { explainMiss, findExact, findHealed, type Healed } from './heal/index.js';
 import type { Query } from './query.js';
 import { explainScopeMiss, findScope } from './scopes/index.js';

@@ -1,7 +1,7 @@
 // `likewise heal`: the last run's heals, as changes to the rule files.
 import { Command } from 'commander';
-import type { PlannedHeal } from '../../playwright/heal-plan.js';
-import { healInFull } from '../../playwright/heal.js';
+import type { PlannedHeal } from '../../playwright/heals/plan.js';
+import { healInFull } from '../../playwright/heals/heal.js';
 import { loadConfig } from '../../project/config.js';
 import { counted, LikewiseError, quote } from '../../rule/error.js';
 import { shown } from '../files.js';
@@ -21,8 +21,8 @@ export const command = new Command('heal')
   .option('--json', 'print JSON')
   .addHelpText('after', '\nExample:\n  likewise heal\n  likewise heal --write "Sign in"')
   .action(async (names: string[], { write, json, dir }: Flags) => {
-    const { readHeals } = await import('../../playwright/heal-journal.js');
-    const { planHeals } = await import('../../playwright/heal-plan.js');
+    const { readHeals } = await import('../../playwright/heals/journal.js');
+    const { planHeals } = await import('../../playwright/heals/plan.js');
     const { root } = loadConfig();
     const records = readHeals(root);
     const healed = [...new Set(records.map(({ name }) => name))].sort();

@@ -1,7 +1,7 @@
 // Opens a page, and tells what a rule matches there now.
 import type { Frame } from '@playwright/test';
 import type * as Naming from '../../injected/naming.entry.js';
-import { pageTools } from '../../playwright/page-tools.js';
+import { pageTools } from '../../playwright/scripts/page-tools.js';
 import { openRules, type Rules } from '../../playwright/rules.js';
 import type { Rule } from '../../rule/rule.js';
 import { openPage, toUrl } from '../address.js';

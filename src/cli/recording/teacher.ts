@@ -1,7 +1,7 @@
 // Learns from an element that a recording is about to use, and decides what it is called.
 import type { Frame, Locator } from '@playwright/test';
 import type * as Naming from '../../injected/naming.entry.js';
-import { pageTools, withElements, type Held } from '../../playwright/page-tools.js';
+import { pageTools, withElements, type Held } from '../../playwright/scripts/page-tools.js';
 import type { Rules } from '../../playwright/rules.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { isGenerated, wordsOf } from '../../tree/tokens.js';

@@ -1,6 +1,6 @@
 // Works out which column of which example record a pick is.
 import { stableClassesOf } from '../../learn/describe.js';
-import { holds } from '../../resolve/data-region.js';
+import { holds } from '../../resolve/data/region.js';
 import type { Learned } from '../../rule/common.js';
 import type { Rule } from '../../rule/rule.js';
 import { ancestorsOf, childrenOf, commonAncestor, parentOf } from '../../tree/nodes.js';

@@ -1,6 +1,6 @@
 // What picking an element would do, and the draft that comes of it.
 import { isControl } from '../../resolve/captions/controls.js';
-import { holds } from '../../resolve/data-region.js';
+import { holds } from '../../resolve/data/region.js';
 import { descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
 import { attributeToRead, choose, elementOf, kindOf, labelOf, readsData } from './choices.js';
 import { withChoice } from './draft.js';

@@ -1,9 +1,9 @@
 // What a rule finds in this document, as elements to light up and as words for the panel.
 import { listFields, type Field } from '../../resolve/captions/index.js';
-import { readValue } from '../../resolve/data-read.js';
-import { isFilled, readRow, type Datum, type Row } from '../../resolve/data-records.js';
-import type { Region } from '../../resolve/data-region.js';
-import { recordsOf } from '../../resolve/data.js';
+import { readValue } from '../../resolve/data/read.js';
+import { isFilled, readRow, type Datum, type Row } from '../../resolve/data/records.js';
+import type { Region } from '../../resolve/data/region.js';
+import { recordsOf } from '../../resolve/data/index.js';
 import { findExact } from '../../resolve/heal/index.js';
 import { findAll } from '../../resolve/match.js';
 import type { Learned } from '../../rule/common.js';

@@ -1,5 +1,5 @@
 // Tells the page's own words from its data, and finds the caption that stands before an element.
-import type { Region } from '../../resolve/data-region.js';
+import type { Region } from '../../resolve/data/region.js';
 import { passes } from '../../resolve/match.js';
 import type { Path, Test } from '../../rule/path.js';
 import { childrenOf, parentOf } from '../../tree/nodes.js';

@@ -1,6 +1,6 @@
 // Picks, of all the ways to a value, those to use and those to keep spare.
-import type { Reading } from '../../resolve/data-read.js';
-import type { Region } from '../../resolve/data-region.js';
+import type { Reading } from '../../resolve/data/read.js';
+import type { Region } from '../../resolve/data/region.js';
 import type { ValueField, Way } from '../../rule/data.js';
 import { wordsOf } from '../../tree/tokens.js';
 import { same } from '../merge.js';

@@ -1,5 +1,5 @@
 // The steps down from a region, or from an ancestor in it, to an element.
-import { elementsOf, type Region } from '../../resolve/data-region.js';
+import { elementsOf, type Region } from '../../resolve/data/region.js';
 import type { Path, Step, Test } from '../../rule/path.js';
 import { ancestorsOf, childrenOf, isElement, parentOf } from '../../tree/nodes.js';
 import { tagOf } from '../describe.js';

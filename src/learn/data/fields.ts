@@ -1,6 +1,6 @@
 // Learns the fields of records whose bounds are known.
-import type { Reading } from '../../resolve/data-read.js';
-import { holds, locate, regionsOf, type Region } from '../../resolve/data-region.js';
+import type { Reading } from '../../resolve/data/read.js';
+import { holds, locate, regionsOf, type Region } from '../../resolve/data/region.js';
 import type { Field, Fields, NestedField, ValueField } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { parentOf } from '../../tree/nodes.js';

@@ -1,5 +1,5 @@
 // Works out where each example record begins and ends: in a wrapper of its own, or in a run of siblings.
-import { columnOf, isHeading } from '../../resolve/data-table.js';
+import { columnOf, isHeading } from '../../resolve/data/table.js';
 import { passes } from '../../resolve/match.js';
 import type { Span } from '../../rule/data.js';
 import { LikewiseError } from '../../rule/error.js';

@@ -1,6 +1,6 @@
 // Judges one way to a value: by what it stands on, by how it does in the other records, and by its length.
-import { hitsOf, soleOf, type Reading } from '../../resolve/data-read.js';
-import { locate, type Region } from '../../resolve/data-region.js';
+import { hitsOf, soleOf, type Reading } from '../../resolve/data/read.js';
+import { locate, type Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
 import { textOf } from '../../tree/text.js';
 import { costOf } from '../constraints.js';

@@ -1,5 +1,5 @@
 // Proposes paths to an element: from a caption, from a name, and by its place.
-import type { Region } from '../../resolve/data-region.js';
+import type { Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
 import type { Path, Test } from '../../rule/path.js';
 import { HTML_NAMESPACE } from '../../tree/namespaces.js';

@@ -1,6 +1,6 @@
 // Finds where an example's values stand on the page.
-import { cutFrom } from '../../resolve/data-cut.js';
-import { layOut, readText } from '../../resolve/data-text.js';
+import { cutFrom } from '../../resolve/data/cut.js';
+import { layOut, readText } from '../../resolve/data/text.js';
 import { squeeze } from '../../tree/text.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
 import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, type Root } from '../../tree/nodes.js';

@@ -1,5 +1,5 @@
 // Proposes the marks that part a value from the rest of one piece of text.
-import { NUMBER, trim } from '../../resolve/data-cut.js';
+import { NUMBER, trim } from '../../resolve/data/cut.js';
 import type { Cut, Way } from '../../rule/data.js';
 import { endsInColon, isCaptionLike, LONGEST_CAPTION } from './captions.js';
 import { occurrencesOf } from './occurrences.js';

@@ -1,5 +1,5 @@
 // Finds the other records of a page from one example alone.
-import { columnOf } from '../../resolve/data-table.js';
+import { columnOf } from '../../resolve/data/table.js';
 import { follow, passes } from '../../resolve/match.js';
 import type { Path } from '../../rule/path.js';
 import { ancestorsOf, classesOf, descendantsOf, parentOf } from '../../tree/nodes.js';

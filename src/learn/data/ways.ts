@@ -1,8 +1,8 @@
 // Finds the independent ways that read one example's value.
-import { hitsOf, type Reading } from '../../resolve/data-read.js';
-import type { Region } from '../../resolve/data-region.js';
-import { cellUnder, columnOf, isHeading } from '../../resolve/data-table.js';
-import { layOut, readText } from '../../resolve/data-text.js';
+import { hitsOf, type Reading } from '../../resolve/data/read.js';
+import type { Region } from '../../resolve/data/region.js';
+import { cellUnder, columnOf, isHeading } from '../../resolve/data/table.js';
+import { layOut, readText } from '../../resolve/data/text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';

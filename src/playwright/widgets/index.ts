@@ -1,8 +1,8 @@
 // Sets and reads form controls, native or drawn by a widget library. `field` is what `rules.field` found.
 import type { Locator } from '@playwright/test';
 import { quote } from '../../rule/error.js';
-import { guideOf } from '../guided-locator.js';
-import { readOne } from '../reading.js';
+import { guideOf } from '../guides/guided-locator.js';
+import { readOne } from '../scripts/reading.js';
 import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
 import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
 import { choicesIn, chooseAmongShown, chooseInSelect } from './options.js';

@@ -1,7 +1,7 @@
 // Types into text fields and editors, and checks that the text arrived.
 import type { Locator } from '@playwright/test';
-import { guideOf } from '../guided-locator.js';
-import { readOne } from '../reading.js';
+import { guideOf } from '../guides/guided-locator.js';
+import { readOne } from '../scripts/reading.js';
 import { ask, confirmed, eventually, fault, targetOf, typedIn, type Widget } from './widget.js';
 
 /** How long a field gets to show a pasted text before it is typed key by key. */

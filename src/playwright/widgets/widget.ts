@@ -6,7 +6,7 @@ import type { Description } from '../../injected/widgets/kind.js';
 import type { List } from '../../injected/widgets/options.js';
 import type { Part } from '../../injected/widgets/parts.js';
 import { LikewiseError } from '../../rule/error.js';
-import { pageTools } from '../page-tools.js';
+import { pageTools } from '../scripts/page-tools.js';
 
 /** How long a widget gets to show the outcome of an action. */
 const PATIENCE_MS = 5000;

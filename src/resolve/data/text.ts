@@ -1,6 +1,6 @@
 // Text as a person reads it, from the markup alone, so that a browser and Node agree.
-import { isElement, isText } from '../tree/nodes.js';
-import { squeeze } from '../tree/text.js';
+import { isElement, isText } from '../../tree/nodes.js';
+import { squeeze } from '../../tree/text.js';
 
 const UNREAD = /^(script|style|noscript|template)$/;
 const BREAKS =

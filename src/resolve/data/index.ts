@@ -1,14 +1,14 @@
 // The elements that value and record rules read from.
-import type { Learned } from '../rule/common.js';
-import type { RecordRule, ValueRule } from '../rule/data.js';
-import type { Root } from '../tree/nodes.js';
-import { describeWay, healValue } from './data-heal.js';
-import { readValue } from './data-read.js';
-import { isFilled, readRow } from './data-records.js';
-import { findRebuilt } from './data-redesign.js';
-import { regionsOf, type Region } from './data-region.js';
-import { isHeadingRow } from './data-table.js';
-import { explainMiss, findExact, findHealed, type Healed } from './heal/index.js';
+import type { Learned } from '../../rule/common.js';
+import type { RecordRule, ValueRule } from '../../rule/data.js';
+import type { Root } from '../../tree/nodes.js';
+import { describeWay, healValue } from './heal.js';
+import { readValue } from './read.js';
+import { isFilled, readRow } from './records.js';
+import { findRebuilt } from './redesign.js';
+import { regionsOf, type Region } from './region.js';
+import { isHeadingRow } from './table.js';
+import { explainMiss, findExact, findHealed, type Healed } from '../heal/index.js';
 
 type DataRule = Learned<ValueRule | RecordRule>;
 

@@ -1,7 +1,7 @@
 // Reads the fields of records.
-import type { Field, Fields } from '../rule/data.js';
-import { hitsOf, readValue, type Reading } from './data-read.js';
-import { locate, regionsOf, type Region } from './data-region.js';
+import type { Field, Fields } from '../../rule/data.js';
+import { hitsOf, readValue, type Reading } from './read.js';
+import { locate, regionsOf, type Region } from './region.js';
 
 export type Datum = string | null | string[] | Row | Row[];
 

@@ -1,8 +1,8 @@
 // The part of a document that a value is read from: the page, or one record.
-import type { Span } from '../rule/data.js';
-import type { Path } from '../rule/path.js';
-import { descendantsOf, isElement, isWithin, type Root } from '../tree/nodes.js';
-import { follow, matcher, passes } from './match.js';
+import type { Span } from '../../rule/data.js';
+import type { Path } from '../../rule/path.js';
+import { descendantsOf, isElement, isWithin, type Root } from '../../tree/nodes.js';
+import { follow, matcher, passes } from '../match.js';
 
 const ENDS_RUN = /^(footer|nav)$/;
 const HEADING = /^h[1-6]$/;

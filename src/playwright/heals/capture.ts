@@ -1,12 +1,12 @@
 // Pictures a healed element, and learns it as a further example on a copy of its rule.
 // News of a heal may come from the page's own world, so the element is taken only from the isolated engine.
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
-import type { HealNews } from '../injected/protocol.js';
-import type { FieldQuery, Query, RuleQuery } from '../resolve/query.js';
-import type { Costs } from '../rule/costs.js';
-import { LikewiseError } from '../rule/error.js';
-import { selectorFor } from './engine.js';
-import { learnHealed, type RuleChange } from './heal-example.js';
+import type { HealNews } from '../../injected/protocol.js';
+import type { FieldQuery, Query, RuleQuery } from '../../resolve/query.js';
+import type { Costs } from '../../rule/costs.js';
+import { LikewiseError } from '../../rule/error.js';
+import { selectorFor } from '../scripts/engine.js';
+import { learnHealed, type RuleChange } from './example.js';
 
 const PICTURE_MARGIN = { x: 200, y: 70 };
 const PICTURE_TIMEOUT_MS = 5000;

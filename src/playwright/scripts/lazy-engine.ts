@@ -1,6 +1,6 @@
 // Registers a page script as a selector engine that costs a document nothing until it is asked.
 import { selectors } from '@playwright/test';
-import { pageScript } from '../project/package-files.js';
+import { pageScript } from '../../project/package-files.js';
 import { withBuiltIns } from './built-ins.js';
 
 /**

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseJsonFile } from '../rule/json.js';
+import { parseJsonFile } from '../../rule/json.js';
 import { healRecordSchema, type HealRecord } from './heal.js';
 
 /** One start of a test runner. */

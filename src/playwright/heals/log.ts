@@ -1,8 +1,8 @@
 // The heals of one `Rules`, and the evidence for each.
 import type { Page } from '@playwright/test';
-import type { HealNews } from '../injected/protocol.js';
-import type { Costs } from '../rule/costs.js';
-import { captureHeal, type Evidence, type Healable } from './heal-capture.js';
+import type { HealNews } from '../../injected/protocol.js';
+import type { Costs } from '../../rule/costs.js';
+import { captureHeal, type Evidence, type Healable } from './capture.js';
 import { healInFull, healSchema, type Heal } from './heal.js';
 
 export class HealLog {

@@ -1,7 +1,7 @@
 // Calls the functions of a bundled script inside a page.
 import { errors, type ElementHandle, type Frame, type JSHandle, type Locator } from '@playwright/test';
-import { pageScript } from '../project/package-files.js';
-import { LikewiseError } from '../rule/error.js';
+import { pageScript } from '../../project/package-files.js';
+import { LikewiseError } from '../../rule/error.js';
 import { withBuiltIns } from './built-ins.js';
 
 const ELEMENT_TIMEOUT_MS = 10_000;

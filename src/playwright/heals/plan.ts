@@ -1,9 +1,9 @@
 // Works out what the last run's heals would change in the rule files, and writes it.
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { RuleStore } from '../project/store.js';
-import { printRule } from '../rule/file.js';
-import type { Rule } from '../rule/rule.js';
+import { RuleStore } from '../../project/store.js';
+import { printRule } from '../../rule/file.js';
+import type { Rule } from '../../rule/rule.js';
 import { groupHeals, type Heal, type HealRecord } from './heal.js';
 
 export interface PlannedHeal extends Heal {

@@ -1,15 +1,15 @@
 // Finds records by their build alone, on a page that has neither the recorded names nor the recorded items.
-import type { Learned } from '../rule/common.js';
-import type { RecordRule } from '../rule/data.js';
-import { append } from '../tree/collections.js';
-import { parentOf, type Root } from '../tree/nodes.js';
-import { previewOf } from '../tree/text.js';
-import { healValue } from './data-heal.js';
-import { readValue } from './data-read.js';
-import { regionsOf } from './data-region.js';
-import { shapeOf } from './data-text.js';
-import type { Healed } from './heal/index.js';
-import { findAll } from './match.js';
+import type { Learned } from '../../rule/common.js';
+import type { RecordRule } from '../../rule/data.js';
+import { append } from '../../tree/collections.js';
+import { parentOf, type Root } from '../../tree/nodes.js';
+import { previewOf } from '../../tree/text.js';
+import { healValue } from './heal.js';
+import { readValue } from './read.js';
+import { regionsOf } from './region.js';
+import { shapeOf } from './text.js';
+import type { Healed } from '../heal/index.js';
+import { findAll } from '../match.js';
 
 const CONFIDENCE = 0.7;
 

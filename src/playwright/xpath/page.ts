@@ -1,11 +1,11 @@
 // Evaluates XPath in a page, a frame or one of their elements.
 import type { Locator } from '@playwright/test';
-import type * as Tools from '../injected/xpath.entry.js';
-import { LikewiseError } from '../rule/error.js';
-import type { XPathOptions } from '../xpath/evaluate.js';
-import type { Findings } from '../xpath/findings.js';
-import { pageTools } from './page-tools.js';
-import type { Scope } from './session.js';
+import type * as Tools from '../../injected/xpath.entry.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { XPathOptions } from '../../xpath/evaluate.js';
+import type { Findings } from '../../xpath/findings.js';
+import { pageTools } from '../scripts/page-tools.js';
+import type { Scope } from '../session.js';
 
 const tools = pageTools<typeof Tools>('xpath');
 const PASSING = /navigat|context was destroyed|detached/i;

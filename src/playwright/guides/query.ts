@@ -1,13 +1,13 @@
 // Guides the locator of one query, and asks the engine how that query stands.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Locator } from '@playwright/test';
-import type { EngineHealing, Explanation, Status } from '../injected/protocol.js';
-import type { Query } from '../resolve/query.js';
-import { bodyOf, selectorOfBody, selectorFor } from './engine.js';
+import type { EngineHealing, Explanation, Status } from '../../injected/protocol.js';
+import type { Query } from '../../resolve/query.js';
+import { bodyOf, selectorOfBody, selectorFor } from '../scripts/engine.js';
 import { guideOf, unguided } from './guided-locator.js';
-import type { HealLog } from './heal-log.js';
-import { NamedGuide, type Crew } from './named-guide.js';
-import type { Scope } from './scope.js';
+import type { HealLog } from '../heals/log.js';
+import { NamedGuide, type Crew } from './named.js';
+import type { Scope } from '../scope.js';
 
 const POLL_MS = 100;
 /** A page that takes longer is hung, and the error should not wait for it. */

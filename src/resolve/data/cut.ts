@@ -1,7 +1,7 @@
 // Cuts values out of an element's text or attribute.
-import type { Cut } from '../rule/data.js';
-import { squeeze } from '../tree/text.js';
-import { layOut, readText, type Layout } from './data-text.js';
+import type { Cut } from '../../rule/data.js';
+import { squeeze } from '../../tree/text.js';
+import { layOut, readText, type Layout } from './text.js';
 
 export const NUMBER = /(?:(?<![\p{L}\d])[-−])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
 const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;

@@ -1,10 +1,10 @@
 // Registers the XPath 3.1 selector engine, and makes locators for it.
 import type { Locator } from '@playwright/test';
-import { LikewiseError } from '../rule/error.js';
-import type { XPathOptions } from '../xpath/evaluate.js';
-import { parseXQueryX } from '../xpath/parse.js';
-import { registerLazily } from './lazy-engine.js';
-import type { Scope } from './session.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { XPathOptions } from '../../xpath/evaluate.js';
+import { parseXQueryX } from '../../xpath/parse.js';
+import { registerLazily } from '../scripts/lazy-engine.js';
+import type { Scope } from '../session.js';
 
 const ENGINE = 'xpath3';
 

@@ -1,12 +1,12 @@
 // Guides the locator of a page object's member while its rule is still to be learned.
 import { errors, type Locator } from '@playwright/test';
-import type { MemberLesson } from '../injected/protocol.js';
-import { LikewiseError, quote } from '../rule/error.js';
-import { memberSelectorFor } from './engine.js';
+import type { MemberLesson } from '../../injected/protocol.js';
+import { LikewiseError, quote } from '../../rule/error.js';
+import { memberSelectorFor } from '../scripts/engine.js';
 import { guided } from './guided-locator.js';
-import type { Members } from './members.js';
-import { NamedGuide, type Crew } from './named-guide.js';
-import type { Scope } from './scope.js';
+import type { Members } from '../members.js';
+import { NamedGuide, type Crew } from './named.js';
+import type { Scope } from '../scope.js';
 
 const EXAMPLE_TIMEOUT_MS = 10_000;
 

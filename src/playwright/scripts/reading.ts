@@ -1,9 +1,9 @@
 // Reads elements through the selector engine. A handle would make Playwright start up in the page's own world too,
 // which costs each document more than all of Likewise does.
 import type { Locator } from '@playwright/test';
-import type * as Readers from '../injected/read.entry.js';
-import { pageScript } from '../project/package-files.js';
-import { LikewiseError } from '../rule/error.js';
+import type * as Readers from '../../injected/read.entry.js';
+import { pageScript } from '../../project/package-files.js';
+import { LikewiseError } from '../../rule/error.js';
 import { selectorFor } from './engine.js';
 
 export type Reader = keyof typeof Readers;

@@ -1,9 +1,9 @@
 // Registers the selector engines, writes queries as their selectors, and hears their news.
 import { createHash, randomBytes } from 'node:crypto';
 import type { BrowserContext, Page } from '@playwright/test';
-import type { MemberRequest, News, Request } from '../injected/protocol.js';
-import type { Query } from '../resolve/query.js';
-import type { Rule } from '../rule/rule.js';
+import type { MemberRequest, News, Request } from '../../injected/protocol.js';
+import type { Query } from '../../resolve/query.js';
+import type { Rule } from '../../rule/rule.js';
 import { registerLazily } from './lazy-engine.js';
 
 const ENGINE = 'likewise';

@@ -1,8 +1,8 @@
 // A heal, as tests and reports see it.
 import { z } from 'zod';
-import { quote } from '../rule/error.js';
-import { ruleSchema } from '../rule/rule.js';
-import { append } from '../tree/collections.js';
+import { quote } from '../../rule/error.js';
+import { ruleSchema } from '../../rule/rule.js';
+import { append } from '../../tree/collections.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */
 export const HEAL_ANNOTATION = 'healed';

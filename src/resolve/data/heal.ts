@@ -1,13 +1,13 @@
 // Finds a value again after its markup has changed, without taking a neighbour for one that is merely absent.
-import type { ValueField, Way } from '../rule/data.js';
-import { ancestorsOf, classesOf, isElement, parentOf } from '../tree/nodes.js';
-import { previewOf } from '../tree/text.js';
-import { wordsOf } from '../tree/tokens.js';
-import { trim } from './data-cut.js';
-import { hitsOf, soleOf, type Hit, type Reading } from './data-read.js';
-import { elementsOf, locate, type Region } from './data-region.js';
-import { readText, shapeOf } from './data-text.js';
-import type { Healed } from './heal/index.js';
+import type { ValueField, Way } from '../../rule/data.js';
+import { ancestorsOf, classesOf, isElement, parentOf } from '../../tree/nodes.js';
+import { previewOf } from '../../tree/text.js';
+import { wordsOf } from '../../tree/tokens.js';
+import { trim } from './cut.js';
+import { hitsOf, soleOf, type Hit, type Reading } from './read.js';
+import { elementsOf, locate, type Region } from './region.js';
+import { readText, shapeOf } from './text.js';
+import type { Healed } from '../heal/index.js';
 
 const CAPTION_CONFIDENCE = 0.9;
 const PLACE_CONFIDENCE = 0.7;

@@ -1,12 +1,12 @@
 // `toHaveXPath`, for Playwright's `expect` and vitest's.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseDocument } from '../document/parse.js';
-import { LikewiseError } from '../rule/error.js';
-import type { PlaywrightResponse } from '../scraper/source.js';
-import { normalizeSpace } from '../tree/text.js';
-import { isNode, type XPathOptions } from '../xpath/evaluate.js';
-import { findingsOf, type Findings } from '../xpath/findings.js';
-import type { Scope } from './session.js';
+import { parseDocument } from '../../document/parse.js';
+import { LikewiseError } from '../../rule/error.js';
+import type { PlaywrightResponse } from '../../scraper/source.js';
+import { normalizeSpace } from '../../tree/text.js';
+import { isNode, type XPathOptions } from '../../xpath/evaluate.js';
+import { findingsOf, type Findings } from '../../xpath/findings.js';
+import type { Scope } from '../session.js';
 
 const DEFAULT_TIMEOUT_MS = 5000;
 const RETRY_MS = 100;
@@ -55,7 +55,7 @@ export function toHaveXPath(
 }
 
 async function inPage(scope: Scope, question: Question): Promise<MatcherResult> {
-  const { findingsIn } = await import('./xpath-page.js');
+  const { findingsIn } = await import('./page.js');
   const { xpath, variables, namespaces, isNot, timeout = DEFAULT_TIMEOUT_MS } = question;
   const deadline = timeout ? Date.now() + timeout : Infinity;
   for (;;) {
