@@ -33,7 +33,7 @@ export function plain(text: string): string {
     .replace(/[\uff01-\uff5e\uffe5]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
-    .replaceAll('−', '-')
+    .replace(/−|^–(?=\d)/g, '-')
     .replaceAll('’', "'")
     .trim();
 }

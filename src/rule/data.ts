@@ -26,6 +26,8 @@ const cutShape = {
   until: z.array(words).optional(),
   /** Take the number in what is left. */
   number: z.literal(true).optional(),
+  /** There is no value where the mark fits a second number too, or the number is one end of a range. */
+  single: z.literal(true).optional(),
 };
 
 const waySchema = z.strictObject({

@@ -10,6 +10,9 @@ const facts = (rows: Record<string, string>) =>
     .map(([key, value]) => `<tr><td>${key}</td><td>${value}</td></tr>`)
     .join('')}</table>`;
 
+/** Texts, each in the same element, and their values. */
+const lines = (...pairs) => pairs.map(([text, value]) => [`<h1>Item</h1><p class="line">${text}</p>`, value]);
+
 /** `learn`: a page and its example. `read`: a page and its value. */
 export const values = {
   'part of a text': {
@@ -25,6 +28,41 @@ export const values = {
       ['<p class="stock">In stock (1,250 available)</p>', '1,250'],
       ['<p class="stock">Back in 3 days</p>', null],
     ],
+  },
+  'a number keeps its sign': {
+    learn: lines(['£5.00', '5.00']),
+    read: lines(
+      ...['-£3.00', '−£3.00', '–£3.00', '£-3.00', '- £3.00', '-<b>£</b>3.00', 'Refund -£3.00'].map((text) => [
+        text,
+        '-3.00',
+      ]),
+      ['Widget - £3.00', '3.00'],
+      ['Widget-£3.00', '3.00'],
+    ),
+  },
+  'a sign after a separator': {
+    learn: lines(['Widget - US$5.00', '5.00']),
+    read: lines(['Refund - -US$3.00', '-3.00'], ['Gadget - US$3.00', '3.00']),
+  },
+  'a sign in the element of the currency': {
+    learn: lines(['<b>£</b>5.00', '5.00']),
+    read: lines(['<b>-£</b>3.00', '-3.00']),
+  },
+  'a sign that the example leaves out': {
+    learn: lines(['-£5.00', '5.00']),
+    read: lines(['-£3.00', '3.00']),
+  },
+  'more numbers than the example had': {
+    learn: lines(['£5.00', '5.00']),
+    read: lines(['£5.00 – £9.00', null], ['£5–9', null], ['<del>£20</del> £9', null], ['2 for £9.00', '9.00']),
+  },
+  'a range before a unit': {
+    learn: lines(['Ships in 3 days', '3']),
+    read: lines(['Ships in 5-9 days', null], ['Ships in 12 days', '12']),
+  },
+  'an example that says which of several numbers is meant': {
+    learn: lines(['£5.00', '5.00'], ['£6.00 – £9.00', '6.00']),
+    read: lines(['£1.00 – £2.00', '1.00'], ['£4.00', '4.00']),
   },
   'a part between separators': {
     learn: [['<p class="meta">Fiction | Penguin | 2001</p>', 'Penguin']],

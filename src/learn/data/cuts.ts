@@ -43,7 +43,10 @@ function framesFor(layout: Layout, value: string): Proposal[] {
       const units = unitsOf(layout, unit);
       const index = units.findIndex((own) => own.start <= start && start + value.length <= own.end);
       const isAll = units.length === 1 && units[0]!.end - units[0]!.start === text.length;
-      if (index < 0) continue;
+      // A figure is read together with the currency before it, since a minus would stand there.
+      const isParted =
+        unit === 'text' && units[index]?.start === start && /^\P{L}*\p{Sc} ?$/u.test(text.slice(0, start));
+      if (index < 0 || isParted) continue;
       const frame = unit && { unit };
       // A value within one line is never cut from all the lines, since the next line would run into it.
       const isWider = !unit && !layout.text.slice(start, start + value.length).includes('\n');

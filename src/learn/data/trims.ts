@@ -24,10 +24,16 @@ export function trimsFor(piece: string, value: string): Proposal[] {
     const unit = word && markedBy(undefined, word.replace(/(?<=\p{L}{3})s$/u, ''));
     const led = afters.map((after) => markedBy(after, undefined));
     return [...led.filter(({ by }) => by === 'caption'), ...(unit ? [unit] : []), ...led, {}]
-      .map((cut): Proposal => ({ ...cut, number: true }))
+      .map((cut) => numbered(cut, piece))
       .concat(parts, between);
   });
   return trims.filter((cut) => trim(piece, cut)?.trim() === value);
+}
+
+/** An example with one number by its mark does not say which of several would be meant. */
+function numbered(marks: Proposal, piece: string): Proposal {
+  const single: Proposal = { ...marks, number: true, single: true };
+  return (marks.after ?? marks.before) && trim(piece, single) ? single : { ...marks, number: true };
 }
 
 function markedBy(after: string | undefined, before: string | undefined): Proposal {

@@ -72,7 +72,8 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
   const fresh = waysTo(sighting, region, reading);
   const kept = known.flatMap((way): Way[] => {
     const fits = [...way.fits!, example];
-    if (readsOnly(way, sighting.value, region, reading)) return [{ ...way, fits }];
+    const lasting = [way, ...loosened(way)].find((own) => readsOnly(own, sighting.value, region, reading));
+    if (lasting) return [{ ...lasting, fits }];
     const hits = hitsOf(way, region, reading);
     const recut = fresh
       .flatMap((other) => recutsOf(way, other, hits.length > 0))
@@ -81,8 +82,14 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
     if (!hits.length) return [way];
     return way.by === 'place' || way.by === 'neighbour' ? [] : [{ ...way, fallback: true }];
   });
-  const isKept = (way: Way): boolean => kept.some(({ fits: _, ...other }) => same(other, way));
+  const isKept = (way: Way): boolean =>
+    kept.some(({ fits: _, ...other }) => [way, ...loosened(way)].some((own) => same(other, own)));
   return [...kept, ...fresh.filter((way) => !isKept(way)).map((way) => ({ ...way, fits: [example] }))];
+}
+
+/** The way without its guard against texts unlike the earlier examples, since a new example may be such a text. */
+function loosened({ single, ...way }: Way): Way[] {
+  return single ? [way] : [];
 }
 
 /** Cuts of the same text that should suit the earlier examples too, which did not show where the value really ends. */

@@ -3,7 +3,9 @@ import type { Cut } from '../../rule/data.js';
 import { squeeze } from '../../tree/text.js';
 import { layOut, readText, type Layout } from './text.js';
 
-export const NUMBER = /(?:(?<![\p{L}\d])[-−])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
+export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
+/** A minus before the currency. With a space after it, a dash is a sign only where it has nothing to separate. */
+const EARLY_MINUS = /(?:(?<![\p{L}\d])[-−–]|^[-−–] )((?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs?\.?) ?)(?=\d)/gu;
 const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;
 
 /** All that the cut gives. `base` makes addresses absolute. */
@@ -49,15 +51,30 @@ export function unitsOf({ text, runs }: Layout, unit: Cut['unit']): { start: num
   return Array.from(text.matchAll(/.+/g), ({ index, 0: line }) => ({ start: index, end: index + line.length }));
 }
 
-export function trim(piece: string, { split, part, after, before, until, number }: Cut): string | undefined {
-  let rest = split && part ? piece.split(split).at(part > 0 ? part - 1 : part) : piece;
+export function trim(piece: string, cut: Cut): string | undefined {
+  const { split, part, after, before, until, number, single } = cut;
+  let text = split && part ? piece.split(split).at(part > 0 ? part - 1 : part) : piece;
+  // The sign moves to its digits, unless the mark shows that the examples left it out.
+  if (number || /\p{Sc} ?$/u.test(after ?? ''))
+    text = text?.replace(EARLY_MINUS, (signed, currency) => (after?.includes(signed.trim()) ? signed : `${currency}-`));
+  let rest = text;
   if (after && rest) rest = rest.includes(after) ? rest.slice(rest.indexOf(after) + after.length) : undefined;
   if (before && rest) rest = rest.includes(before) ? rest.slice(0, rest.indexOf(before)) : undefined;
   for (const mark of until ?? []) rest = rest?.split(mark, 1)[0];
   if (!number || !rest) return rest;
+  if (single && hasRival(text!, cut)) return undefined;
   const numbers = rest.match(NUMBER) ?? [];
   if (before) return numbers.findLast((found) => rest.trim().endsWith(found));
   return (after ? rest.trim().startsWith(numbers[0]!) : numbers.length === 1) ? numbers[0] : undefined;
+}
+
+/** Whether the mark stands by a second number too, or by one end of a range. */
+function hasRival(text: string, { after = '', before }: Cut): boolean {
+  const sides = before ? text.split(before).slice(0, -1) : text.split(after).slice(1);
+  const [figure, range] = before
+    ? [/\d ?$/, /\d ?[-–—] ?[\d.,]+ ?$/]
+    : [/^ ?[-−–]?\d/, /^ ?[\d.,]+ ?[-–—] ?\p{Sc}?\d/u];
+  return sides.filter((side) => figure.test(side)).length > 1 || range.test(sides[0]!);
 }
 
 function absolute(address: string, base?: string): string {
