@@ -19,6 +19,8 @@ const cutShape = {
   /** Split at this separator, and take that `part`. A list takes all the parts. */
   split: words.optional(),
   part: place.optional(),
+  /** What all the example's parts looked like. A text with more or fewer is lined up with these. */
+  among: z.array(z.string()).optional(),
   /** The value starts after, and ends before, the first occurrence of these. */
   after: words.optional(),
   before: words.optional(),

@@ -83,6 +83,13 @@ describe('learning', () => {
     expect(readFileSync(join(dir, 'price.json'), 'utf8')).not.toMatch(/5\.25|7\.75/);
   });
 
+  test('a part of a line is said to go by place, and is looked for only in the element of that name', async () => {
+    const scraper = openScraper();
+    const { ways } = await scraper.learn('<p class="meta">Fiction · Ace</p>', 'it', { examples: ['Ace'] });
+    expect(ways.map(({ by }) => by)).toEqual(['place']);
+    expect(await scraper.extract('<p>Terms · Privacy</p>', 'it')).toBe(null);
+  });
+
   test('a list, from elements of a parsed document', async () => {
     const page = parseHtml(shelf(['Dune'], ['Emma'], ['Kim']));
     const scraper = openScraper();

@@ -10,6 +10,9 @@ const facts = (rows: Record<string, string>) =>
     .map(([key, value]) => `<tr><td>${key}</td><td>${value}</td></tr>`)
     .join('')}</table>`;
 
+const bylines = (mark, ...books) =>
+  `<div>${books.map((parts) => `<article><h3>Book</h3><p class="byline">${parts.join(mark)}</p></article>`).join('')}</div>`;
+
 /** Texts, each in the same element, and their values. */
 const lines = (...pairs) => pairs.map(([text, value]) => [`<h1>Item</h1><p class="line">${text}</p>`, value]);
 
@@ -67,6 +70,22 @@ export const values = {
   'a part between separators': {
     learn: [['<p class="meta">Fiction | Penguin | 2001</p>', 'Penguin']],
     read: [['<p class="meta">Travel writing | Faber and Faber | 1999</p>', 'Faber and Faber']],
+  },
+  'a part of a line that has more or fewer parts': {
+    learn: lines(['Frank Herbert | 1965 | Ace', 'Ace']),
+    read: lines(['1999 | Tor', 'Tor'], ['Ann Lee | 2001', null], ['Ann Lee | 2001 | Tor | Bestseller', null]),
+  },
+  'a number before another fact': {
+    learn: lines(['Printed 1965 · Ace', '1965']),
+    read: lines(['Printed 1815 · Murray', '1815']),
+  },
+  'the last part, however many there are': {
+    learn: lines(['Books | Fiction | Dune', 'Dune'], ['Books | Emma', 'Emma']),
+    read: lines(['Books | Fiction | Old | Kim', 'Kim']),
+  },
+  'a text that turns out to be the first part of a line': {
+    learn: lines(['Ann Lee', 'Ann Lee'], ['Frank Herbert · 1965', 'Frank Herbert']),
+    read: lines(['Jo Fox · 1999 · Tor', 'Jo Fox'], ['Jo Fox', 'Jo Fox'], ['1999 · Tor', null]),
   },
   'an attribute': {
     learn: [['<h1>Dune</h1><time datetime="1965-08-01">long ago</time>', '1965-08-01']],
@@ -325,6 +344,42 @@ export const records = {
       { name: 'Bee', note: 'Busy' },
       { name: 'Cat', note: 'Furry' },
     ],
+  },
+  ...Object.fromEntries(
+    [' · ', ', ', ' - ', ' / '].map((mark) => [
+      `parts of a line with "${mark}", where a missing one shifts nothing`,
+      {
+        page: bylines(mark, ['Frank Herbert', '1965', 'Ace'], ['Jane Austen', '1815', 'Murray']),
+        examples: [{ author: 'Frank Herbert', year: '1965', publisher: 'Ace' }],
+        rows: [
+          { author: 'Frank Herbert', year: '1965', publisher: 'Ace' },
+          { author: 'Jane Austen', year: '1815', publisher: 'Murray' },
+        ],
+        other: [
+          bylines(mark, ['1999', 'Tor'], ['Ann Lee', 'Tor'], ['Ann Lee', '2001'], ['2002']),
+          [
+            { author: null, year: '1999', publisher: 'Tor' },
+            { author: 'Ann Lee', year: null, publisher: 'Tor' },
+            { author: 'Ann Lee', year: '2001', publisher: null },
+            { author: null, year: '2002', publisher: null },
+          ],
+        ],
+      },
+    ]),
+  ),
+  'a word beside the value that only one record has': {
+    page: bylines(' ', ['1965', 'Ace'], ['1815', 'Murray']),
+    examples: [{ year: '1965' }],
+    rows: [{ year: '1965' }, { year: '1815' }],
+  },
+  "another field's value is no mark, though every record has it": {
+    page: bylines(' ', ['1965', 'Ace'], ['1815', 'Ace']),
+    examples: [{ year: '1965', publisher: 'Ace' }],
+    rows: [
+      { year: '1965', publisher: 'Ace' },
+      { year: '1815', publisher: 'Ace' },
+    ],
+    other: [bylines(' ', ['1999', 'Tor']), [{ year: '1999', publisher: 'Tor' }]],
   },
   'columns by their headings': {
     page: '<table id="stock"><thead><tr><th>Name<th>Size<th>Price<tbody><tr><td><a href="#">Hat</a><td>M<td>5<tr><td>Cap<td>S<td></table>',

@@ -6,12 +6,20 @@ import { endsInColon, isCaptionLike, LONGEST_CAPTION } from './captions.js';
 import { occurrencesOf } from './occurrences.js';
 import { SEPARATOR, trimsFor, type Proposal } from './trims.js';
 
+/** A value to cut out. */
+export interface Wanted {
+  value: string;
+  attribute?: string;
+  /** The values of the record's other fields in the same element, which are data and never marks. */
+  others?: string[];
+}
+
 /** The simplest and safest come first. */
-export function cutsFor(content: Element | Node[], value: string, attribute?: string, base?: string): Proposal[] {
+export function cutsFor(content: Element | Node[], { value, attribute, others }: Wanted, base?: string): Proposal[] {
   const frames: Proposal[] = attribute ? [{ attribute }] : framesFor(layOut(content), value);
   const cuts = frames.flatMap((frame) =>
     piecesOf(content, frame, base).flatMap((piece) =>
-      trimsFor(piece, value).map(({ by, ...trimmed }): Proposal => {
+      trimsFor(piece, value, others, !!frame.caption).map(({ by, ...trimmed }): Proposal => {
         const strongest = frame.by === 'place' ? 'place' : frame.by === 'caption' ? 'caption' : (by ?? frame.by);
         // After a caption, what ends the value is only the next thing on the line, which may not be there.
         const { before, ...open } = trimmed;

@@ -69,7 +69,16 @@ export function gather(examples: Group[], root: Root, base?: string): void {
       },
     );
     const [best] = choices.sort((a, b) => a.cost - b.cost);
-    for (const [i, leaf] of leaves.entries()) taken.push((leaf.sighting = best!.chosen[i]!));
+    for (const [i, place] of best?.chosen.entries() ?? []) {
+      const beside = best!.chosen.filter(
+        (other) => other !== place && other.element === place.element && other.attribute === place.attribute,
+      );
+      leaves[i]!.sighting = {
+        ...place,
+        others: beside.map(({ value }) => value).filter((value) => !value.includes(place.value)),
+      };
+      taken.push(place);
+    }
     for (const item of nested) settle(item, best?.anchor ?? outer);
   };
   for (const example of examples) settle(example);

@@ -43,7 +43,7 @@ export function learnEach(previous: Way | undefined, name: string, samples: Samp
     const elements = samples.map((sample) => ({ ...sample, items: sample.items.map((item) => item.element) }));
     const path = pathToItems(previous?.path, elements);
     const cuts = [
-      ...cutsFor(element, value, attribute, reading.base),
+      ...cutsFor(element, { value, attribute }, reading.base),
       { unit: 'text' as const },
       { unit: 'line' as const },
     ];

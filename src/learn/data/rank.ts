@@ -48,7 +48,11 @@ export function rank(way: Way, peers: Region[], reading: Reading): Ranked {
     (names.length ? Math.min(...names) : way.caption || way.column || !steps.length ? 0 : UNNAMED_COST) +
     steps.length * STEP_COST +
     places.reduce((sum, nth) => sum + PLACE_COST + (nth < 0 ? FROM_END_COST : 0), 0);
-  return { way, tier: TIERS[isDoubtful || isOwn ? 'doubtful' : (way.by ?? 'name')], cost, filled };
+  // A part goes by its place in the text, but the text itself may be found by name.
+  const isNamedPart =
+    way.part && way.by === 'place' && !way.nth && names.length > 0 && steps.every(({ nth }) => !nth) && !isWorded;
+  const by = isNamedPart ? 'name' : (way.by ?? 'name');
+  return { way, tier: TIERS[isDoubtful || isOwn ? 'doubtful' : by], cost, filled };
 }
 
 /** The page's words that the way relies on, as a key. */

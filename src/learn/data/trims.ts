@@ -1,22 +1,40 @@
 // Proposes the marks that part a value from the rest of one piece of text.
-import { NUMBER, trim } from '../../resolve/data/cut.js';
+import { kindOfPart, NUMBER, trim } from '../../resolve/data/cut.js';
 import type { Cut, Way } from '../../rule/data.js';
 import { endsInColon, isCaptionLike, LONGEST_CAPTION } from './captions.js';
 import { occurrencesOf } from './occurrences.js';
 
 export const SEPARATOR = /[|,;·•/–—>›»]| - /u;
+/** Unlike a comma or a dash, these stand only between separate facts. */
+const FIELD_SEPARATORS = ['|', '·', '•'];
+const OTHER_SEPARATORS = [' - ', ' – ', '—', ' / ', ';', ', '];
 
 /** `by` is set where the cut itself stands on a caption, on nearby words or on a place. */
 export type Proposal = Cut & Pick<Way, 'by'>;
 
-export function trimsFor(piece: string, value: string): Proposal[] {
+/** `others` are the values of the record's other fields in the same text. */
+export function trimsFor(piece: string, value: string, others: string[] = [], isCaptioned = false): Proposal[] {
   if (piece === value) return [{}];
   const isNumber = value.match(NUMBER)?.[0] === value;
   const trims = occurrencesOf(value, piece).flatMap((start): Proposal[] => {
     const [lead, tail] = [piece.slice(0, start), piece.slice(start + value.length)];
-    const afters = lead ? aftersOf(lead) : [undefined];
-    const befores = tail ? beforesOf(tail) : [undefined];
+    const isOther = (mark: string, from: number): boolean =>
+      others.some((other) =>
+        occurrencesOf(other, piece).some((at) => at !== start && at < from + mark.length && from < at + other.length),
+      );
+    // Words beyond a separator are the next fact, unless they are its caption.
+    const afters = lead
+      ? aftersOf(lead).filter((mark) => !isOther(mark, lead.lastIndexOf(mark)) && !/\p{L}[^:：]*[|·•]/u.test(mark))
+      : [undefined];
+    const befores = tail
+      ? beforesOf(tail).filter(
+          (mark) => !isOther(mark, start + value.length + tail.indexOf(mark)) && !/[|·•].*\p{L}[^:：]*$/u.test(mark),
+        )
+      : [undefined];
     const between = afters.flatMap((after) => befores.map((before) => markedBy(after, before)));
+    // What follows a caption needs no counting.
+    const fact = (!isCaptioned || lead) && factOf(piece, lead, value, others);
+    if (fact) return [...between.filter(({ by }) => by === 'caption'), fact];
     const parts = partsOf(piece, lead, tail);
     if (!isNumber) return [...between.filter(({ by }) => by), ...parts, ...between];
     const word = befores.find((before) => before && /^\D*\p{L}$/u.test(before));
@@ -63,7 +81,19 @@ function beforesOf(tail: string): string[] {
   return [...new Set([...marks, whole])].filter((found) => typeof found === 'string').filter(Boolean);
 }
 
-/** "Fiction | 320 pages | 2001". */
+/** One whole part of a line of facts, any of which another record may lack: "Frank Herbert · 1965 · Ace". */
+function factOf(piece: string, lead: string, value: string, others: string[]): Proposal | undefined {
+  for (const split of [...FIELD_SEPARATORS, ...OTHER_SEPARATORS]) {
+    const parts = piece.split(split);
+    const part = lead.split(split).length;
+    const isLine =
+      FIELD_SEPARATORS.includes(split) || others.some((other) => !value.includes(other) && piece.includes(other));
+    if (isLine && parts[part - 1]?.trim() === value) return { split, part, among: parts.map(kindOfPart) };
+  }
+  return undefined;
+}
+
+/** "Fiction > Classics > Gothic". */
 function partsOf(piece: string, lead: string, tail: string): Proposal[] {
   const split = SEPARATOR.exec(tail.slice(0, 3))?.[0] ?? SEPARATOR.exec(lead.slice(-3))?.[0];
   if (!split || !lead || piece.split(split).length < 3) return [];

@@ -72,7 +72,7 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
   const fresh = waysTo(sighting, region, reading);
   const kept = known.flatMap((way): Way[] => {
     const fits = [...way.fits!, example];
-    const lasting = [way, ...loosened(way)].find((own) => readsOnly(own, sighting.value, region, reading));
+    const lasting = [way, ...loosened(way, sighting)].find((own) => readsOnly(own, sighting.value, region, reading));
     if (lasting) return [{ ...lasting, fits }];
     const hits = hitsOf(way, region, reading);
     const recut = fresh
@@ -83,12 +83,14 @@ function retry(known: Way[], sighting: Sighting, example: number, region: Region
     return way.by === 'place' || way.by === 'neighbour' ? [] : [{ ...way, fallback: true }];
   });
   const isKept = (way: Way): boolean =>
-    kept.some(({ fits: _, ...other }) => [way, ...loosened(way)].some((own) => same(other, own)));
+    kept.some(({ fits: _, ...other }) => [way, ...loosened(way, sighting)].some((own) => same(other, own)));
   return [...kept, ...fresh.filter((way) => !isKept(way)).map((way) => ({ ...way, fits: [example] }))];
 }
 
 /** The way without its guard against texts unlike the earlier examples, since a new example may be such a text. */
-function loosened({ single, ...way }: Way): Way[] {
+function loosened({ single, among, ...way }: Way, { others }: Sighting): Way[] {
+  // Where other fields share the text, a part counted from one end would take theirs.
+  if (among && !others?.length) return [way, { ...way, part: way.part! - among.length - 1 }];
   return single ? [way] : [];
 }
 
@@ -96,6 +98,17 @@ function loosened({ single, ...way }: Way): Way[] {
 function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
   const placeOf = ({ row, column, path, attribute, caption }: Way): unknown => [row, column, path, attribute, caption];
   const isWhole = !old.unit && !old.caption && (fresh.nth ?? 1) === 1 && fresh.by === old.by;
+  // A text that was read whole is its own first and last part.
+  if (
+    fresh.among &&
+    isUncut(old) &&
+    old.unit === fresh.unit &&
+    old.nth === fresh.nth &&
+    same(placeOf(old), placeOf(fresh))
+  ) {
+    const { among, ...counted } = fresh;
+    return fresh.part === 1 ? [counted] : fresh.part === among.length ? [{ ...counted, part: -1 }] : [];
+  }
   const isSameUnit = old.unit === fresh.unit && old.nth === fresh.nth;
   if (!same(placeOf(old), placeOf(fresh)) || !(isSameUnit || isWhole) || !old.after !== !fresh.after) return [];
   const { before, until, ...open } = fresh;
@@ -104,6 +117,10 @@ function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
     old.by === 'neighbour' || old.number || fresh.number || old.after !== fresh.after || old.split !== fresh.split;
   const either = isAnchored ? [] : [{ ...open, ...(marks.length && { until: marks }) }];
   return [...either, ...(isRefuted && (old.before || old.until || old.after || old.split) ? [fresh] : [])];
+}
+
+function isUncut({ split, after, before, until, number }: Way): boolean {
+  return !(split ?? after ?? before ?? until ?? number);
 }
 
 function neighboursOf(element: Element): string[] {

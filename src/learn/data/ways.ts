@@ -6,7 +6,7 @@ import { layOut, readText } from '../../resolve/data/text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';
-import { cutsFor } from './cuts.js';
+import { cutsFor, type Wanted } from './cuts.js';
 import { chainOf } from './descent.js';
 import { labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
 import type { Proposal } from './trims.js';
@@ -16,10 +16,8 @@ const SETTINGS_TRIED = 8;
 const INLINE_LEVELS = 3;
 
 /** A value and where it stands. */
-export interface Sighting {
+export interface Sighting extends Wanted {
   element: Element;
-  value: string;
-  attribute?: string;
   /** The text node that has it, where the element has more. */
   node?: Node;
 }
@@ -50,7 +48,7 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
   };
 
   const isLoose = region.run && !chainOf(element, region).length;
-  const cuts = firstCuts(cutsFor(isLoose ? region.run! : element, value, attribute, reading.base));
+  const cuts = firstCuts(cutsFor(isLoose ? region.run! : element, sighting, reading.base));
   // A caption in the text needs no path but the tag, so the value may move to another cell or paragraph.
   const anywhere = (holder: Element): Located[] =>
     chainOf(holder, region).length ? [{ by: 'place', path: [{ tag: holder.localName }] }] : [{ by: 'place' }];
@@ -78,7 +76,9 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
   ) {
     outer = parentOf(outer) ?? outer;
     if (readText(outer) === readText(element)) continue;
-    const captioned = cutsFor(outer, value).filter(({ by, caption }) => by === 'caption' && caption?.at(-1) !== '\n');
+    const captioned = cutsFor(outer, sighting).filter(
+      ({ by, caption }) => by === 'caption' && caption?.at(-1) !== '\n',
+    );
     offer(outer, anywhere(outer), firstCuts(captioned));
     if (captioned.length || layOut(outer).text.includes('\n')) break;
   }
@@ -95,8 +95,9 @@ function firstCuts(cuts: Proposal[]): Proposal[] {
   return cuts.filter((cut, i) => i < CUTS_TRIED || cuts.findIndex((other) => kindOf(other) === kindOf(cut)) === i);
 }
 
-function kindOf({ by, unit, nth, caption }: Proposal): string {
-  return [by, unit, nth, caption].join();
+/** A word in a mark may be this record's data, so a cut without one is kept as well, for the other records to judge. */
+function kindOf({ by, unit, nth, caption, after, before }: Proposal): string {
+  return [by, unit, nth, caption, !by && /\p{L}/u.test([after, before].join())].join();
 }
 
 /** A way is as weak as its weakest part, but a caption in the text makes up for a path that only names a tag. */
@@ -106,7 +107,7 @@ function join(route: Located, { by: cutBy, ...cut }: Proposal): Way {
   if (cutBy === 'place') by = by === 'caption' ? 'neighbour' : 'place';
   else if (cutBy && !isPlaced && (cut.caption || cutBy === 'caption' || by === 'place'))
     by = by === 'neighbour' ? by : cutBy;
-  return { ...route, ...cut, by };
+  return { ...route, ...cut, by: cut.part && by === 'name' ? 'place' : by };
 }
 
 /** By the heading of the element's column, in the record's own row or in a row of the page's table. */

@@ -1,7 +1,7 @@
 // Cuts values out of an element's text or attribute.
 import type { Cut } from '../../rule/data.js';
 import { squeeze } from '../../tree/text.js';
-import { layOut, readText, type Layout } from './text.js';
+import { layOut, readText, shapeOf, type Layout } from './text.js';
 
 export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
 /** A minus before the currency. With a space after it, a dash is a sign only where it has nothing to separate. */
@@ -52,8 +52,8 @@ export function unitsOf({ text, runs }: Layout, unit: Cut['unit']): { start: num
 }
 
 export function trim(piece: string, cut: Cut): string | undefined {
-  const { split, part, after, before, until, number, single } = cut;
-  let text = split && part ? piece.split(split).at(part > 0 ? part - 1 : part) : piece;
+  const { split, part, among, after, before, until, number, single } = cut;
+  let text = split && part ? partOf(piece.split(split), part, among) : piece;
   // The sign moves to its digits, unless the mark shows that the examples left it out.
   if (number || /\p{Sc} ?$/u.test(after ?? ''))
     text = text?.replace(EARLY_MINUS, (signed, currency) => (after?.includes(signed.trim()) ? signed : `${currency}-`));
@@ -66,6 +66,26 @@ export function trim(piece: string, cut: Cut): string | undefined {
   const numbers = rest.match(NUMBER) ?? [];
   if (before) return numbers.findLast((found) => rest.trim().endsWith(found));
   return (after ? rest.trim().startsWith(numbers[0]!) : numbers.length === 1) ? numbers[0] : undefined;
+}
+
+/** Of more or fewer parts than `among`, the one that every way of lining them up puts in this place. */
+function partOf(parts: string[], part: number, among?: string[]): string | undefined {
+  if (!among || among.length === parts.length) return parts.at(part > 0 ? part - 1 : part);
+  const kinds = parts.map(kindOfPart);
+  const isShort = parts.length < among.length;
+  const [few, many] = isShort ? [kinds, among] : [among, kinds];
+  let [from, to] = [-1, many.length];
+  const earliest = few.map((kind) => (from = many.indexOf(kind, from + 1)));
+  const latest = few.toReversed().map((kind) => (to = many.lastIndexOf(kind, to - 1)));
+  const place = part > 0 ? part - 1 : among.length + part;
+  const i = isShort ? earliest.indexOf(place) : place;
+  const isSure = !earliest.includes(-1) && earliest[i] === latest.at(-1 - i);
+  return isSure ? parts[isShort ? i : earliest[i]!] : undefined;
+}
+
+/** `a` for words, `9a` for words with a number, and else the shape: `9`, `£9`. */
+export function kindOfPart(part: string): string {
+  return /\p{L}/u.test(part) ? (/\d/.test(part) ? '9a' : 'a') : shapeOf(part.trim());
 }
 
 /** Whether the mark stands by a second number too, or by one end of a range. */

@@ -58,6 +58,9 @@ function settle(field: ValueField, ways: Way[], found: Hit[][], region: Region, 
   const shaken = ends(ways.filter((_, i) => found[i]!.length)) < ends(ways);
   // Where there was always a bare figure, words in its place belong to something else.
   const isFigure = ways[0]!.by === 'place' && !!field.shapes?.every((shape) => /^[^a]*9[^a]*$/.test(shape));
+  // Nor is a bare figure the part of a line that was always words.
+  const isWords = ways[0]!.by === 'place' && ways[0]!.part && field.shapes?.every((shape) => shape.includes('a'));
+  if (first && isWords && !/\p{L}/u.test(first.value)) return undefined;
   if (first)
     return (shaken && !ways[0]!.attribute ? resembles(field, first.value) : !isFigure || /\d/.test(first.value))
       ? first
