@@ -2,17 +2,20 @@
 import type { Row } from '../extract/extract.js';
 import { describeInvalid, validate } from '../extract/validate.js';
 import type { RuleStore } from '../project/store.js';
+import { isFilled, type Datum } from '../resolve/data/records.js';
 import { quote } from '../rule/error.js';
 import { eachHealOnce } from '../scraper/heals.js';
 import { FillWatch } from './fill-watch.js';
-import { fieldsOfPlan, type Plan } from './plan.js';
+import { shorten } from '../tree/text.js';
+import { fieldsOfPlan, isWebAddress, type Outcome, type Plan } from './plan.js';
 
 export interface Problem {
   /**
    * `failed`: a page could not be read. `invalid`: a row did not fit the schema. `skipped`: a page was off limits.
-   * `healed`: a rule had to heal. `empty`: a page had no records, or a field's fill rate collapsed.
+   * `healed`: a rule had to heal. `empty`: a page had no records, a field's fill rate collapsed, or `follow` held no link.
+   * `replaced`: a detail page's value took the place of another that the list had under the same name.
    */
-  kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty';
+  kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty' | 'replaced';
   message: string;
 }
 
@@ -33,10 +36,11 @@ export class Collector {
   readonly summary: Summary = {
     pages: 0,
     records: 0,
-    problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0 },
+    problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0, replaced: 0 },
   };
   readonly hearHeal = eachHealOnce((message) => this.report('healed', message));
   readonly #fill = new FillWatch((message) => this.report('empty', message));
+  readonly #told = new Set<string>();
 
   constructor(
     readonly plan: Plan,
@@ -69,6 +73,14 @@ export class Collector {
     if (!found) this.report('empty', `${quote(this.plan.rule)} finds nothing on ${url}.`);
   }
 
+  /** Counts a page of a crawl. `listed` is what the list said of the record whose detail page it is. */
+  countVisit(url: string, { rows, visits }: Outcome, listed?: Row): void {
+    this.countPage(url, !!listed || rows.length > 0 || visits.some(({ record }) => record));
+    for (const row of rows)
+      if (listed) this.#watchReplaced(listed, row, url);
+      else this.#watchUnfollowed(row, url);
+  }
+
   report(kind: Problem['kind'], message: string): void {
     this.summary.problems[kind]++;
     this.onProblem({ kind, message });
@@ -78,4 +90,39 @@ export class Collector {
     this.#fill.finish();
     return this.summary;
   }
+
+  #watchReplaced(listed: Row, row: Row, url: string): void {
+    for (const [field, value] of Object.entries(listed))
+      if (isFilled(value) && JSON.stringify(value) !== JSON.stringify(row[field]))
+        this.#reportOnce(
+          'replaced',
+          field,
+          `Both ${quote(this.plan.rule)} and ${quote(this.plan.detail!)} have the field ${quote(field)}: ` +
+            `${show(row[field]!)} on ${url} replaces ${show(value)}, and the list's value stays only where a detail page has none. ` +
+            'To keep both, give --detail-prefix (`detailPrefix`).',
+        );
+  }
+
+  /** A record that has no link is left to the watch on fill rates. */
+  #watchUnfollowed(row: Row, url: string): void {
+    const { follow } = this.plan;
+    if (!follow || !isFilled(row[follow] ?? null)) return;
+    const link = Object.entries(row).find(([, value]) => typeof value === 'string' && isWebAddress(value))?.[0];
+    this.#reportOnce(
+      'empty',
+      follow,
+      `The field ${quote(follow)} holds ${show(row[follow]!)} on ${url}, which is no web address, so such records get no detail page. ` +
+        (link ? `Did you mean to follow ${quote(link)}?` : "Learn a field from the link's address, and follow that."),
+    );
+  }
+
+  /** What is wrong with a field is wrong on every page. */
+  #reportOnce(kind: Problem['kind'], field: string, message: string): void {
+    if (!this.#told.has(`${kind} ${field}`)) this.report(kind, message);
+    this.#told.add(`${kind} ${field}`);
+  }
+}
+
+function show(value: Datum): string {
+  return shorten(JSON.stringify(value), 60);
 }

@@ -29,7 +29,7 @@ export interface CrawlSummary extends Summary {
 }
 
 export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
-  const { urls, rule, next, follow, detail, anySite, maxPages = Infinity } = options;
+  const { urls, rule, next, follow, detail, detailPrefix, anySite, maxPages = Infinity } = options;
   const bad = urls.find((url) => !isWebAddress(url));
   if (bad !== undefined || !urls.length)
     throw new LikewiseError(
@@ -70,12 +70,14 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
     }
     return admitted;
   };
-  const take = async ({ keys, url, isDetail, rows, visits }: Entry): Promise<Visit[]> => {
+  const take = async (entry: Entry): Promise<Visit[]> => {
+    const { keys, url, rows, visits } = entry;
+    const listed = planned.get(keys[0]!)?.record;
     for (const key of keys) done.add(key);
     planned.delete(keys[0]!);
     if (starts.has(keys[0]!)) sites.push(url);
     foundNext ||= visits.some(({ record }) => !record);
-    collector.countPage(url, isDetail || rows.length > 0 || visits.some(({ record }) => record));
+    collector.countVisit(url, entry, entry.isDetail ? (listed ?? {}) : undefined);
     await emit(rows, url);
     options.onProgress?.(collector.summary);
     return admit(visits);
@@ -83,7 +85,9 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
 
   const starts = new Set(urls.map((url) => listVisit(url).key));
   const journal =
-    options.journal === undefined ? undefined : new Journal(options.journal, { urls, rule, next, follow, detail });
+    options.journal === undefined
+      ? undefined
+      : new Journal(options.journal, { urls, rule, next, follow, detail, detailPrefix });
   let isComplete = false;
   try {
     await admit(urls.map(listVisit));

@@ -36,11 +36,12 @@ export async function createHandler(options: HandlerOptions): Promise<(context: 
     // Crawlee has by now decoded the body, or recoded it as UTF-8.
     const markup = { url, body: typeof body === 'string' ? body : Buffer.from(body).toString() };
     const reader = await (page ? readers.ofPage(page) : readers.ofMarkup(markup));
-    const { rows, visits } = await readVisit(options, store, visit, reader);
+    const outcome = await readVisit(options, store, visit, reader);
+    const { rows, visits } = outcome;
     const away = visits.filter((other) => !options.anySite && !isSameSite(url, other.url));
     for (const other of away) collector.report('skipped', `${other.url}: it is on another site.`);
     await context.addRequests(visits.filter((other) => !away.includes(other)).map(requestOf));
-    collector.countPage(url, !!visit.record || rows.length > 0 || visits.some(({ record }) => record));
+    collector.countVisit(url, outcome, visit.record);
     const withoutDetail = away.flatMap(({ record }) => (record ? [record] : []));
     for (const record of await collector.check(store, [...rows, ...withoutDetail], url))
       await context.pushData((typeof record === 'object' && record ? record : { [options.rule]: record }) as Row);

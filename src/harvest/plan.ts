@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import type { Data, Row } from '../extract/extract.js';
 import type { RuleStore } from '../project/store.js';
+import { isFilled } from '../resolve/data/records.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
 import type { Rule } from '../rule/rule.js';
@@ -15,6 +16,11 @@ export interface Plan {
   follow?: string;
   /** The value or record rule that reads a detail page. What it finds is added to the record. */
   detail?: RuleName;
+  /**
+   * Goes before the name of each field of `detail`. Without it, a field that both rules have holds the detail page's
+   * value, or the list's where that page has none.
+   */
+  detailPrefix?: string;
   /** Validates each finished record. */
   schema?: z.ZodType;
 }
@@ -41,7 +47,7 @@ export interface Outcome {
   visits: Visit[];
 }
 
-export function checkPlan({ rule, next, follow, detail }: Plan, store: RuleStore): void {
+export function checkPlan({ rule, next, follow, detail, detailPrefix }: Plan, store: RuleStore): void {
   const main = store.require(rule).rule;
   if (next && store.require(next).rule.kind !== 'element')
     throw new LikewiseError(`The next page is found by an element rule, and ${quote(next)} is none. Record its link.`);
@@ -54,11 +60,14 @@ export function checkPlan({ rule, next, follow, detail }: Plan, store: RuleStore
       `${quote(rule)} has no field ${quote(follow)}. It has ${fieldsOf(main).map(quote).join(', ')}.`,
     );
   if (detail) store.require(detail);
+  else if (detailPrefix)
+    throw new LikewiseError('A prefix is for the fields of detail pages. Give `follow` and `detail` too.');
 }
 
 /** The names under which the plan's records hold their values. */
-export function fieldsOfPlan({ rule, detail }: Plan, store: RuleStore): string[] {
-  return [...new Set([rule, ...(detail ? [detail] : [])].flatMap((name) => fieldsOf(store.require(name).rule)))];
+export function fieldsOfPlan({ rule, detail, detailPrefix = '' }: Plan, store: RuleStore): string[] {
+  const added = detail ? fieldsOf(store.require(detail).rule).map((field) => detailPrefix + field) : [];
+  return [...new Set([...fieldsOf(store.require(rule).rule), ...added])];
 }
 
 export async function readVisit(plan: Plan, store: RuleStore, visit: Visit, page: PageReader): Promise<Outcome> {
@@ -107,12 +116,15 @@ function fieldsOf(rule: Rule): string[] {
 async function detailOf(plan: Plan, store: RuleStore, record: Row, page: PageReader): Promise<Row> {
   const { rule } = store.require(plan.detail!);
   const data = await page.data(plan.detail!);
-  if (rule.kind !== 'record') return { [rule.name]: data };
-  const rows = data as Row[];
+  const rows = rule.kind === 'record' ? (data as Row[]) : [{ [rule.name]: data }];
   if (rows.length > 1)
     throw new LikewiseError(`${quote(rule.name)} finds ${rows.length} records on a detail page, which must hold one.`);
   // What the list said of a field stands, if the detail page says nothing.
   return Object.fromEntries(
-    Object.entries(rows[0] ?? {}).map(([field, value]) => [field, value ?? record[field] ?? null]),
+    fieldsOf(rule).map((field) => {
+      const name = (plan.detailPrefix ?? '') + field;
+      const value = rows[0]?.[field] ?? null;
+      return [name, isFilled(value) ? value : (record[name] ?? value)];
+    }),
   );
 }

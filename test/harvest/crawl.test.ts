@@ -3,6 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { CheerioCrawler, Configuration, Log, LogLevel } from 'crawlee';
 import { expect, test } from 'vitest';
 import { crawl, createHandler } from '../../src/crawl.js';
+import { openScraper } from '../../src/scrape.js';
 import { createProject } from '../support/project.js';
 import { learnRules, listPage, startSite, titlesUpTo } from './site.js';
 
@@ -71,6 +72,40 @@ test('a broken detail link costs no record, and a journal may be in a new folder
   const site = await startSite(1, (path, response) => path === '/list/1' && response.end(listPage(1, 1, { link })));
   const { records } = await run(site, { ...DETAILS, next: undefined, journal: createProject().path('new/journal') });
   expect(records.map(({ code }) => String(code)).sort()).toEqual(['code-1', 'code-3', 'null']);
+});
+
+test('a field to follow that holds no link is told of once', async () => {
+  const { titles, problems } = await run(await startSite(2), { ...DETAILS, follow: 'title' });
+  expect(titles).toEqual(titlesUpTo(6));
+  expect(problems).toEqual([
+    'empty The field "title" holds "Book 1" on /list/1, which is no web address, so such records get no detail page. Did you mean to follow "link"?',
+  ]);
+});
+
+test('a field that the list and the detail page both have', async () => {
+  const dir = (await projectWithRules()).path('rules');
+  const detail = (n, price) => `<h1>Book ${n}</h1>${price ? `<p class=price>${price}</p>` : ''}`;
+  await openScraper({ dir }).learn(detail(1, '$9'), 'book', { examples: [{ title: 'Book 1', price: '$9' }] });
+  const site = await startSite(
+    1,
+    (path, response) => path.startsWith('/book') && response.end(detail(path.at(-1), path !== '/book/2' && '$9')),
+  );
+  const options = { dir, next: undefined, follow: 'link', detail: 'book' };
+  const second = ({ records }) => records.find(({ title }) => title === 'Book 2');
+
+  const merged = await run(site, options);
+  expect(merged.records.map(({ price }) => price).sort()).toEqual(['$9', '$9', '£2.50']);
+  expect(merged.problems).toEqual([
+    expect.stringMatching(/^replaced Both "books" and "book" have the field "price": "\$9" on .* replaces "£[13].50"/),
+  ]);
+  const apart = await run(site, { ...options, detailPrefix: 'book_' });
+  expect(second(apart)).toMatchObject({ price: '£2.50', book_title: 'Book 2', book_price: null });
+  expect(apart.problems).toEqual([]);
+
+  const bare = await startSite(1, (path, response) => path.startsWith('/book') && response.end('<p>Gone</p>'));
+  expect((await run(bare, { ...options, detailPrefix: 'book_' })).problems).toContain(
+    'empty The field "book_price" is empty in all 3 records.',
+  );
 });
 
 test('a page that is reached twice counts once, and a legacy code page is decoded', async () => {

@@ -44,6 +44,17 @@ test('reads globs, addresses and standard input, and goes on past a page that fa
   expect(piped.stdout.split('\n')[0]).toBe('{"title":"Book 1","price":"£1.50","link":"https://example.com/book/1"}');
 });
 
+test('a path is a page under baseURL, unless a file has that name', async () => {
+  const site = await startSite(3);
+  const { project, extract } = await shop({ 'likewise.config.json': JSON.stringify({ baseURL: site.origin }) });
+  const files = [project.path('pages/2.html'), project.path('pages/1?.html')];
+  expect(titles((await extract('books', ...files, '/list/3')).stdout)).toEqual(titlesUpTo(9));
+
+  const crawled = await extract('books', '/list/1', '--follow', 'title', '--detail', 'code', '--strict');
+  expect(titles(crawled.stdout)).toEqual(titlesUpTo(3));
+  expect([crawled.code, crawled.stderr]).toEqual([1, expect.stringContaining('which is no web address')]);
+});
+
 test('a connection that breaks in the middle of a page fails only that page', async () => {
   const { extract } = await shop();
   const site = await startSite(

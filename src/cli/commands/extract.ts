@@ -12,7 +12,7 @@ const crawling = (flags: string, description: string): Option =>
 export const command = new Command('extract')
   .description("Read a rule's data from files, standard input or sites.")
   .argument('<rule>', 'a value, list or record rule')
-  .argument('<sources...>', 'files, globs, URLs, or - for standard input')
+  .argument('<sources...>', 'files, globs, URLs, paths under baseURL, or - for standard input')
   .addOption(
     new Option('-f, --format <format>', "default: by the output file's extension, or json").choices([
       'json',
@@ -36,6 +36,7 @@ export const command = new Command('extract')
   .addOption(crawling('--next <rule>', 'follow the link that this element rule finds, page after page'))
   .addOption(crawling('--follow <field>', "the field that links to each record's detail page"))
   .addOption(crawling('--detail <rule>', 'the rule that reads a detail page'))
+  .addOption(crawling('--detail-prefix <text>', "put this before the names of the detail rule's fields"))
   .addOption(crawling('--render', 'load pages in Chromium'))
   .addOption(crawling('--max-pages <n>', 'the most list pages').argParser(atLeast(1)))
   .addOption(crawling('--concurrency <n>', 'pages at a time (default: 4)').argParser(atLeast(1)))

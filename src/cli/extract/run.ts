@@ -13,7 +13,7 @@ import { openScraper, type ScraperOptions } from '../../scraper/scraper.js';
 import { readBytes } from '../files.js';
 import { asRow, FORMATS, template, type Format } from './formats.js';
 import { openOutput, Progress, tally } from './output.js';
-import { expand, rowsIn, type ReadOptions } from './sources.js';
+import { expand, rowsIn, underBase, type ReadOptions } from './sources.js';
 
 export interface ExtractFlags extends ReadOptions, Omit<CrawlOptions, 'rule' | 'schema' | 'urls' | keyof Sinks> {
   format?: keyof typeof FORMATS;
@@ -36,8 +36,15 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
   const heal = flags.heal ?? config.heal;
   // As in a test, `fail` lets the run show everything first.
   const rules = { dir: flags.dir ?? config.dir, heal: heal === 'fail' ? 'report' : heal } as const;
-  const { next, follow, detail } = flags;
-  const plan: Plan = { rule, next, follow, detail, schema: flags.schema ? await loadSchema(flags.schema) : undefined };
+  const { next, follow, detail, detailPrefix } = flags;
+  const plan: Plan = {
+    rule,
+    next,
+    follow,
+    detail,
+    detailPrefix,
+    schema: flags.schema ? await loadSchema(flags.schema) : undefined,
+  };
   const store = new RuleStore(rules.dir);
   checkPlan(plan, store);
   const fields = fieldsOfPlan(plan, store);
@@ -47,7 +54,8 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
   const format: Format = flags.template
     ? template(readBytes(flags.template), { url: flags.template, name: rule, fields: columns })
     : FORMATS[kind](columns);
-  const pages = flags.crawl ? sources : await expand(sources);
+  const addressed = await Promise.all(sources.map((source) => underBase(source, config.baseURL)));
+  const pages = flags.crawl ? addressed : await expand(addressed);
 
   const progress = new Progress(flags.quiet);
   const output = await openOutput(flags.output);

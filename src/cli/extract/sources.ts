@@ -9,7 +9,7 @@ import { rowsOf } from '../../harvest/plan.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Scraper } from '../../scraper/scraper.js';
 import { canStream, streamRows } from '../../scraper/stream.js';
-import { download, reasonOf } from '../address.js';
+import { download, reasonOf, toUrl } from '../address.js';
 
 /** An XML file larger than this is read a record at a time, if its rule allows. */
 const STREAMED_BYTES = 8_000_000;
@@ -20,6 +20,14 @@ function isAddress(source: string): boolean {
   return /^https?:\/\//i.test(source);
 }
 
+/** A path that is no file, and no pattern of files, is a page under `baseURL`. */
+export async function underBase(source: string, baseURL?: string): Promise<string> {
+  if (!baseURL || !source.startsWith('/') || source.includes('*')) return source;
+  const url = toUrl(source, baseURL);
+  const isPage = isAddress(url) && !(await glob(source, { expandDirectories: false })).length;
+  return isPage ? url : source;
+}
+
 /** Globs are expanded here, since not every shell does it. */
 export async function expand(sources: string[]): Promise<string[]> {
   const expanded: string[][] = [];
@@ -28,7 +36,7 @@ export async function expand(sources: string[]): Promise<string[]> {
     const files = isPlain ? [source] : await glob(source, { expandDirectories: false });
     if (!files.length)
       throw new LikewiseError(
-        `No file matches ${quote(source)}. Give a file, a glob such as "pages/*.html", a whole URL, or - for standard input.`,
+        `No file matches ${quote(source)}. Give a file, a glob such as "pages/*.html", a whole URL, a path under the config's baseURL, or - for standard input.`,
       );
     expanded.push(files.sort(new Intl.Collator('en', { numeric: true }).compare));
   }
