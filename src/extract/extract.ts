@@ -7,12 +7,13 @@ import { readText } from '../resolve/data/text.js';
 import { healData, recordsOf } from '../resolve/data/index.js';
 import { findExact, findHealed, type Healed } from '../resolve/heal/index.js';
 import type { Learned } from '../rule/common.js';
-import type { RecordRule } from '../rule/data.js';
-import { LikewiseError } from '../rule/error.js';
+import type { RecordRule, ValueField } from '../rule/data.js';
+import { LikewiseError, quote } from '../rule/error.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
 import { documentOf, type Root } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
+import { healBySlot, outlastsTags } from './slots.js';
 
 export type { Row };
 
@@ -73,22 +74,43 @@ function readRecords(rule: Learned<RecordRule>, root: Root, reading: Reading, no
   if (healed) regions = recordsOf(rule, root, healed.elements);
   const rows = regions.map((region) => readRow(rule.fields, region, reading));
 
+  if (healed?.hasOtherTags)
+    for (const [name, field] of Object.entries(rule.fields))
+      if (
+        !outlastsTags(
+          field as ValueField,
+          rows.map((row) => row[name] as string | null),
+        )
+      )
+        for (const row of rows) row[name] = null;
+
   // A field that some records lack is optional. One that all of them lack may have been renamed.
   const filled = rows.flatMap((row, i) => (isFilled(row) ? i : []));
   const tried = filled.length ? filled : [...rows.keys()];
-  for (const [name, field] of Object.entries(rule.fields)) {
-    if (!note || !('ways' in field) || rows.some((row) => row[name] !== null)) continue;
-    const found = healValue(
-      field,
-      tried.map((i) => regions[i]!),
-      reading,
+  const lost = (): [string, ValueField][] =>
+    Object.entries(rule.fields).flatMap(([name, field]) =>
+      'ways' in field && rows.every((row) => row[name] === null) ? [[name, field]] : [],
     );
+  for (const [name, field] of note ? lost() : []) {
+    const within = tried.map((i) => regions[i]!);
+    const rebuilt = healed && {
+      regions: within,
+      rows: tried.map((i) => rows[i]!),
+      fingerprints: rule.container?.fingerprints ?? [],
+      rivals: lost().flatMap(([other, own]) => (other === name ? [] : own)),
+    };
+    const found =
+      healValue(healed?.hasOtherTags ? { ...field, spare: [] } : field, within, reading) ??
+      (rebuilt && healBySlot(field, rebuilt));
     const isTaken = (value: string | null, at: number): boolean =>
       value !== null && Object.values(rows[tried[at]!]!).includes(value);
     if (!found || found.values.some(isTaken)) continue;
-    for (const [at, value] of note(found, name).values.entries()) rows[tried[at]!]![name] = value;
+    for (const [at, value] of note!(found, name).values.entries()) rows[tried[at]!]![name] = value;
   }
   const records = rows.filter(isFilled);
-  if (records.length) note?.(healed);
+  const missing = lost()
+    .map(([name]) => quote(name))
+    .join(', ');
+  if (healed && records.length) note!({ ...healed, found: `${healed.found}${missing && `, without ${missing}`}` });
   return records;
 }

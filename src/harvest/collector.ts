@@ -67,15 +67,18 @@ export class Collector {
     return records;
   }
 
-  /** Counts a page as read. `found` is false if the rule found no rows on it. */
-  countPage(url: string, found: boolean): void {
+  /** Counts a page as read. `found` is false if the rule found no rows on it, and `why` is told for the first such page. */
+  countPage(url: string, found: boolean, why?: string): void {
     this.summary.pages++;
-    if (!found) this.report('empty', `${quote(this.plan.rule)} finds nothing on ${url}.`);
+    if (found) return;
+    const reason = why && !this.#told.has('why') ? `\n${why}` : '';
+    if (reason) this.#told.add('why');
+    this.report('empty', `${quote(this.plan.rule)} finds nothing on ${url}.${reason}`);
   }
 
   /** Counts a page of a crawl. `listed` is what the list said of the record whose detail page it is. */
-  countVisit(url: string, { rows, visits }: Outcome, listed?: Row): void {
-    this.countPage(url, !!listed || rows.length > 0 || visits.some(({ record }) => record));
+  countVisit(url: string, { rows, visits, why }: Outcome, listed?: Row): void {
+    this.countPage(url, !!listed || rows.length > 0 || visits.some(({ record }) => record), why);
     for (const row of rows)
       if (listed) this.#watchReplaced(listed, row, url);
       else this.#watchUnfollowed(row, url);

@@ -10,20 +10,17 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Row } from '../extract/extract.js';
 import { LikewiseError } from '../rule/error.js';
-import type { Visit } from './plan.js';
+import type { Outcome } from './plan.js';
 
 const NEWLINE = 0x0a;
 
-export interface Entry {
+/** Its rows are as read, since what a schema makes of them need not survive JSON. */
+export interface Entry extends Outcome {
   /** The visit's key, and that of the address it was redirected to. */
   keys: string[];
   url: string;
   isDetail: boolean;
-  /** As read, since what a schema makes of them need not survive JSON. */
-  rows: Row[];
-  visits: Visit[];
 }
 
 export class Journal {

@@ -37,6 +37,8 @@ export interface Visit {
 export interface PageReader {
   url: string;
   data(rule: string): Promise<Data>;
+  /** Why the rule gives no rows. */
+  explain(rule: string): Promise<string>;
   /** Where the link that the rule finds leads. */
   link(rule: string): Promise<string | undefined>;
 }
@@ -45,6 +47,8 @@ export interface Outcome {
   /** The finished rows. One that waits for its detail page is in `visits`. */
   rows: Row[];
   visits: Visit[];
+  /** Why a list page has no records. */
+  why?: string;
 }
 
 export function checkPlan({ rule, next, follow, detail, detailPrefix }: Plan, store: RuleStore): void {
@@ -82,7 +86,7 @@ export async function readVisit(plan: Plan, store: RuleStore, visit: Visit, page
     if (typeof url === 'string' && isWebAddress(url)) visits.push({ key: `${visit.key} ${index}`, url, record });
     else done.push(record);
   }
-  return { rows: done, visits };
+  return { rows: done, visits, why: rows.length ? undefined : await page.explain(plan.rule) };
 }
 
 export function listVisit(address: string): Visit {

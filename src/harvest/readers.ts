@@ -32,6 +32,7 @@ export class Readers {
     return {
       url: markup.url,
       data: async (name) => (await this.scraper.read(root, name)).data,
+      explain: (name) => this.scraper.explain(root, name),
       link: async (name) => {
         const { rule, values } = this.scraper.store.require(name);
         const links = findExact(rule as ElementRule, root, values).map((element) => {
@@ -66,6 +67,7 @@ export class Readers {
         }
         return data;
       },
+      explain: async (name) => this.scraper.explain({ body: await page.content(), url: page.url() }, name),
       link: async (name) => {
         const links = await exact
           .locator(page, name)

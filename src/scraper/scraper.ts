@@ -1,5 +1,6 @@
 // Learns and reads a folder of rules without a browser.
 import type { z } from 'zod';
+import { explainEmpty } from '../extract/explain.js';
 import { extractFrom, type Data } from '../extract/extract.js';
 import { accept, validate, type Checked, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { learnDataRule, type RecordExample, type ValueExample } from '../learn/data/index.js';
@@ -117,6 +118,12 @@ export class Scraper {
       heals,
       ...(schema ? await validate(data, schema, { rule: rule.name, page: url }) : { data, invalid: [] }),
     };
+  }
+
+  /** @internal Why the rule gives no rows here. */
+  async explain(source: Source, name: RuleName): Promise<string> {
+    const { rule, values } = this.store.require(name);
+    return explainEmpty(rule, await rootOf(source), values);
   }
 
   #report(heal: ScrapeHeal): void {

@@ -106,6 +106,19 @@ test('a collapsed field and a heal are warnings, and failures on request', async
   });
 });
 
+test('the first page with no records says why, and what to do', async () => {
+  const { extract } = await shop({ 'none.html': '<h1>Shop</h1><p>Closed</p>' });
+  const site = await startSite(1);
+  for (const sources of [
+    ['none.html', 'none.html'],
+    [`${site.origin}/book/1`, '--crawl'],
+  ]) {
+    const { stderr } = await extract('books', ...sources);
+    expect(stderr).toMatch(/"books" finds nothing on .*\nTried:[^]*Recorded: a list of 3[^]*learn the rule again/);
+    expect(stderr.match(/Tried:/g)).toHaveLength(1);
+  }
+});
+
 test('a field that is often absent has not collapsed', () => {
   const warnings = [];
   const watch = new FillWatch((warning) => warnings.push(warning));

@@ -11,6 +11,12 @@ const menu = '<nav><ul><li><a href=/>Home</a><li><a href=/a>About</a><li><a href
 const board = (open, done) =>
   `${menu}<section><h2>To do</h2><ul id=todo>${open}</ul></section><section><h2>Done</h2><ul id=done>${done}</ul></section>`;
 const shop = (inner) => `${menu}<main><h1>Fruit</h1><div>${inner}</div></main>`;
+const links = (name, texts) => texts.map((text) => `<p><a class=${name} href="/${text}">${text}</a></p>`).join('');
+const paged = (inner, pager) => `${menu}<main><h1>Fruit</h1>${inner}${pager}</main>`;
+const pagers = [
+  '<div class=pager><a href=/1>Zurück</a> <a href=/3>Weiter</a></div>',
+  '<div><a href=/1>« Previous</a> <a href=/2>2</a> <a href=/3>Next »</a></div>',
+];
 const fruit = ['Apple', 'Pear', 'Plum', 'Fig'];
 
 test.for([
@@ -46,6 +52,14 @@ test.for([
     ['Kiwi', 'Pear', 'Lime'],
   ],
   ['H6: one item is left', shop(cards('item', fruit)), shop(cards('product', ['Pear'])), ['Pear']],
+  ...pagers.flatMap((pager, i) => {
+    const before = paged(`<div class=shelf>${links('item', fruit)}</div>`, '');
+    const others = ['Kiwi', 'Lime', 'Date'];
+    return [
+      [`pager ${i + 1} is no rival`, before, paged(`<div class=grid>${links('name', others)}</div>`, pager), others],
+      [`an empty list does not become pager ${i + 1}`, before, paged('', pager), []],
+    ];
+  }),
   ['an empty list stays empty', shop(cards('item', fruit)), shop('<p>No fruit</p><p>Come back soon</p>'), []],
   [
     'an empty list does not become the suggestions below it',

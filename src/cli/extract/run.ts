@@ -97,8 +97,10 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
   const scraper = openScraper({ ...job, onHeal: collector.hearHeal });
   for (const source of sources) {
     let count = 0;
+    let reason: string | undefined;
     try {
-      for await (const rows of rowsIn(source, scraper, job.rule, job)) {
+      for await (const { rows, why } of rowsIn(source, scraper, job.rule, job)) {
+        reason = why;
         for (const record of await collector.check(scraper.store, rows, source, count))
           await job.onRecord(record, source);
         count += rows.length;
@@ -109,7 +111,7 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
       collector.report('failed', `${source}: ${error.message}`);
       if (!count) continue;
     }
-    collector.countPage(source, count > 0);
+    collector.countPage(source, count > 0, reason);
   }
   return collector.finish();
 }

@@ -8,6 +8,7 @@ import type { Row } from '../../extract/extract.js';
 import { rowsOf } from '../../harvest/plan.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Scraper } from '../../scraper/scraper.js';
+import { rootOf, type Source } from '../../scraper/source.js';
 import { canStream, streamRows } from '../../scraper/stream.js';
 import { download, reasonOf, toUrl } from '../address.js';
 
@@ -54,16 +55,21 @@ export async function* rowsIn(
   scraper: Scraper,
   name: string,
   { base, stream }: ReadOptions,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<{ rows: Row[]; why?: string }> {
   const { rule } = scraper.store.require(name);
   const isFile = source !== STDIN && !isAddress(source);
   const isLarge = isFile && isXml('', { url: source }) && statSync(source).size > STREAMED_BYTES;
   const streams = stream || (isLarge && canStream(rule));
   const remote = isAddress(source) ? await fetched(source, !streams) : undefined;
-  if (isFile && !streams) return yield rowsOf(rule, (await scraper.read({ file: source, url: base }, name)).data);
+  const whole = async (page: Source): Promise<{ rows: Row[]; why?: string }> => {
+    const root = (await rootOf(page)) as Document;
+    const rows = rowsOf(rule, (await scraper.read(root, name)).data);
+    return { rows, why: rows.length ? undefined : await scraper.explain(root, name) };
+  };
+  if (isFile && !streams) return yield whole({ file: source, url: base });
   const { chunks, ...where } = remote ?? { chunks: isFile ? createReadStream(source) : process.stdin, url: base };
-  if (streams) for await (const data of streamRows(rule, chunks, where)) yield rowsOf(rule, data);
-  else yield rowsOf(rule, (await scraper.read({ body: await buffer(chunks), ...where }, name)).data);
+  if (streams) for await (const data of streamRows(rule, chunks, where)) yield { rows: rowsOf(rule, data) };
+  else yield whole({ body: await buffer(chunks), ...where });
 }
 
 /** A fault here, also one in the middle of the body, fails this page and not the run. */

@@ -5,10 +5,10 @@ import type { Root } from '../../tree/nodes.js';
 import { describeWay, healValue } from './heal.js';
 import { readValue } from './read.js';
 import { isFilled, readRow } from './records.js';
-import { findRebuilt } from './redesign.js';
+import { findRebuilt, type HealedRecords } from './redesign.js';
 import { regionsOf, type Region } from './region.js';
 import { isHeadingRow } from './table.js';
-import { explainMiss, findExact, findHealed, type Healed } from '../heal/index.js';
+import { explainMiss, findExact, findHealed } from '../heal/index.js';
 
 type DataRule = Learned<ValueRule | RecordRule>;
 
@@ -32,7 +32,7 @@ export function recordsOf({ container, span }: Learned<RecordRule>, root: Root, 
   return regionsOf(found, span);
 }
 
-export function healData(rule: DataRule, root: Root): Healed | undefined {
+export function healData(rule: DataRule, root: Root): HealedRecords | undefined {
   if (rule.kind === 'value') return healValue(rule, [{ root, page: true }], {});
   return rule.container && (findHealed(rule.container, root) ?? findRebuilt(rule, root));
 }

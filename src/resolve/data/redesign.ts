@@ -1,10 +1,11 @@
-// Finds records by their build alone, on a page that has neither the recorded names nor the recorded items.
+// Finds records on a page that has none of the recorded names.
 import type { Learned } from '../../rule/common.js';
 import type { RecordRule } from '../../rule/data.js';
 import { append } from '../../tree/collections.js';
 import { parentOf, type Root } from '../../tree/nodes.js';
 import { previewOf } from '../../tree/text.js';
 import { healValue } from './heal.js';
+import { findMoved } from './moved.js';
 import { readValue } from './read.js';
 import { regionsOf } from './region.js';
 import { shapeOf } from './text.js';
@@ -13,7 +14,12 @@ import { findAll } from '../match.js';
 
 const CONFIDENCE = 0.7;
 
-export function findRebuilt({ container, span, fields }: Learned<RecordRule>, root: Root): Healed | undefined {
+export interface HealedRecords extends Healed {
+  /** Their tags are others, so a field's recorded place means nothing. */
+  hasOtherTags?: boolean;
+}
+
+export function findRebuilt({ container, span, fields }: Learned<RecordRule>, root: Root): HealedRecords | undefined {
   const trace = container?.examples?.[0];
   const values = Object.values(fields).filter((field) => 'ways' in field);
   if (!trace || values.length < 2) return undefined;
@@ -29,7 +35,7 @@ export function findRebuilt({ container, span, fields }: Learned<RecordRule>, ro
   ))
     append(lists, parentOf(item), item);
   const reading = {};
-  const [elements, rival] = [...lists.values()].filter((items) => {
+  const [alike, rival] = [...lists.values()].filter((items) => {
     const regions = regionsOf(items, span);
     return (
       items.length > 1 &&
@@ -40,12 +46,19 @@ export function findRebuilt({ container, span, fields }: Learned<RecordRule>, ro
       )
     );
   });
+  // Lists and records inside a record would read whatever has their tags now.
+  const canMove = !span && values.length === Object.keys(fields).length;
+  const elements = alike ?? (canMove ? findMoved(container, values, root) : undefined);
   if (!elements || rival) return undefined;
   return {
     elements,
+    hasOtherTags: !alike,
     confidence: CONFIDENCE,
     recorded: `records of ${Object.keys(fields).join(', ')}`,
     found: `${elements.length} like ${previewOf(elements[0]!)}`,
-    reasons: ['none of the recorded names is left', 'the only list here with all the fields'],
+    reasons: [
+      'none of the recorded names is left',
+      `the only list here ${alike ? 'with all the fields' : 'like them'}`,
+    ],
   };
 }

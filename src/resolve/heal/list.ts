@@ -15,6 +15,8 @@ const ITEMS_READ = 5;
 const PARTS_READ = 12;
 /** How many levels may lie between a list and its items. */
 const MAX_DEPTH = 6;
+const PAGER_NAME = /\bpag(er|ination|ing)\b/;
+const PAGER_TEXT = /^\W*(\d+|prev(ious)?|next|first|last|older|newer)( page)?\W*$/i;
 const WEIGHTS = {
   samples: 4,
   template: 1.5,
@@ -26,6 +28,9 @@ const WEIGHTS = {
   tag: 0.5,
   count: 1,
 };
+
+/** The one objection that other evidence can outweigh. */
+export const UNFAMILIAR = 'it has neither the recorded items nor their build and place';
 
 export interface ListCandidate {
   items: Spot[];
@@ -98,9 +103,11 @@ export function rankLists(
           ? 'it is more like another list that was recorded on the page'
           : !home(items[0]!, seen)
             ? 'the place of the recorded list is still there, and this list is elsewhere'
-            : samples < 0.5 && !isSame
-              ? 'it has neither the recorded items nor their build and place'
-              : undefined;
+            : samples < 0.5 && isPager(seen) && !isPager(record)
+              ? 'it leads to other pages of a list'
+              : samples < 0.5 && !isSame
+                ? UNFAMILIAR
+                : undefined;
         return { items, record, seen, score, objection };
       });
     })
@@ -128,6 +135,13 @@ function isSameTemplate(record: Fingerprint, seen: Fingerprint): boolean {
   return (
     (isSigned && isNear) ||
     ((sameTags || similarity(record.parts, seen.parts) >= 0.5) && (agrees('names') || agrees('section')))
+  );
+}
+
+/** A pager stands under the list's own heading, and is built like any list of links. */
+function isPager({ names, classes, samples }: Fingerprint): boolean {
+  return (
+    PAGER_NAME.test(`${names} ${classes}`) || (!!samples?.length && samples.every((text) => PAGER_TEXT.test(text)))
   );
 }
 
