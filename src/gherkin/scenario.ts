@@ -42,6 +42,7 @@ export class Scenario {
     readonly options: ScenarioOptions,
   ) {
     this.switchTo(page);
+    rules.session.log.mask = (text) => this.values.mask(text);
     this.expect = options.expectTimeout === undefined ? expect : expect.configure({ timeout: options.expectTimeout });
   }
 

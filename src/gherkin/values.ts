@@ -48,7 +48,8 @@ export class Values {
   mask(text: string): string {
     if (!this.hasSecrets) return text;
     const longestFirst = [...this.#secrets.keys()].sort((a, b) => b.length - a.length);
-    return text.replace(new RegExp(longestFirst.map(literally).join('|'), 'g'), (found) => this.#secrets.get(found)!);
+    const pattern = new RegExp(longestFirst.map((secret) => `(${spellingsOf(secret)})`).join('|'), 'g');
+    return text.replace(pattern, (found, ...groups) => this.#secrets.get(longestFirst[groups.indexOf(found)]!)!);
   }
 
   #fromEnvironment(name: string): string {
@@ -56,11 +57,21 @@ export class Values {
     const value = Object.hasOwn(process.env, variable) ? process.env[variable]! : undefined;
     if (value === undefined)
       throw new LikewiseError(`The environment variable ${variable} is not set. Set it before you run the features.`);
-    // Errors show a value as it is, between quotes, or as part of an address.
-    for (const form of value ? [value, quote(value).slice(1, -1), encodeURIComponent(value), encodeURI(value)] : [])
-      this.#secrets.set(form, `{{${name}}}`);
+    if (value) this.#secrets.set(value, `{{${name}}}`);
     return value;
   }
+}
+
+/** Errors show a value as it is, between quotes, or in an address, where each encoder escapes other characters. */
+function spellingsOf(secret: string): string {
+  const inAddress = secret.replace(/[^a-z\d]/giu, (character) => {
+    // A form on a page that declares no encoding sends Latin-1.
+    const escapes = [Buffer.from(character), Buffer.from(character, 'latin1')]
+      .map((bytes) => bytes.toString('hex').replace(/../g, '%$&'))
+      .flatMap((escape) => [escape.toUpperCase(), escape]);
+    return `(?:${[...new Set(escapes), character === ' ' ? '[ +]' : literally(character)].join('|')})`;
+  });
+  return `${literally(quote(secret).slice(1, -1))}|${inAddress}`;
 }
 
 /** Also takes away the backslashes that keep braces and backslashes text. */

@@ -5,6 +5,7 @@ import type { Data, Extracted } from '../extract/extract.js';
 import { accept, validate, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
+import { publicAddress } from '../tree/address.js';
 import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
 import type { Scope } from './session.js';
@@ -51,7 +52,7 @@ export class Extractor extends Locators {
       this.session.recordHeal({ ...heal, name: rule.name, recorded, url: found.page }, { obstacle });
     }
     return schema
-      ? accept(await validate(found.data, schema, { rule: rule.name, page: found.page }), options)
+      ? accept(await validate(found.data, schema, { rule: rule.name, page: publicAddress(found.page) }), options)
       : found.data;
   }
 }

@@ -91,6 +91,6 @@ async function sight(rules: Rules, locator: Locator, url: string, name: string, 
   return { url, status: 'healed', count, heal: healOf(rules, name, url) };
 }
 
-function healOf({ heals }: Rules, name: string, url: string): Heal | undefined {
-  return heals.findLast((heal) => heal.name === name && heal.url === url);
+function healOf({ session }: Rules, name: string, url: string): Heal | undefined {
+  return session.log.healsOn(url, name).at(-1);
 }

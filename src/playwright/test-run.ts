@@ -36,7 +36,7 @@ export async function startTestRun(options: RulesOptions): Promise<TestRun> {
     const misses = await session.crew.explainCallsInFlight();
     for (const error of errors) misses.push(...(await session.crew.reword(error)));
     await session.log.withEvidence();
-    return [...new Set(misses)];
+    return [...new Set(misses)].map(session.log.mask);
   };
   const finish = async (report: TestReport): Promise<void> => {
     // A runner may have printed its errors already, so what is added this late is attached too.

@@ -7,6 +7,7 @@ import { readHeals } from '../../src/playwright/heals/journal.js';
 import { planHeals } from '../../src/playwright/heals/plan.js';
 import { checkRule } from '../../src/playwright/rule-check.js';
 import { startTestRun } from '../../src/playwright/test-run.js';
+import { publicAddress } from '../../src/tree/address.js';
 import { ids, test as base } from '../support/browser.js';
 
 const test = base.extend('root', ({}, { onCleanup }) => {
@@ -39,6 +40,34 @@ test.for([0, 200])(
     expect(JSON.stringify(readHeals(root)[0].change.after)).toContain('Log in');
   },
 );
+
+test("no secret of a page's address reaches a heal, its journal or its rule", async ({ page, root }) => {
+  const { rules, finish } = await start(root, { settleMs: 0 });
+  await page.setContent(OLD);
+  await rules.learn('Sign in', { kind: 'element', examples: [page.locator('#sign-in')] });
+  await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: NEW }));
+  await page.goto('http://ada:hunter1@127.0.0.1/account;jsessionid=hunter2?pw=hunter3#access_token=hunter4');
+  await rules.locator(page, 'Sign in').textContent();
+  expect(await checkRule(rules, page, rules.session.store.get('Sign in'))).toMatchObject({ heal: rules.heals[0] });
+  await finish();
+  expect(rules.heals).toMatchObject([{ url: 'http://127.0.0.1/account' }]);
+  expect(readHeals(root)).toMatchObject([{ change: { dir: 'rules' } }]);
+  expect(JSON.stringify(readHeals(root))).not.toContain('hunter');
+});
+
+base.for([
+  ['https://shop.test/reset/9f86d081884c7d659a2feaa0c55ad015/new', 'https://shop.test/reset/*/new'],
+  ['https://shop.test/s/123e4567-e89b-12d3-a456-426614174000', 'https://shop.test/s/*'],
+  ['https://shop.test/(S(lit3py55t21z5v55vlm25s55))/cart.aspx', 'https://shop.test/(S(*))/cart.aspx'],
+  [
+    'https://shop.test/orders/10045/report-2024-first-quarter',
+    'https://shop.test/orders/10045/report-2024-first-quarter',
+  ],
+  ['https://shop.test:8443?mail=a@b.test', 'https://shop.test:8443'],
+  ['data:text/html,<input value=secret>', 'data:text/html'],
+  ['file:///site/index.html?pw=1', 'file:///site/index.html'],
+  ['about:blank', 'about:blank'],
+])('%s is reported as %s', ([url, shown]) => expect(publicAddress(url)).toBe(shown));
 
 test('a count is not 0 just because its heal is being captured', async ({ page, root }) => {
   const { rules, finish } = await start(root, { settleMs: 100 });

@@ -5,6 +5,7 @@ import { bestOf, checkRule, STANDINGS, type Sighting } from '../../playwright/ru
 import type { HealMode } from '../../project/config.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
+import { publicAddress } from '../../tree/address.js';
 import { openPage, toUrl } from '../address.js';
 import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
 import { dirOption, healOption, repeated } from '../options.js';
@@ -55,8 +56,10 @@ export const command = addBrowserFlags(
       }
       return sightings;
     });
+    // A query that the user typed tells the pages apart. One that a redirect or a frame brought may hold a token.
+    const shown = (url: string): string => (urls.includes(url) && !url.includes('@') ? url : publicAddress(url));
     const checked = chosen.map(({ name, kind }, i): Checked => {
-      const sightings = byPage.map((page) => page[i]!);
+      const sightings = byPage.map((page) => ({ ...page[i]!, url: shown(page[i]!.url) }));
       const pages = sightings.map(({ url, status, count }) => ({ url, status, count }));
       return { name, kind, ...bestOf(sightings), pages };
     });

@@ -4,6 +4,7 @@ import type * as Naming from '../../injected/naming.entry.js';
 import { pageTools } from '../../playwright/scripts/page-tools.js';
 import { openRules, type Rules } from '../../playwright/rules.js';
 import type { Rule } from '../../rule/rule.js';
+import { publicAddress } from '../../tree/address.js';
 import { openPage, toUrl } from '../address.js';
 import { withBrowser, type BrowserFlags } from '../browser.js';
 import type { Project } from '../project.js';
@@ -35,7 +36,7 @@ export async function matchesNow(
     let outcome: Omit<Matches, 'url'> | undefined;
     for (const frame of page.frames()) {
       const inFrame = await matchesIn(frame, rule, name, rules);
-      const place = frame.parentFrame() ? ` (in the frame ${frame.url()})` : '';
+      const place = frame.parentFrame() ? ` (in the frame ${publicAddress(frame.url())})` : '';
       const found = [...(outcome?.found ?? []), ...inFrame.found.map((line) => line + place)];
       outcome = { ...(!outcome || (outcome.status === 'missing' && found.length) ? inFrame : outcome), found };
       if (found.length && rule.kind !== 'field') break;

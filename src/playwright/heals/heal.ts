@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { quote } from '../../rule/error.js';
 import { ruleSchema } from '../../rule/rule.js';
+import { publicAddress } from '../../tree/address.js';
 import { append } from '../../tree/collections.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */
@@ -20,6 +21,7 @@ export interface Heal {
   reasons: string[];
   /** From 0 to 1. */
   confidence: number;
+  /** The page, without credentials, query, fragment or tokens. */
   url: string;
 }
 
@@ -29,7 +31,7 @@ export const healSchema = z.object({
   found: z.string(),
   reasons: z.array(z.string()),
   confidence: z.number(),
-  url: z.string(),
+  url: z.string().overwrite(publicAddress),
 }) satisfies z.ZodType<Heal>;
 
 export const healRecordSchema = healSchema.extend({

@@ -11,6 +11,10 @@ export class HealLog {
   capturing = false;
   /** Set once the test has reported. Later heals are printed, so that none is silent. */
   closed = false;
+  /** Takes out of a text the secrets that the test is known to use. */
+  mask = (text: string): string => text;
+  /** Each heal as it was made. Only the whole address tells one page from another. */
+  readonly #unmasked = new WeakMap<Heal, Heal>();
   readonly #evidence = new Map<Heal, Promise<Evidence>>();
   readonly #seen = new Set<string>();
   readonly #underWay = new Map<string, Promise<unknown>>();
@@ -20,7 +24,8 @@ export class HealLog {
   /** Takes in what an engine has announced. */
   hear(news: HealNews, query: Healable, page: Page): void {
     const name = query.type === 'rule' ? query.rule.name : query.captions[0];
-    const heal = healSchema.parse({ ...news, name, reasons: news.reasons.split('\n').filter(Boolean) });
+    const reasons = news.reasons.split('\n').filter(Boolean);
+    const heal = { ...healSchema.parse({ ...news, name, reasons }), url: news.url };
     const isNew = this.#isNew([news.document, name, heal.found]);
     if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
     // A repeat is captured too: its engine is waiting to be released.
@@ -34,11 +39,15 @@ export class HealLog {
 
   /** Takes in a heal that was made outside the engine. A repeat on the same page is dropped. */
   record(heal: Heal, evidence: Evidence): void {
-    const isKnown = this.heals.some(
-      ({ url, name, recorded, found }) =>
-        url === heal.url && name === heal.name && recorded === heal.recorded && found === heal.found,
-    );
-    if (!isKnown) this.#add(healSchema.parse(heal), evidence);
+    const isKnown = this.healsOn(heal.url, heal.name)
+      .map((known) => this.#unmasked.get(known)!)
+      .some(({ recorded, found }) => recorded === heal.recorded && found === heal.found);
+    if (!isKnown) this.#add(heal, evidence);
+  }
+
+  /** The heals of one rule on the page with this whole address. */
+  healsOn(url: string, name: string): Heal[] {
+    return this.heals.filter((heal) => heal.name === name && isSamePage(this.#unmasked.get(heal)?.url ?? '', url));
   }
 
   /** The capture that is under way for this selector's body. */
@@ -54,9 +63,18 @@ export class HealLog {
     return this.#seen.size < this.#seen.add(JSON.stringify(identity)).size;
   }
 
-  #add(heal: Heal, evidence: Evidence | Promise<Evidence>): void {
+  #add(made: Heal, evidence: Evidence | Promise<Evidence>): void {
+    const { url, found, reasons, ...rest } = healSchema.parse(made);
+    const heal = { ...rest, found: this.mask(found), reasons: reasons.map(this.mask), url: this.mask(url) };
+    this.#unmasked.set(heal, made);
     this.heals.push(heal);
     this.#evidence.set(heal, Promise.resolve(evidence));
     if (this.closed) console.warn(`Likewise, after the test or hook that owns these rules: ${healInFull(heal)}`);
   }
+}
+
+/** Playwright gives an address with its credentials, and the page without. */
+function isSamePage(one: string, other: string): boolean {
+  const credentials = /(?<=^\w+:\/\/)[^/?#]*@/;
+  return one.replace(credentials, '') === other.replace(credentials, '');
 }
