@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { test as base, type FullConfig } from '@playwright/test';
 import { healFromEnvironment, loadConfig, type Config } from '../project/config.js';
+import { executableFor } from './browser.js';
 import { openRules, type Rules } from './rules.js';
 import type { RulesOptions } from './session.js';
 import { startTestRun, type TestRun } from './test-run.js';
@@ -21,6 +22,22 @@ const runs = new WeakMap<Rules, TestRun>();
 /** Playwright's `test`, with the fixture `rules` and the option `likewise`. */
 export const test = base.extend<RulesFixtures, { likewiseEngine: void }>({
   likewise: [{}, { option: true }],
+
+  // These two fill in only what the Playwright config leaves open.
+  baseURL: [
+    ({ baseURL, contextOptions }, use, { config }) =>
+      use(baseURL ?? contextOptions.baseURL ?? settings(config).baseURL),
+    { scope: 'test', box: true },
+  ],
+  // The browser is named here, since `launchOptions` cannot ask for the channel: that is worked out from them.
+  channel: [
+    ({ channel, browserName, headless, connectOptions, launchOptions }, use) => {
+      const executablePath = executableFor({ channel, browserName, headless, connectOptions, launchOptions });
+      if (executablePath) launchOptions.executablePath = executablePath;
+      return use(channel);
+    },
+    { scope: 'worker', box: true },
+  ],
 
   // Pages that a worker's fixtures or `beforeAll` open must know the engine too.
   likewiseEngine: [

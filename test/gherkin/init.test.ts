@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, vi } from 'vitest';
 import { test } from '../support/browser.js';
@@ -22,6 +23,43 @@ test('in an empty folder, both runners pass the first feature, and a second init
 
   expect((await project.run('playwright', ['test', '--timeout=0'])).output).toMatch(/\b2 passed/);
   expect((await project.run('cucumber-js')).output).toContain('2 scenarios (2 passed)');
+});
+
+test("a spec gets the project's baseURL and browser, unless its Playwright config has its own", async () => {
+  const project = createProject({
+    'shop.html': '<h1>Shop</h1>',
+    'tests/the-channel.spec.js': `import { test } from 'likewise';
+      test.use({ channel: 'chrome' });
+      test('tells', ({ launchOptions }) => test.expect(launchOptions.executablePath).not.toBe(process.execPath));`,
+    'tests/shop.spec.js': `import { expect, test } from 'likewise';
+      test('opens', async ({ page }) => {
+        await page.goto('shop.html');
+        await expect(page.getByRole('heading')).toHaveText('Shop');
+      });
+      test('tells', ({ baseURL, launchOptions }, { project }) =>
+        console.log('>', JSON.stringify([project.name, baseURL, launchOptions])));`,
+  });
+  const baseURL = pathToFileURL(`${project.dir}/`).href;
+  project.write('likewise.config.json', { baseURL });
+  await project.run('likewise', ['init']);
+  expect((await project.run('playwright', ['test', '--grep=opens', '--timeout=0'])).output).toMatch(/\b1 passed/);
+
+  const uses = {
+    plain: { launchOptions: { slowMo: 1 } },
+    own: { baseURL: 'http://own.test', launchOptions: { executablePath: '/own' } },
+    firefox: { defaultBrowserType: 'firefox', contextOptions: { baseURL: 'http://context.test' } },
+    channel: { channel: 'msedge' },
+  };
+  const projects = Object.entries(uses).map(([name, use]) => ({ name, use }));
+  project.write('playwright.config.ts', `export default ${JSON.stringify({ projects, timeout: 0, workers: 1 })};`);
+  const { stdout } = await project.run('playwright', ['test', '--grep=tells'], { LIKEWISE_BROWSER: process.execPath });
+  expect(stdout).toMatch(/\b8 passed/);
+  expect(stdout.match(/(?<=^> ).*/gm).map((line) => JSON.parse(line))).toEqual([
+    ['plain', baseURL, { slowMo: 1, executablePath: process.execPath }],
+    ['own', 'http://own.test', { executablePath: '/own' }],
+    ['firefox', 'http://context.test', {}],
+    ['channel', baseURL, {}],
+  ]);
 });
 
 test('a CommonJS project keeps its files and its tests, and may reword steps', async () => {

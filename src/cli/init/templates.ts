@@ -9,7 +9,7 @@ export const SETTINGS = json({ dir: 'rules', features: 'features', heal: 'report
 export const PLAYWRIGHT = `import { defineConfig } from '@playwright/test';
 import { withFeatures } from 'likewise/bdd';
 
-// Set "baseURL" in likewise.config.json, and steps can open addresses such as "/account".
+// Set "baseURL" in likewise.config.json, and steps and specs can open addresses such as "/account".
 export default withFeatures(
   defineConfig({
     fullyParallel: true,

@@ -1,10 +1,10 @@
 // Adds a project that runs the features to a Playwright config.
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
-import { chromium, type PlaywrightTestConfig, type Project, type ReporterDescription } from '@playwright/test';
+import type { PlaywrightTestConfig, Project, ReporterDescription } from '@playwright/test';
 import { defineBddConfig, type BDDInputConfig } from 'playwright-bdd';
 import { convertPathToPattern } from 'tinyglobby';
-import { findBrowser } from '../../playwright/browser.js';
+import { executableFor } from '../../playwright/browser.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
 import { generateTests } from './generate.js';
 import { playwrightConfigDir } from './playwright-command.js';
@@ -62,10 +62,7 @@ function withHealSummary(reporter: PlaywrightTestConfig['reporter']): ReporterDe
 }
 
 function defaultsFor(use: Use, baseURL: string | undefined): Use {
-  const isChromium = (use.browserName ?? use.defaultBrowserType ?? 'chromium') === 'chromium';
-  const browser = isChromium && !use.channel ? findBrowser() : undefined;
-  // Left to itself, Playwright picks the lighter headless build of its own Chromium.
-  const executablePath = browser === chromium.executablePath() ? undefined : browser;
+  const executablePath = executableFor({ ...use, browserName: use.browserName ?? use.defaultBrowserType });
   return {
     actionTimeout: use.actionTimeout ?? ACTION_TIMEOUT_MS,
     baseURL: use.baseURL ?? baseURL,
