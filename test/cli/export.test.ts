@@ -41,6 +41,28 @@ test('each format finds what a list rule finds, without its counter-examples', a
   expect(await ids((await exported(page, [rule])).books)).toEqual(['b1', 'b3']);
 });
 
+test.for([
+  ['<p>Total <span class="total">£12.00</span></p><p>Tax <span class="tax">£2.00</span></p>', '£12.00', '£7.50'],
+  ['<p>Basket <b class="count">3</b></p><p>Saved <b class="saved">1</b></p>', '3', '14'],
+  ['<button class="cart">Cart (3)</button><button class="help">Help</button>', 'Cart (3)', 'Cart (4)'],
+])('the export of %s outlives its figure', async ([html, before, after], { page, rules }) => {
+  await page.setContent(html);
+  const rule = await rules.learn('it', { kind: 'element', examples: [page.getByText(before, { exact: true })] });
+  // As rule files may hold them: the selector by text first.
+  rule.selectors.sort((a, b) => Number(!a.at(-1).text) - Number(!b.at(-1).text));
+  await page.setContent(html.replace(before, after));
+  const [xpath, css] = [exportRule(rule, 'xpath'), exportRule(rule, 'css')];
+  for (const found of [page.locator(xpath.selector), page.locator(css.selector), (await exported(page, [rule])).it])
+    expect(await found.allTextContents()).toEqual([after]);
+  expect(css.note).toBeUndefined();
+});
+
+test('a number that names a control stays in its export', async ({ page, rules }) => {
+  await page.setContent('<button class="page">1</button><button class="page far">2</button>');
+  const rule = await rules.learn('Page 2', { kind: 'element', examples: [page.getByText('2')] });
+  expect(exportRule(rule, 'xpath').selector).toContain("'2'");
+});
+
 test('an element that was learned in two markups is found in both', async ({ page, rules }) => {
   const pages = ['<button id="x-10001">Buy</button>', '<input id="x-10001" type="submit" value="Buy">'].map(
     (buy) => `${buy}<button>Back</button><input type="submit" value="Send">`,
