@@ -6,6 +6,12 @@ export class LikewiseError extends Error {
   override name = 'LikewiseError';
 }
 
+/** For a fault in a project's files or packages. A runner would print a stack that leads only into Likewise. */
+export function withoutStack(error: LikewiseError): LikewiseError {
+  if (!globalThis.process?.env.LIKEWISE_DEBUG) error.stack = `${error.name}: ${error.message}`;
+  return error;
+}
+
 export function quote(text: string): string {
   return JSON.stringify(text);
 }

@@ -1,9 +1,11 @@
-import { rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, vi } from 'vitest';
 import { test } from '../support/browser.js';
-import { createProject } from '../support/project.js';
+import { createProject, repository } from '../support/project.js';
 
 vi.setConfig({ testTimeout: 400_000 });
 
@@ -116,6 +118,28 @@ test('a config in another folder works, and an unknown step stops the run withou
   expect(output).toMatch(/I juggle.*likewise steps/s);
   expect(output).not.toMatch(/^\s+at /m);
   expect(code).toBe(1);
+});
+
+test.for([
+  ['likewise/bdd', 'playwright-bdd'],
+  ['likewise/cucumber', '@cucumber/cucumber'],
+])('%s without %s names the install command, in both module systems', ([entry, peer]) => {
+  const project = createProject({ 'a.mjs': `import '${entry}';`, 'a.cjs': `require('${entry}');` });
+  rmSync(project.path(`node_modules/${peer.split('/')[0]}`));
+  if (peer.startsWith('@cucumber'))
+    for (const name of ['cucumber-expressions', 'gherkin', 'messages'])
+      cpSync(join(repository, 'node_modules/@cucumber', name), project.path(`node_modules/@cucumber/${name}`), {
+        recursive: true,
+      });
+  for (const file of ['a.mjs', 'a.cjs']) {
+    const { stderr } = spawnSync(process.execPath, [file], {
+      cwd: project.dir,
+      encoding: 'utf8',
+      env: { ...process.env, NODE_PATH: '' },
+    });
+    expect(stderr).toContain(`Run \`npm install -D ${peer}@`);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  }
 });
 
 test('UI mode picks up an edit to a feature', async ({ page }) => {

@@ -1,6 +1,7 @@
 // `likewise init`: adds Likewise to a new or existing Playwright project.
 import { relative } from 'node:path';
 import { Command } from 'commander';
+import { installCommand, isInstalled } from '../../project/peers.js';
 import { printJson } from '../print.js';
 
 export const command = new Command('init')
@@ -12,7 +13,7 @@ export const command = new Command('init')
   .addHelpText('after', '\nExample:\n  likewise init && npx playwright test')
   .action(async (folder: string, options: { cucumber?: boolean; install: boolean; json?: boolean }) => {
     const { writeProject } = await import('../init/project.js');
-    const { installCommand, installPackages, isInstalled, missingPackages } = await import('../init/packages.js');
+    const { installPackages, missingPackages } = await import('../init/packages.js');
     const { root, files } = writeProject(folder, options);
     if (!options.json)
       for (const { file, outcome, note } of files)

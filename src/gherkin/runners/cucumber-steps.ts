@@ -1,6 +1,7 @@
 // Registers the steps with cucumber-js.
-import { defineParameterType, Given, Then, When } from '@cucumber/cucumber';
+import type * as Cucumber from '@cucumber/cucumber';
 import { loadConfig } from '../../project/config.js';
+import { requirePeer } from '../../project/peers.js';
 import { stepLibrary } from '../library.js';
 import { onOwnStep } from '../own-steps.js';
 import { PARAMETER_TYPES } from '../phrases.js';
@@ -9,13 +10,13 @@ import { registerHooks, STEP_OPTIONS, type LikewiseWorld } from './cucumber-worl
 import { arityOf, withArity } from './shared.js';
 
 export function registerWithCucumber(): void {
+  const cucumber = requirePeer<typeof Cucumber>('@cucumber/cucumber');
   const config = loadConfig();
-  const define = { Given, When, Then };
-  registerHooks(config);
-  for (const type of PARAMETER_TYPES) defineParameterType(type);
+  registerHooks(cucumber, config);
+  for (const type of PARAMETER_TYPES) cucumber.defineParameterType(type);
   // Cucumber passes a callback after the arguments, which these steps have no use for.
   for (const step of stepLibrary(config))
-    define[step.keyword](
+    cucumber[step.keyword](
       step.expression,
       STEP_OPTIONS,
       withArity(arityOf(step), function (this: LikewiseWorld, ...args: unknown[]) {
@@ -23,7 +24,7 @@ export function registerWithCucumber(): void {
       }),
     );
   onOwnStep(({ keyword, pattern, run }) =>
-    define[keyword](
+    cucumber[keyword](
       pattern,
       STEP_OPTIONS,
       withArity(Math.max(run.length - 1, 0), function (this: LikewiseWorld, ...args: unknown[]) {

@@ -1,5 +1,5 @@
 // Gives each cucumber-js scenario a fresh browser context and the rules, and reports its heals.
-import { After, AfterAll, Before, Status, type IWorld } from '@cucumber/cucumber';
+import type * as Cucumber from '@cucumber/cucumber';
 import { chromium, firefox, webkit } from '@playwright/test';
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from '@playwright/test';
 import { findBrowser } from '../../playwright/browser.js';
@@ -23,7 +23,7 @@ export interface WorldParameters {
 }
 
 /** `this` in a step. The members are added to whichever World class the project has. */
-export interface LikewiseWorld extends IWorld<WorldParameters> {
+export interface LikewiseWorld extends Cucumber.IWorld<WorldParameters> {
   /** The window that steps act on now. */
   page: Page;
   rules: Rules;
@@ -36,7 +36,7 @@ export const STEP_OPTIONS = { timeout: 300_000 };
 const BROWSERS = { chromium, firefox, webkit };
 const NAVIGATION_TIMEOUT_MS = 30_000;
 
-export function registerHooks(config: Config): void {
+export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumber, config: Config): void {
   let browser: Browser | undefined;
   const running = new WeakMap<LikewiseWorld, { run: TestRun; context: BrowserContext }>();
 
@@ -98,6 +98,6 @@ function launch({ browserName = 'chromium', launchOptions }: WorldParameters): P
   return BROWSERS[browserName].launch({ executablePath, ...launchOptions });
 }
 
-function attach(world: IWorld, fileName: string, body: string | Buffer, mediaType: string): void {
+function attach(world: Cucumber.IWorld, fileName: string, body: string | Buffer, mediaType: string): void {
   world.attach(body as Buffer, { mediaType, fileName });
 }

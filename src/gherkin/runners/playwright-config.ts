@@ -2,15 +2,16 @@
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import type { PlaywrightTestConfig, Project, ReporterDescription } from '@playwright/test';
-import { defineBddConfig, type BDDInputConfig } from 'playwright-bdd';
+import type * as Bdd from 'playwright-bdd';
 import { convertPathToPattern } from 'tinyglobby';
 import { executableFor } from '../../playwright/browser.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
+import { requirePeer } from '../../project/peers.js';
 import { generateTests } from './generate.js';
 import { playwrightConfigDir } from './playwright-command.js';
 import { ACTION_TIMEOUT_MS } from './shared.js';
 
-export interface FeatureOptions extends BDDInputConfig {
+export interface FeatureOptions extends Bdd.BDDInputConfig {
   /** The projects that run the features, for example one for each browser. Default: one, named "features". */
   projects?: Project[];
 }
@@ -36,6 +37,7 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
     ...rest
   } = options;
   const builtInSteps = pattern(fromHere.resolve('./playwright-steps.js'));
+  const { defineBddConfig } = requirePeer<typeof Bdd>('playwright-bdd');
   const testDir = defineBddConfig({ ...rest, features, steps: [builtInSteps, steps].flat() });
   generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat());
 

@@ -1,8 +1,9 @@
 // Registers the steps with playwright-bdd, which imports `test` from here in the tests that it generates.
 import { mergeTests, type TestType } from '@playwright/test';
-import { createBdd, defineParameterType, test as bddTest } from 'playwright-bdd';
+import type * as Bdd from 'playwright-bdd';
 import { test as rulesTest, type RulesFixtures } from '../../playwright/fixture.js';
 import { loadConfig } from '../../project/config.js';
+import { requirePeer } from '../../project/peers.js';
 import { stepLibrary } from '../library.js';
 import { onOwnStep } from '../own-steps.js';
 import { PARAMETER_TYPES } from '../phrases.js';
@@ -17,12 +18,13 @@ export interface ScenarioFixtures extends RulesFixtures {
 }
 
 type BddTest =
-  typeof bddTest extends TestType<infer Test, infer Worker> ? TestType<Test & ScenarioFixtures, Worker> : never;
+  typeof Bdd.test extends TestType<infer Test, infer Worker> ? TestType<Test & ScenarioFixtures, Worker> : never;
 
 /** playwright-bdd's `test`, with the fixtures `rules` and `scenario`. */
 export const test: BddTest = once('bdd', register);
 
 function register(): BddTest {
+  const { createBdd, defineParameterType, test: bddTest } = requirePeer<typeof Bdd>('playwright-bdd');
   const config = loadConfig(playwrightConfigDir());
   const extended = mergeTests(bddTest, rulesTest).extend<Pick<ScenarioFixtures, 'scenario'>>({
     scenario: ({ page, rules, baseURL }, use, testInfo) =>
