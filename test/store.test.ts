@@ -101,7 +101,7 @@ test.for([
   [
     'a misspelt key',
     file('"selectors": [[{ "tags": "a" }]]'),
-    /save.json:5:26: selectors.0.0: Unrecognized key: "tags"/,
+    /save.json:5:26: selectors.0.0: Unrecognized key: "tags". Did you mean "tag"\?/,
   ],
   [
     'a wrong word deep in a field of a record',

@@ -19,7 +19,12 @@ const configSchema = z.strictObject({
   aliases: z.record(z.string(), z.array(z.string())).optional(),
   costs: z.partialRecord(z.enum(Object.keys(DEFAULT_COSTS) as (keyof Costs)[]), z.number().min(0)).optional(),
   /** What relative addresses in steps and commands start from. */
-  baseURL: z.url().optional(),
+  baseURL: z
+    .string()
+    .trim()
+    // "localhost:3000" is a valid URL, of the scheme "localhost", but no path can start from it.
+    .refine((url) => URL.canParse('/', url), { error: ({ input }) => notWhole(input as string) })
+    .optional(),
   /** The folder of feature files. */
   features: z.string().default('features'),
   /** Built-in steps to leave out (`false`) or to reword, by their pattern. */
@@ -54,6 +59,12 @@ export function parseHealMode(mode: string, source: string): HealMode {
   const parsed = healSchema.safeParse(mode);
   if (!parsed.success) throw new LikewiseError(`${source} is ${quote(mode)}. Set it to "report", "fail" or "off".`);
   return parsed.data;
+}
+
+function notWhole(url: string): string {
+  const isHost = /^[\w[]/.test(url) && !url.includes('//') && URL.canParse(`http://${url}`);
+  const example = quote(isHost ? `http://${url}` : 'http://localhost:3000');
+  return `${quote(url)} is not a whole address. Start it with http:// or https://, as in ${example}.`;
 }
 
 function projectRoot(dir: string): string | undefined {

@@ -1,7 +1,8 @@
 // Reads JSON that people edit, and says where it is wrong.
+import { distance } from 'fastest-levenshtein';
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { z } from 'zod';
-import { LikewiseError } from './error.js';
+import { LikewiseError, nearest, quote, withoutStack } from './error.js';
 
 const DEEPEST = 100;
 
@@ -9,7 +10,7 @@ export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodT
   const text = decodeUnicode(bytes);
   const fail = (offset: number, problem: string): never => {
     const lines = text.slice(0, offset).split('\n');
-    throw new LikewiseError(`${file}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`);
+    throw withoutStack(new LikewiseError(`${file}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`));
   };
   const conflict = /^<{7}( |$)/m.exec(text);
   if (conflict) fail(conflict.index, 'this is an unresolved merge conflict. Keep one side and delete the markers.');
@@ -23,13 +24,25 @@ export function parseJsonFile<T>(bytes: Uint8Array, file: string, schema: z.ZodT
     const problem = error ? printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&') : 'empty';
     return fail(error?.offset ?? 0, `not valid JSON (${problem.toLowerCase()}). Mend the file at this place.`);
   }
-  const result = schema.safeParse(getNodeValue(tree));
+  const result = schema.safeParse(getNodeValue(tree), { error: unknownKey });
   if (result.success) return result.data;
   const issue = causeOf(result.error.issues);
   const path = issue.path as (string | number)[];
   const place = issue.code === 'unrecognized_keys' ? [...path, issue.keys[0]!] : [...path];
   while (place.length && !findNodeAtLocation(tree, place)) place.pop();
   return fail(findNodeAtLocation(tree, place)!.offset, `${path.length ? `${path.join('.')}: ` : ''}${issue.message}`);
+}
+
+/** Names the key that was probably meant, or else all that there are. */
+function unknownKey(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== 'unrecognized_keys') return undefined;
+  const { shape, keyType } = issue.inst as { shape?: object; keyType?: { options: string[] } };
+  const keys = keyType?.options ?? Object.keys(shape!);
+  const key = issue.keys[0]!;
+  const [meant = ''] = nearest(key, keys);
+  const isNear = distance(key.toLowerCase(), meant.toLowerCase()) <= Math.max(key.length, meant.length) / 2;
+  const help = isNear ? `Did you mean ${quote(meant)}?` : `The keys here are ${keys.join(', ')}.`;
+  return `Unrecognized key: ${quote(key)}. ${help}`;
 }
 
 /** A misspelt key explains a missing one. Of a union's forms, the one that fitted furthest was meant. */
