@@ -4,7 +4,7 @@ import type { EngineHealing, MemberLesson, News, Status } from '../injected/prot
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
 import type { Query } from '../resolve/query.js';
-import { LikewiseError } from '../rule/error.js';
+import { LikewiseError, nearest, quote } from '../rule/error.js';
 import { enrol, listenTo, registerEngine, registerMemberEngine } from './scripts/engine.js';
 import { guided, guideOf } from './guides/guided-locator.js';
 import type { Evidence, Healable } from './heals/capture.js';
@@ -30,6 +30,7 @@ export interface RulesOptions extends Partial<Pick<Config, 'aliases' | 'costs'>>
 }
 
 const DEFAULT_SETTLE_MS = 1000;
+const LISTED_RULES = 3;
 
 export class Session {
   readonly mode: HealMode;
@@ -74,7 +75,9 @@ export class Session {
   locate(scope: Scope, query: Query, description: string): Locator {
     if (typeof scope?.locator !== 'function')
       throw new LikewiseError(`To look for ${description}, pass a page, a frame or a locator first.`);
-    const guide = new QueryGuide(this.crew, this.log, scope, query, description);
+    // These are asked only for a name that no rule has.
+    const advice = query.type === 'named' || query.type === 'section' ? () => this.#rulesNear(query.name) : undefined;
+    const guide = new QueryGuide(this.crew, this.log, scope, query, description, advice);
     if ('heal' in query && query.heal) {
       this.#healable.set(guide.body, query);
       listenTo(guide.raw.page().context());
@@ -117,5 +120,13 @@ export class Session {
     if (news.news === 'member') return this.members.hear(news);
     const query = this.#healable.get(news.selector);
     if (query) this.log.hear(news, query, page);
+  }
+
+  #rulesNear(name: string): string {
+    const names = this.store
+      .all()
+      .flatMap((rule) => (rule.kind === 'field' ? [] : [rule.name, ...(rule.aliases ?? [])]));
+    const near = nearest(name, names, LISTED_RULES).map(quote).join(', ');
+    return near && `No rule has this name either. The nearest rules: ${near}.`;
   }
 }

@@ -95,6 +95,7 @@ test('a failing step says why, and an absence never passes on a slip', async ({ 
     'misspelt caption': says(/"Pasword" field was not found.*"Password"/s),
     'misspelt rule': says(/no rule named "Banenr".*Did you mean "Banner"/),
     'misspelt rule, counted': says(/Did you mean "Banner"/),
+    'misspelt rule, clicked': says(/"Bannre" was not found.*The nearest rules: "Banner"/s),
     'misspelt scope': says(/"Fruiit" section was not found.*"Fruit"/s),
     'two fields': says(/"City" field.* 2 elements/),
     'two rows': says(/"Cancel" row.* 2 elements/),

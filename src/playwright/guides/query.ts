@@ -23,6 +23,8 @@ export class QueryGuide extends NamedGuide {
     readonly scope: Scope,
     query: Query,
     description: string,
+    /** What to add when nothing is found. */
+    readonly advice?: () => string,
   ) {
     const body = bodyOf(query);
     super(crew, scope.locator(selectorOfBody(body)), description);
@@ -65,7 +67,8 @@ export class QueryGuide extends NamedGuide {
       return why || `${this.description} was not looked for, because what should hold it is not there.`;
     }
     const { count, text } = JSON.parse((await answers.textContent({ timeout: EXPLAIN_TIMEOUT_MS }))!) as Explanation;
-    return text && `${this.description} ${count ? 'is ambiguous' : 'was not found'}. ${text}`;
+    if (count) return text && `${this.description} is ambiguous. ${text}`;
+    return text && [`${this.description} was not found. ${text}`, this.advice?.()].filter(Boolean).join('\n');
   }
 
   #ask(ask: 'status' | 'explain'): Locator {
