@@ -40,6 +40,13 @@ export function quoteArgument(text: string): string {
   return `"${text.replace(/[\\"]|\{(?=\{)/g, '\\$&')}"`;
 }
 
+/** A step's own words: without its scopes, and with `_` for each argument. */
+export function outlineOf(text: string): string {
+  return text
+    .replace(new RegExp(`(?:${SCOPE})+(?=:?$)`), '')
+    .replace(new RegExp(`${TABLE_PART}|${NAME}|\\d+`, 'g'), '_');
+}
+
 function parameterType(name: string, source: string, read: (text: string) => Place | Place[]): ParameterType {
   return { name, regexp: new RegExp(source), useForSnippets: false, transformer: (text) => read(text ?? '') };
 }

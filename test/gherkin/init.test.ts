@@ -113,9 +113,9 @@ test('a config in another folder works, and an unknown step stops the run withou
   const list = () => project.run('playwright', ['test', '--list', '-c', 'e2e/playwright.config.ts']);
   expect((await list()).output).toContain('Total: 2 tests');
 
-  project.write('e2e/features/new.feature', 'Feature: New\n Scenario: New\n  When I juggle');
+  project.write('e2e/features/new.feature', 'Feature: New\n Scenario: New\n  When I clik "Save"');
   const { code, output } = await list();
-  expect(output).toMatch(/I juggle.*likewise steps/s);
+  expect(output).toMatch(/nearest built-in step: I click {string}\n.*likewise steps/s);
   expect(output).not.toMatch(/^\s+at /m);
   expect(code).toBe(1);
 });

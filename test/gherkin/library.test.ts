@@ -6,6 +6,7 @@ import { stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
 import { quoteArgument } from '../../src/gherkin/phrases.js';
 import { nameMeantBy } from '../../src/gherkin/slips.js';
+import { suggestStep } from '../../src/gherkin/suggest.js';
 import { Values } from '../../src/gherkin/values.js';
 
 const steps = stepLibrary();
@@ -52,6 +53,16 @@ test('a project leaves out and rewords steps, which keep their scopes', () => {
 test('a wrong rewording names the fix', () => {
   expect(() => stepLibrary({ steps: { 'I clik {string}': false } })).toThrow('Did you mean "I click {string}"?');
   expect(() => stepLibrary({ steps: { 'I click {string}': 'I tap' } })).toThrow('in their order: {string}.');
+});
+
+test.for([
+  ['I type "x" into "ABN"', 'I type {string} in {string} field'],
+  ['I enter "a long text, 12" in the "ABN" field within "Billing"', 'I type {string} in {string} field'],
+  ['I click on the 2nd "Buy" in the "Ada" row', 'I click {string}'],
+  ['I shouldn\'t see "Error"', 'I should not see {string}'],
+  ['"Orders" table has 3 rows', '{string} table should have {int} row(s)'],
+])('the nearest step to %s is %s', ([text, pattern]) => {
+  expect(suggestStep(text, steps).split('step: ')[1]).toBe(pattern);
 });
 
 test('the manual lists every step', () => {

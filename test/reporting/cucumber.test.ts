@@ -62,3 +62,15 @@ test('a password that a form puts into the address stays out of heals and errors
   });
   expect(run.output + JSON.stringify(heal)).not.toContain('hunter');
 });
+
+test('an undefined step is shown with the nearest built-in one', async () => {
+  const project = createProject({
+    'setup.js': "import 'likewise/cucumber'; import { Given } from 'likewise/steps'; Given('my own step', () => {});",
+    'features/shop.feature':
+      'Feature: Shop\n Scenario: One\n  Given my own step\n  When I type "x" into "ABN"\n  And I go back',
+  });
+  const { output } = await project.run('cucumber-js', ['--import=setup.js']);
+  expect(output).toMatch(
+    /matches: I type "x" into "ABN"\s+.*: I type {string} in {string} field\s+`npx likewise steps`/,
+  );
+});

@@ -4,12 +4,14 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import type { Step } from '../library.js';
+import { STEPS_HINT, suggestStep } from '../suggest.js';
 import { isInteractive, playwrightConfigDir, playwrightConfigPath } from './playwright-command.js';
 
 const WATCH_INTERVAL_MS = 500;
 
 /** `sources` are the patterns of the files that the tests are made from. */
-export function generateTests(sources: string[]): void {
+export function generateTests(sources: string[], steps: Step[]): void {
   // The config is loaded again by every worker, and by the generator itself.
   if (process.env.LIKEWISE_GENERATED || process.env.PLAYWRIGHT_BDD_GEN) return;
   process.env.LIKEWISE_GENERATED = '1';
@@ -18,7 +20,9 @@ export function generateTests(sources: string[]): void {
   const { status, stdout, stderr } = spawnSync(process.execPath, generator(), { encoding: 'utf8' });
   process.stderr.write(stdout + stderr);
   if (status === 0 || isInteractive()) return;
-  console.error('\nThe features cannot run. `npx likewise steps` prints the built-in steps.');
+  // playwright-bdd's snippet for an undefined step quotes it, after its keyword.
+  for (const [, text] of stderr.matchAll(/^ *\/\/ Step: \S+ (.*)/gm)) console.error(`\n${suggestStep(text!, steps)}`);
+  console.error(`\nThe features cannot run. ${STEPS_HINT}`);
   // An error would be shown with a stack, as if the config file were at fault.
   process.exit(1);
 }
