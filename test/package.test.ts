@@ -75,7 +75,7 @@ test('the declared dependencies are those that the built code imports', () => {
     .flatMap((file) => [
       ...fs
         .readFileSync(join(dist, file), 'utf8')
-        .matchAll(/(?:from |import\()"(?!node:|likewise)((?:@[\w-]+\/)?\w[\w-]*)/g),
+        .matchAll(/(?:from |import\(|requirePeer\()"(?!node:|likewise)((?:@[\w-]+\/)?\w[\w-]*)/g),
     ]);
   expect(new Set(imported.map(([, name]) => name))).toEqual(new Set([...required, ...optionalPeers]));
 });
@@ -95,7 +95,7 @@ describe('with only Playwright beside it', () => {
       Object.fromEntries(
         entries.map((entry) => [
           entry,
-          NEEDS_PEER[entry] ? expect.stringContaining(`'${NEEDS_PEER[entry]}'`) : expect.any(Array),
+          NEEDS_PEER[entry] ? expect.stringContaining(`npm install -D ${NEEDS_PEER[entry]}@`) : expect.any(Array),
         ]),
       ),
     );
