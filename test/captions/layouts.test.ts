@@ -24,6 +24,16 @@ const cases = {
     '<span id=l>Amount</span><div role=group aria-labelledby=l><input id=a aria-labelledby=l></div>',
     { Amount: 'a' },
   ],
+  'a read-only row before a control with a name of its own': [
+    `<form><div class=row><label>Email</label><p>a@b.c</p></div><div class=row><input id=a placeholder=Coupon></div>
+     <div><label>Plan</label><p>Gold</p></div><div><input id=b aria-label=Note></div></form>`,
+    { Email: '', Coupon: 'a', Plan: '', Note: 'b' },
+  ],
+  'a caption and its hint in a box before the control': [
+    `<form><div class=col><label>Email</label><p>Kept private</p></div><div class=col><input id=a placeholder="Your email"></div>
+     <div><label>City</label><p>Where you live</p></div><div><input id=b placeholder="Type here"></div></form>`,
+    { Email: 'a', City: 'b' },
+  ],
   'proper labels and ARIA': [
     `<input id=b><label>Name <input id=a></label><input id=c aria-label=Zip><label for=b>City</label>
      <i id=x>Billing</i> <p id=y>phone</p><input id=d aria-labelledby="x y"><input id=e title=Fax>`,

@@ -1,9 +1,10 @@
 // Pairs the phrases and controls that only their places tie together, all at once, so that none takes its neighbour's.
+import { similarity } from '../heal/wording.js';
 import { areAlike, attributeOf, closest, formOf, holds, homeOf } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import { placeholderOf } from './declared.js';
-import type { Control, Phrase } from './outline.js';
-import { leadsOn, looksOf } from './wording.js';
+import type { Box, Control, Phrase } from './outline.js';
+import { isAside, leadsOn, looksOf, mainText } from './wording.js';
 
 const GAIN = {
   pair: 10,
@@ -26,6 +27,8 @@ const RUNNER_UP = 3;
 /** A colon or a star after a control speaks for the next control, not for this one. */
 const LOOKS_AFTER = 3;
 const FARTHEST_PHRASE = 5;
+/** Not a sample value, such as an address or a number. */
+const IN_WORDS = /^\p{L}[^@\d]*$/u;
 
 interface Option {
   phrase?: Phrase;
@@ -71,7 +74,7 @@ export function claimLoose(claims: Claims, visible: boolean): void {
     if (
       (phrase.index > control.index || looksOf(phrase) < 0) &&
       !phrase.label &&
-      /^\p{L}[^@\d]*$/u.test(placeholderOf(control.box))
+      IN_WORDS.test(placeholderOf(control.box))
     )
       claims.add(control, phrase, RANK.secondary);
     else claims.caption(control, phrase);
@@ -100,7 +103,7 @@ function optionsOf(control: Control, claims: Claims): Option[] {
       const item = claims.outline.items[control.index + step * far];
       if (item?.element && control.visible && !item.visible) continue;
       if (!item || item.element) break;
-      if (!holds(homeOf(item), control)) break;
+      if (!holds(homeOf(item), control) || (step < 0 && far > 1 && isReadOnlyRow(item, control, claims))) break;
       const looks = looksOf(item);
       if (!claims.taken.has(item)) {
         const oddSide = oddSideOf(item, control, looks);
@@ -113,6 +116,17 @@ function optionsOf(control: Control, claims: Claims): Option[] {
     }
   }
   return options;
+}
+
+/** A caption and its value in a row of their own, before a control that calls itself something else. */
+function isReadOnlyRow(phrase: Phrase, control: Control, { outline }: Claims): boolean {
+  const home = homeOf(phrase);
+  const [row, next] = [phrase, control].map(({ box }) => closest(box, ({ parent }) => parent === home)) as [Box, Box];
+  const value = outline.items[phrase.index + 1] as Phrase;
+  const isSameKind = !!attributeOf(row, 'class') && attributeOf(row, 'class') === attributeOf(next, 'class');
+  const name = attributeOf(control.box, 'aria-label') || (isSameKind ? placeholderOf(control.box) : '');
+  if (!holds(row, value) || value.element || isAside(value) || !IN_WORDS.test(name)) return false;
+  return !similarity(name, mainText(phrase));
 }
 
 function oddSideOf(phrase: Phrase, control: Control, looks: number): number {
