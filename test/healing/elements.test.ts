@@ -207,6 +207,11 @@ describe('nothing is found', () => {
       form('<button><i class=icon-chevron-right></i></button>'),
     ],
     ['the text under a heading closed the gap', teaser('<h3 data-is=x>Fast delivery</h3>'), teaser('')],
+    [
+      'only the box of a heading is left',
+      '<p>Join now<div id=plans><div style=height:40px><h2 style=margin:0;height:40px data-is=x>Pick a plan</h2></div></div>',
+      '<p>Join now<div id=plans><div style=height:40px></div></div>',
+    ],
     ['only the same tool of the other toolbar is left', toolbars('data-is=x'), toolbars()],
     ['Sign out is not Sign in', form('<a href=# data-is=x>Sign in</a>'), form('<a href=#>Sign out</a>')],
     ['the row was deleted', table(['Ann', 'Bob', 'Cy']), table(['Ann', 'Cy'])],

@@ -22,7 +22,7 @@ export function withoutBystanders(ranking: Candidate[], survey: Survey): Candida
     const control = !seen.spot.role && !seen.text && outersOf(seen.spot).find((outer) => familyOf(outer) === 'action');
     if (control && refused.has(control)) return { ...candidate, objection: 'lookAlike' };
     if (isNeighbour(candidate, survey)) return { ...candidate, objection: 'neighbour' };
-    return gaps.has(record) && !fillsGap(candidate) && !hasMoved(candidate)
+    return isEmptiedBox(candidate) || (gaps.has(record) && !fillsGap(candidate) && !hasMoved(candidate))
       ? { ...candidate, objection: 'gap' }
       : candidate;
   });
@@ -34,6 +34,11 @@ function hasGap({ before, after }: Fingerprint, { texts }: Survey): boolean {
   return texts.some(
     (text, i) => text[0] === before[0] && nearText(text) === before && nearText(texts[i + 1]) === after,
   );
+}
+
+/** The wrapper that a text was taken out of. */
+function isEmptiedBox({ record, seen: { spot, role, text }, evidence }: Candidate): boolean {
+  return !!record.text && !role && !text && spot.last === spot.index && !evidence.classes && !evidence.words;
 }
 
 /** An icon can take the place of a text, but it must say something of the same. */
