@@ -48,7 +48,7 @@ export function createEngine(prefix: string): Engine {
 
 function learn({ kind, name, costs }: MemberLesson, examples: Element[], previous?: Rule): Learned<Rule> {
   if (kind === 'field') return learnField(previous as never, [{ caption: name, control: examples[0]! }], []);
-  return (kind === 'list' ? learnList : learnElement)(previous as never, { examples, costs });
+  return (kind === 'list' ? learnList : learnElement)(previous as never, { name, examples, costs });
 }
 
 function attempt<Result, Fallback>(work: () => Result, otherwise: (why: string) => Fallback): Result | Fallback {

@@ -1,4 +1,5 @@
 // Learns the rule for one thing from sightings of it.
+import { surveyOf } from '../resolve/heal/survey.js';
 import { isCommand } from '../resolve/heal/wording.js';
 import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
@@ -14,6 +15,7 @@ import type { Lesson } from './lesson.js';
 import { remember } from './memory.js';
 import { combine, distinct, same } from './merge.js';
 import { namesakeBoxes } from './namesakes.js';
+import { rowKeysOf, type RowKey } from './row-keys.js';
 import { itemOf, placedSelector, selectorsFor } from './selectors.js';
 import { branchesOf, unite } from './union.js';
 
@@ -28,7 +30,8 @@ interface Known {
 }
 
 export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
-  const { examples, counterExamples = [], holes = [] } = lesson;
+  const { name, examples, counterExamples = [], holes = [] } = lesson;
+  const survey = examples[0] && surveyOf(examples[0]);
   const portraits = examples.map(portraitOf);
   const exclusions = addTraces(
     previous,
@@ -41,8 +44,11 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
   let known: Known = { selectors: previous?.selectors ?? [], traces: previous?.examples ?? [] };
   if (holes.length) known = { selectors: selectorWithHoles(known.selectors, lesson), traces: exclusions.examples! };
   else
-    for (const [index, example] of examples.entries())
-      known = addSighting(known, example, portraits[index]!, allowed, (other) => isExcepted(other, exclusions));
+    for (const [index, example] of examples.entries()) {
+      const spot = survey!.spotOf(example);
+      const keys = spot ? rowKeysOf(spot, survey!, name) : [];
+      known = addSighting(known, example, portraits[index]!, keys, allowed, (other) => isExcepted(other, exclusions));
+    }
 
   const ignored = Object.assign({}, previous?.ignored, ...examples.map(ignoredOf)) as NonNullable<Rule['ignored']>;
   const texts = distinct(known.traces.map((trace) => trace.at(-1)!.text));
@@ -58,6 +64,8 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
     ...(Object.keys(ignored).length && { ignored }),
     ...remember(previous, {
       kind: 'element',
+      name,
+      survey,
       examples,
       members: examples,
       counterExamples,
@@ -71,10 +79,11 @@ function addSighting(
   known: Known,
   example: Element,
   portrait: Path,
+  keys: RowKey[],
   allowed: (other: Element) => boolean,
   excepted: (other: Element) => boolean,
 ): Known {
-  const own = selectorsFor(example, portrait, allowed);
+  const own = selectorsFor(example, portrait, keys, allowed);
   const placed = itemOf(example) ? [placedSelector(example, portrait, allowed)] : [];
   const trace = traceOf(
     portrait,
@@ -93,6 +102,10 @@ function addSighting(
   // What holds for every sighting is what the thing is; the rest was chance.
   const shared = [...known.selectors, ...paths].filter((path) => coversEarlier(path) && isExact(path));
   if (shared.length) return done(shared);
+  // The same name under a new number is the same row, made afresh.
+  const looser = keys.length > 1 ? selectorsFor(example, portrait, keys.slice(0, 1), allowed) : [];
+  const sharedByName = looser.map(({ path }) => path).filter((path) => coversEarlier(path) && isExact(path));
+  if (sharedByName.length) return done(sharedByName);
   if (showsOtherContent(example, portrait, known.traces) && coversEarlier(placed[0]!.path))
     return { ...done([placed[0]!.path]), isSlot: true };
 

@@ -44,9 +44,8 @@ export function traceOf(portrait: Path, used: Constraint[] = []): Path {
   return portrait.flatMap(({ axis: _, ...step }, index): Step[] => {
     if (!keeps(index)) return [];
     const link: Step = index > 0 && keeps(index - 1) ? { axis: 'child' } : {};
-    if (index >= near) return [{ ...link, ...step }];
     const tests = kept.filter((constraint) => constraint.step === index).map(({ test }) => test);
-    return [combine<Step>({ ...link, tag: step.tag }, ...tests)];
+    return [combine<Step>({ ...link, ...(index >= near ? step : { tag: step.tag }) }, ...tests)];
   });
 }
 

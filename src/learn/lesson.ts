@@ -6,6 +6,8 @@ import type { HoleValues } from '../rule/path.js';
 const MOST_EXAMPLES = 200;
 
 export interface Lesson {
+  /** The rule's name, which may say which row is meant. */
+  name?: string;
   examples: Element[];
   counterExamples?: Element[];
   /** The holes in the rule's name. */

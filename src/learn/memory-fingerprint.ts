@@ -4,11 +4,12 @@ import { compare, scoreOf } from '../resolve/heal/evidence.js';
 import { lookOfList, rankLists } from '../resolve/heal/list.js';
 import { shortlist } from '../resolve/heal/shortlist.js';
 import { see, type Seen } from '../resolve/heal/surroundings.js';
-import { overlap, type Spot, type Survey } from '../resolve/heal/survey.js';
+import { overlap, type Survey } from '../resolve/heal/survey.js';
 import { familyOf, nameOf, traitsOf } from '../resolve/heal/traits.js';
 import { hasLetters } from '../resolve/heal/wording.js';
 import { documentOf } from '../tree/nodes.js';
 import type { Sighting } from './memory.js';
+import { isLikeRow, rowKeysOf } from './row-keys.js';
 
 const MAX_LOOK_ALIKES = 3;
 /** An element that scores less than this could not be mistaken for the target. */
@@ -27,7 +28,10 @@ const ROW_TRAITS = { caption: '', before: '', after: '', section: '', twin: '', 
 export function elementFingerprint(example: Element, sighting: Sighting, survey: Survey): Fingerprint {
   const spot = survey.spotOf(example);
   if (!spot) return { tag: example.localName };
-  const record = (seen: Seen): Fingerprint => ({ ...lookOf(seen, survey), ...(sighting.hasHoles && ROW_TRAITS) });
+  const record = (seen: Seen): Fingerprint => ({
+    ...lookOf(seen, survey, sighting.name),
+    ...(sighting.hasHoles && ROW_TRAITS),
+  });
   const target = record(see(spot, survey));
   // The same thing in other rows is the target too, where a hole names the row.
   const own = sighting.hasHoles ? survey.twinsOf(spot) : [spot];
@@ -66,7 +70,11 @@ export function listFingerprint({ examples, members }: Sighting, survey: Survey)
   return withoutBlanks({ ...target, lookAlikes });
 }
 
-function lookOf({ spot, scope, holdsControl, titles, around, ...look }: Seen, survey: Survey): Fingerprint {
+function lookOf(
+  { spot, scope, holdsControl, titles, around, ...look }: Seen,
+  survey: Survey,
+  name?: string,
+): Fingerprint {
   const twins = survey.twinsOf(spot);
   const place = twins.indexOf(spot);
   const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));
@@ -74,27 +82,15 @@ function lookOf({ spot, scope, holdsControl, titles, around, ...look }: Seen, su
   const inRows = neighbours.some((other) => isLikeRow(other.scope, scope));
   const common = neighbours.flatMap((other) => [...other.titles, ...other.around]);
   const own = inRows ? [...titles, ...around] : around.slice(0, NEAREST_TEXTS);
-  const telling = [...new Set(own)].filter(
-    (text) => !common.includes(text) && text !== look.label && !text.includes(' | '),
-  );
+  const isUsable = (text: string): boolean => text !== look.label && !text.includes(' | ');
+  const telling = [...new Set(own)].filter((text) => !common.includes(text) && isUsable(text));
   // Words outlast numbers, and what the page says once names a row better than a status that others share.
   const merit = (text: string): number =>
     2 * +hasLetters(text) + +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
   const best = Math.max(...telling.map(merit));
-  const row = telling
-    .filter((text) => merit(text) === best)
-    .slice(0, ROW_KEYS)
-    .join(' | ');
+  const keys = rowKeysOf(spot, survey, name).flatMap(({ text }) => (isUsable(text) ? text : []));
+  const row = [...new Set([...keys, ...telling.filter((text) => merit(text) === best)])].slice(0, ROW_KEYS).join(' | ');
   return { ...look, row, inRows: (inRows && !!row) || undefined };
-}
-
-function isLikeRow(one: Spot, other: Spot): boolean {
-  const classOf = ({ element }: Spot): string | undefined => element.getAttribute('class')?.split(' ')[0];
-  return (
-    one.parent === other.parent &&
-    one.tag === other.tag &&
-    (/^(tr|li)$/.test(one.tag) || classOf(one) === classOf(other))
-  );
 }
 
 function differences(target: Look, other: Fingerprint): Partial<Look> {

@@ -1,7 +1,7 @@
 // Records what a rule's targets and their look-alikes look like.
 import type { Fingerprint, Memory } from '../rule/memory.js';
 import { isRow } from '../resolve/heal/surroundings.js';
-import { outersOf, surveyOf } from '../resolve/heal/survey.js';
+import { outersOf, surveyOf, type Survey } from '../resolve/heal/survey.js';
 import { familyOf, nameOf } from '../resolve/heal/traits.js';
 import { isCommand, similarity } from '../resolve/heal/wording.js';
 import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
@@ -14,6 +14,10 @@ const RELATED = 0.5;
 
 export interface Sighting {
   kind: 'element' | 'list';
+  /** The rule's name, which may say which row is meant. */
+  name?: string;
+  /** Of the page as it is now, if one is at hand. */
+  survey?: Survey;
   /** The examples given on this page. */
   examples: Element[];
   /** All that the rule takes on this page, the examples included. */
@@ -30,7 +34,7 @@ export function remember(previous: Memory | undefined, sighting: Sighting): Memo
   const { kind, examples } = sighting;
   let fingerprints = previous?.fingerprints ?? [];
   if (examples.length) {
-    const survey = surveyOf(examples[0]!);
+    const survey = sighting.survey ?? surveyOf(examples[0]!);
     const fresh =
       kind === 'list'
         ? [listFingerprint(sighting, survey)]

@@ -5,13 +5,16 @@ import { ancestorsOf, childrenOf, descendantsOf, documentOf } from '../tree/node
 import { ownTextsOf, textOf } from '../tree/text.js';
 import { constraintsOf, costOf, type Constraint } from './constraints.js';
 import { isEditable, placeOf, textMatch } from './describe.js';
-import { conditionsOf, distinct } from './merge.js';
+import { combine, conditionsOf, distinct } from './merge.js';
 import { minimize, selectorOf } from './minimize.js';
+import type { RowKey } from './row-keys.js';
 
 /** An attribute dearer than this does not name an element. */
 const NAMING_COST = 2.6;
 const LABEL_ATTRIBUTES = ['aria-label', 'value', 'title', 'alt', 'placeholder'];
 const LONGEST_ROW_TEXT = 40;
+/** Below that of a class or a caption, which may be unique in a row only by its status. */
+const ROW_KEY_COST = 1.9;
 const ROW_TEXTS = 3;
 const ROW_TEXT_COST = 3.6;
 const ITEM = /^(li|tr|article|option|dd)$/;
@@ -22,18 +25,29 @@ export interface Selector {
 }
 
 /** Each takes `example` and nothing else on its page but `allowed` elements. The most stable comes first. */
-export function selectorsFor(example: Element, portrait: Path, allowed: (other: Element) => boolean): Selector[] {
+export function selectorsFor(
+  example: Element,
+  portrait: Path,
+  keys: RowKey[],
+  allowed: (other: Element) => boolean,
+): Selector[] {
   const last = portrait.length - 1;
   const everything = descendantsOf(documentOf(example)).filter((other) => other !== example && !allowed(other));
   const unwanted = everything.filter(({ localName }) => localName === example.localName);
-  const offers = [...constraintsOf(portrait), ...rowTextsOf(example, last), ...pictureOf(example, last)]
+  const keyed = keyOffersOf(keys, example, last);
+  const offers = [...constraintsOf(portrait), ...keyed, ...rowTextsOf(example, last), ...pictureOf(example, last)]
     .filter(({ test }) => test.nth === undefined)
     .sort((a, b) => a.cost - b.cost);
   const own = offers.filter(({ step }) => step === last);
   const context = offers.filter(({ step }) => step < last);
 
+  // In a row, the text before an element may be that row's status.
+  const isCaption = ({ caption }: Test): boolean =>
+    !!caption && (!keys.length || keys.some(({ text }) => text === caption));
   const label =
-    own.find(({ test }) => test.text) ?? own.find(({ test }) => labelOf(test)) ?? own.find(({ test }) => test.caption);
+    own.find(({ test }) => test.text) ??
+    own.find(({ test }) => labelOf(test)) ??
+    own.find(({ test }) => isCaption(test));
   const name = own.find((offer) => offer !== label && offer.test.attrs && offer.cost <= NAMING_COST);
   const plain = own.filter((offer) => offer !== label && offer !== name && !labelOf(offer.test));
   const words = label && labelOf(label.test);
@@ -51,6 +65,8 @@ export function selectorsFor(example: Element, portrait: Path, allowed: (other: 
   const found = isAddress ? [...byLabel, ...byName] : [...byName, ...byLabel];
   const trait = plain.find(({ test }) => test.classes ?? test.classPrefixes);
   if (trait && found.length < 2) found.push(...search([trait, ...setting], [...context, ...plain]));
+  // A row's checkbox has nothing of its own to go by.
+  if (!found.length && keyed.length) found.push(...search(keyed, [...context, ...plain]));
 
   // What a page merely shows may change, so it needs a way that does without its text. A control keeps its words.
   const needsPlace = !found.length || (!byName.length && found.length < 2 && !namesakes.length && !isControl(example));
@@ -138,6 +154,12 @@ export function pictureOf(example: Element, step: number): Constraint[] {
     )
     .slice(0, 1)
     .map((test) => ({ step, test: { has: [[test]] }, cost: costOf(test) }));
+}
+
+function keyOffersOf(keys: RowKey[], example: Element, last: number): Constraint[] {
+  if (!keys[0]) return [];
+  const step = last - ancestorsOf(example).indexOf(keys[0].row) - 1;
+  return [{ step, test: combine({}, ...keys.map(({ test }) => test)), cost: ROW_KEY_COST }];
 }
 
 /** The short texts elsewhere in the example's row or card. */

@@ -64,7 +64,7 @@ export function learnFromLocators(
       if (!previous && !examples.length) throw new LikewiseError(`The new rule ${quote(name)} needs an example.`);
       let rule: Learned<Rule> | undefined = previous;
       try {
-        for (const [frame, lesson] of lessons) rule = await teach(frame, kind, rule, lesson, holesOf(name), costs);
+        for (const [frame, lesson] of lessons) rule = await teach(frame, kind, rule, lesson, name, costs);
       } catch (error) {
         if (error instanceof LikewiseError) error.message = `Cannot learn ${quote(name)}. ${error.message}`;
         throw error;
@@ -79,7 +79,7 @@ function teach(
   kind: LocatingLearnOptions['kind'],
   previous: Learned<Rule> | undefined,
   { examples, counterExamples }: FrameLesson,
-  holes: string[],
+  name: string,
   costs?: Partial<Costs>,
 ): Promise<Learned<Rule>> {
   if (kind === 'field') {
@@ -87,6 +87,13 @@ function teach(
     return learners(frame, 'learnField', previous as never, fields, counterExamples);
   }
   const values = examples.map((example) => example.values);
-  const lesson = { examples: examples.map(({ handle }) => handle), counterExamples, holes, values, costs };
+  const lesson = {
+    name,
+    examples: examples.map(({ handle }) => handle),
+    counterExamples,
+    holes: holesOf(name),
+    values,
+    costs,
+  };
   return learners(frame, kind === 'list' ? 'learnList' : 'learnElement', previous as never, lesson);
 }

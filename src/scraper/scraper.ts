@@ -78,7 +78,7 @@ export class Scraper {
         throw new LikewiseError(
           `The examples of ${quote(name)} must be elements of a parsed document. For text, learn a value.`,
         );
-      const shown = { examples: examples as Element[], counterExamples, costs, holes: holesOf(name) };
+      const shown = { name, examples: examples as Element[], counterExamples, costs, holes: holesOf(name) };
       const learn = kind === 'list' ? learnList : learnElement;
       return this.store.learn(name, { ...options, kind }, (previous) => learn(previous as never, shown));
     }

@@ -61,7 +61,7 @@ function learn(
   const examples = wanted.map((choice) => elementOf(choice)!);
   const counterExamples = choices.filter(({ excluded }) => excluded).map((choice) => elementOf(choice)!);
   if (!previous && !examples.length) throw new LikewiseError('Pick an example before you exclude anything.');
-  if (kind === 'element') return learnElement(previous as never, { examples, counterExamples, holes, costs });
+  if (kind === 'element') return learnElement(previous as never, { name, examples, counterExamples, holes, costs });
   if (kind === 'list') return learnList(previous as never, { examples, counterExamples, costs });
   if (kind === 'field') {
     const fields = wanted.map(({ text }, i) => ({ caption: text!, control: examples[i]! }));

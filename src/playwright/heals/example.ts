@@ -53,7 +53,7 @@ async function teach(
   }
   const step = Math.ceil(handles.length / LIST_EXAMPLES);
   const examples = handles.filter((_, i) => i % step === 0 || i === handles.length - 1);
-  const lesson = { examples, holes: holesOf(rule.name), values: examples.map(() => values), costs };
+  const lesson = { name: rule.name, examples, holes: holesOf(rule.name), values: examples.map(() => values), costs };
   if (rule.kind === 'record')
     return { ...rule, container: await learners(frame, 'learnList', rule.container as never, lesson) };
   return learners(frame, rule.kind === 'list' ? 'learnList' : 'learnElement', rule as never, lesson);

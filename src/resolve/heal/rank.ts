@@ -1,6 +1,6 @@
 // Ranks the elements of a page by how much they look like a rule's target.
 import type { Fingerprint } from '../../rule/memory.js';
-import type { HoleValues, Path } from '../../rule/path.js';
+import type { HoleValues, Path, Step } from '../../rule/path.js';
 import { isElement, isWithin, type Root } from '../../tree/nodes.js';
 import { isInRowOf, rowsOf } from './holes.js';
 import { judgeAll, type Candidate } from './judge.js';
@@ -8,6 +8,7 @@ import { shortlist } from './shortlist.js';
 import { see, type Seen } from './surroundings.js';
 import { overlap, surveyOf, type Spot, type Survey } from './survey.js';
 import { familyOf } from './traits.js';
+import { hasLetters } from './wording.js';
 
 /** What it is worth to stand in the row that the caller named. */
 const NAMED_ROW = 3;
@@ -45,7 +46,7 @@ export function rank(search: Search, survey: Survey = surveyOf(search.root)): Ca
   return seens
     .map(({ spot }, i): Candidate => {
       const best = judged.map((candidates) => candidates[i]!).sort(byMerit)[0]!;
-      if (!filled.length) return best;
+      if (!filled.length) return isMentionOnly(best.seen, selectors) ? { ...best, objection: 'row' } : best;
       const isShared = rows.some((row) => !isInRowOf(spot, row, survey.twinsOf(spot)));
       return { ...best, score: best.score + NAMED_ROW, objection: isShared ? 'row' : best.objection };
     })
@@ -65,6 +66,13 @@ export function isSameThing(one: Seen, other: Seen): boolean {
     labels(one, other) ||
     labels(other, one)
   );
+}
+
+/** The name that opened the target's row stands further along in this one, as a manager's does. */
+function isMentionOnly({ scope, titles }: Seen, selectors: Path[]): boolean {
+  const follows = ({ tag, heading }: Step): boolean =>
+    tag === 'tr' && titles.slice(0, Math.max(0, titles.indexOf(heading as string))).some(hasLetters);
+  return scope.tag === 'tr' && selectors.flat().some(follows);
 }
 
 function byMerit(one: Candidate, other: Candidate): number {

@@ -55,7 +55,8 @@ export function see(spot: Spot, survey: Survey, eligible = true): Seen {
   };
 }
 
-function scopeOf(spot: Spot, twins: Spot[]): Spot {
+/** The largest element around the spot that holds none of its twins. */
+export function scopeOf(spot: Spot, twins: Spot[]): Spot {
   const place = twins.indexOf(spot);
   const neighbours = [twins[place - 1], twins[place + 1]].filter((twin) => !!twin);
   const isLargest = (scope: Spot): boolean =>

@@ -42,7 +42,7 @@ export function healElement(search: Search): Verdict {
   if (!closest || closest.score < FAINT_SCORE) return refuse('Nothing here is like it.');
 
   const { element, record, seen, evidence, score, objection } = closest;
-  const found = describe(seen);
+  const found = describe({ ...seen, row: record.inRows && seen.titles.slice(0, 2).join(' | ') });
   const reasons = reasonsFor(record, seen, evidence);
   if (objection) return refuse(`Closest: ${found}, but ${OBJECTIONS[objection]}.`);
   if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
