@@ -16,21 +16,23 @@ const BDDGEN = join(dirname(BDD_MANIFEST), fromHere(BDD_MANIFEST).bin.bddgen);
 
 export function run() {
   return withFolder(async (output) => {
-    const test = (cwd) => {
-      const report = node(cwd, PLAYWRIGHT, 'test', '--workers=1', '--reporter=json', `--output=${output}`);
+    const test = (cwd, CI) => {
+      const report = node(cwd, CI, PLAYWRIGHT, 'test', '--workers=1', '--reporter=json', `--output=${output}`);
       return JSON.parse(report).stats.expected;
     };
     const plain = () => {
-      node(PLAIN, BDDGEN);
-      return test(PLAIN);
+      node(PLAIN, '', BDDGEN);
+      return test(PLAIN, '');
     };
     const scenarios = plain();
-    const { ours, peer } = await race(
-      { ours: () => test(ROOT), peer: plain },
-      { expected: scenarios, prepare: forgetGeneratedTests, samples: 3, warmUps: 0 },
+    const { own, onCi, peer } = await race(
+      { own: () => test(ROOT, ''), peer: plain, onCi: () => test(ROOT, '1') },
+      { expected: scenarios, prepare: forgetGeneratedTests, samples: 5, warmUps: 0 },
     );
+    const row = (name, ours) => atMost(1.1, name, ours / 1000, peer / 1000, 's');
     return [
-      atMost(1.1, `the example suite, ${scenarios} scenarios, beside plain locators`, ours / 1000, peer / 1000, 's'),
+      row(`the example suite, ${scenarios} scenarios, beside plain locators`, own),
+      row('the same on CI, where page objects learn nothing', onCi),
     ];
   });
 }
@@ -41,6 +43,10 @@ function forgetGeneratedTests() {
 }
 
 /** Throws if a test fails. */
-function node(cwd, ...args) {
-  return execFileSync(process.execPath, args, { cwd, encoding: 'utf8', env: { ...process.env, DEMO_RELEASE: '1' } });
+function node(cwd, CI, ...args) {
+  return execFileSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, CI, DEMO_RELEASE: '1' },
+  });
 }
