@@ -17,6 +17,9 @@ const TOOL_ATTRIBUTE = /^(on[a-z]+$|xmlns|_ng|ng-reflect|data-v-|data-astro-|dat
 const SECRET = /token|nonce|secret|csrf|session|passw|auth|api-?key|signature/i;
 const PROSE_ATTRIBUTE = /^(aria-label|title|alt|placeholder|value|label)$/;
 const ADDRESS_ATTRIBUTE = /^(href|src|action|formaction)$/;
+const ADDRESS = /^(\w+:)?\/\/|^[^\s?]*\?[\w[\]%.-]+=/;
+/** Where an address goes on with credentials, a query or the like, any of which may be a secret. */
+const PRIVATE_PART = /[?;]|#(?=.*=)|(?<=^data:)|(?<=^(?:\w+:)?\/\/)(?=[^/]*@)/;
 
 /** From the root of the document down to the element, with each step's place among its siblings. */
 export function pathOf(element: Element): Path {
@@ -80,7 +83,7 @@ export function ignoredOf(element: Element): Ignored {
   const ignored: Ignored = {};
   for (const { name, value } of Array.from(element.attributes)) {
     if (name === 'class' || TOOL_ATTRIBUTE.test(name) || isGenerated(name)) continue;
-    const changes = value && !ADDRESS_ATTRIBUTE.test(name) && lastingPart(name, value) !== value;
+    const changes = value && !isAddress(name, value) && lastingPart(name, value) !== value;
     const why = whyIgnored(element, name) ?? (changes && 'generated');
     if (why) ignored[name] = why;
   }
@@ -110,10 +113,14 @@ function holdsTypedValue(element: Element): boolean {
   return isEditable(element) || element.localName.includes('-');
 }
 
+function isAddress(name: string, value: string): boolean {
+  return ADDRESS_ATTRIBUTE.test(name) || ADDRESS.test(value);
+}
+
 /** The value, or its beginning up to the first generated part, or only the fact that the attribute is there. */
 function lastingPart(name: string, value: string): Match {
   if (PROSE_ATTRIBUTE.test(name)) return textMatch(value) ?? true;
-  const [base = ''] = ADDRESS_ATTRIBUTE.test(name) ? value.split(/[?;]|#(?=.*=)|(?<=^data:)/) : [value];
+  const [base = ''] = isAddress(name, value) ? value.split(PRIVATE_PART) : [value];
   if (base.length <= LONGEST_VALUE && !isGenerated(base))
     return base === value ? value : base.length > 1 ? { starts: base } : true;
   let kept = '';

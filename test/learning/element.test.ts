@@ -143,3 +143,12 @@ test('L2 holds for a link deep in its item, and for headlines that share a word'
   await load('Comet', 'Monday headline');
   expect(await rules.locator(page, 'first result').allTextContents()).toEqual(['Comet']);
 });
+
+test('no attribute brings the credentials or the query of an address into a rule', async ({ page, rules }) => {
+  await page.setContent(
+    '<div data-return="back?pw=hunter"><a href="https://ada:sesame@example.com/a" hx-get="/b?key=open">Go</a></div>',
+  );
+  const stored = JSON.stringify(await rules.learn('Go', element(page.getByText('Go'))));
+  expect(stored).not.toMatch(/hunter|sesame|ada|key=/);
+  expect(await rules.locator(page, 'Go').textContent()).toBe('Go');
+});
