@@ -1,6 +1,7 @@
 // Features as editors really save them.
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { openRules } from '../../src/index.js';
 import { stepLibrary } from '../../src/gherkin/library.js';
 import { runStep } from '../../src/gherkin/run.js';
 import { Scenario } from '../../src/gherkin/scenario.js';
@@ -28,7 +29,7 @@ test('lint refuses a feature in UTF-16, as the runners do', async () => {
 
 test('a step refuses text that the runner misread, and takes a replacement character that is meant', async () => {
   const project = createProject({ 'features/a.feature': feature('Caf\ufffd') });
-  const rules = { session: { crew: { reword() {} } } };
+  const rules = await openRules();
   const scenario = new Scenario({ isClosed: () => false }, rules, { root: project.dir });
   const remember = stepLibrary().find(({ pattern }) => pattern === 'I remember {string} as {string}');
   await runStep(remember, scenario, ['Caf\ufffd', 'place']);
