@@ -1,5 +1,5 @@
 // Work without a browser that comes in any size. `prepare` gives the work, which returns how many things it handled.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { find, parseHtml } from '../../dist/esm/dom.js';
 import { openScraper } from '../../dist/esm/scrape.js';
 import { products, shopPage } from './shop.js';
@@ -40,10 +40,14 @@ export const WORKLOADS = {
         examples: find('#checkout', document),
       });
       const names = Array.from({ length: count }, (_, i) => `pay-${i}`);
-      mkdirSync(dir, { recursive: true });
-      for (const name of names) writeFileSync(`${dir}/${name}.json`, JSON.stringify({ ...rule, name }));
+      mkdirSync(`${dir}/rules`, { recursive: true });
+      for (const name of names) writeFileSync(`${dir}/rules/${name}.json`, JSON.stringify({ ...rule, name }));
+      let runs = 0;
       return async () => {
-        const scraper = openScraper({ dir });
+        // A process parses each file once, so every run opens the folder by a new path.
+        const link = `${dir}/run-${++runs}`;
+        symlinkSync(`${dir}/rules`, link, 'junction');
+        const scraper = openScraper({ dir: link });
         let found = 0;
         for (const name of names) if ((await scraper.extract(document, name)) === 'Check out') found++;
         return found;
