@@ -75,14 +75,10 @@ function readRecords(rule: Learned<RecordRule>, root: Root, reading: Reading, no
   const rows = regions.map((region) => readRow(rule.fields, region, reading));
 
   if (healed?.hasOtherTags)
-    for (const [name, field] of Object.entries(rule.fields))
-      if (
-        !outlastsTags(
-          field as ValueField,
-          rows.map((row) => row[name] as string | null),
-        )
-      )
-        for (const row of rows) row[name] = null;
+    for (const [name, field] of Object.entries(rule.fields)) {
+      const values = rows.map((row) => row[name] as string | null);
+      if (!outlastsTags(field as ValueField, values)) for (const row of rows) row[name] = null;
+    }
 
   // A field that some records lack is optional. One that all of them lack may have been renamed.
   const filled = rows.flatMap((row, i) => (isFilled(row) ? i : []));
@@ -108,9 +104,10 @@ function readRecords(rule: Learned<RecordRule>, root: Root, reading: Reading, no
     for (const [at, value] of note!(found, name).values.entries()) rows[tried[at]!]![name] = value;
   }
   const records = rows.filter(isFilled);
+  if (!healed || !records.length) return records;
   const missing = lost()
     .map(([name]) => quote(name))
     .join(', ');
-  if (healed && records.length) note!({ ...healed, found: `${healed.found}${missing && `, without ${missing}`}` });
+  note!({ ...healed, found: `${healed.found}${missing && `, without ${missing}`}` });
   return records;
 }

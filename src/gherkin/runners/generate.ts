@@ -4,14 +4,15 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Step } from '../library.js';
+import type { Config } from '../../project/config.js';
+import { stepLibrary } from '../library.js';
 import { STEPS_HINT, suggestStep } from '../suggest.js';
 import { isInteractive, playwrightConfigDir, playwrightConfigPath } from './playwright-command.js';
 
 const WATCH_INTERVAL_MS = 500;
 
 /** `sources` are the patterns of the files that the tests are made from. */
-export function generateTests(sources: string[], steps: Step[]): void {
+export function generateTests(sources: string[], config: Config): void {
   // The config is loaded again by every worker, and by the generator itself.
   if (process.env.LIKEWISE_GENERATED || process.env.PLAYWRIGHT_BDD_GEN) return;
   process.env.LIKEWISE_GENERATED = '1';
@@ -20,6 +21,7 @@ export function generateTests(sources: string[], steps: Step[]): void {
   const { status, stdout, stderr } = spawnSync(process.execPath, generator(), { encoding: 'utf8' });
   process.stderr.write(stdout + stderr);
   if (status === 0 || isInteractive()) return;
+  const steps = stepLibrary(config);
   // playwright-bdd's snippet for an undefined step quotes it, after its keyword.
   for (const [, text] of stderr.matchAll(/^ *\/\/ Step: \S+ (.*)/gm)) console.error(`\n${suggestStep(text!, steps)}`);
   console.error(`\nThe features cannot run. ${STEPS_HINT}`);

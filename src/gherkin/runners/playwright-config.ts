@@ -7,7 +7,6 @@ import { convertPathToPattern } from 'tinyglobby';
 import { executableFor } from '../../playwright/browser.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
 import { requirePeer } from '../../project/peers.js';
-import { stepLibrary } from '../library.js';
 import { generateTests } from './generate.js';
 import { playwrightConfigDir } from './playwright-command.js';
 import { ACTION_TIMEOUT_MS } from './shared.js';
@@ -40,7 +39,7 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
   const builtInSteps = pattern(fromHere.resolve('./playwright-steps.js'));
   const { defineBddConfig } = requirePeer<typeof Bdd>('playwright-bdd');
   const testDir = defineBddConfig({ ...rest, features, steps: [builtInSteps, steps].flat() });
-  generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat(), stepLibrary(settings));
+  generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat(), settings);
 
   // A config without projects runs its own tests as one unnamed project.
   const others = (config.projects ?? [{}]).map((project: Project) => ({

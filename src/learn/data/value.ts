@@ -98,19 +98,14 @@ function loosened({ single, among, ...way }: Way, { others }: Sighting): Way[] {
 function recutsOf(old: Way, fresh: Way, isRefuted: boolean): Way[] {
   const placeOf = ({ row, column, path, attribute, caption }: Way): unknown => [row, column, path, attribute, caption];
   const isWhole = !old.unit && !old.caption && (fresh.nth ?? 1) === 1 && fresh.by === old.by;
+  if (!same(placeOf(old), placeOf(fresh))) return [];
+  const isSameUnit = old.unit === fresh.unit && old.nth === fresh.nth;
   // A text that was read whole is its own first and last part.
-  if (
-    fresh.among &&
-    isUncut(old) &&
-    old.unit === fresh.unit &&
-    old.nth === fresh.nth &&
-    same(placeOf(old), placeOf(fresh))
-  ) {
+  if (fresh.among && isUncut(old) && isSameUnit) {
     const { among, ...counted } = fresh;
     return fresh.part === 1 ? [counted] : fresh.part === among.length ? [{ ...counted, part: -1 }] : [];
   }
-  const isSameUnit = old.unit === fresh.unit && old.nth === fresh.nth;
-  if (!same(placeOf(old), placeOf(fresh)) || !(isSameUnit || isWhole) || !old.after !== !fresh.after) return [];
+  if (!(isSameUnit || isWhole) || !old.after !== !fresh.after) return [];
   const { before, until, ...open } = fresh;
   const marks = [...new Set([old.before, old.until, before, until].flat())].filter((mark) => mark !== undefined);
   const isAnchored =
