@@ -1,6 +1,6 @@
 // Learning one element on a page of 10,000, beside `locator.normalize()`, which writes codegen's locator for it.
 import { strictEqual } from 'node:assert';
-import { openRules } from '../dist/esm/index.js';
+import { openRules } from '../dist/esm/entries/index.js';
 import { changePage, load, withBrowser } from './support/browser.js';
 import { atMost, race } from './support/measure.js';
 import { shopPage, TARGETS } from './support/shop.js';

@@ -1,6 +1,6 @@
 // One query on a page of 10,000 elements that changes between queries: a rule, a field and a heal.
 import { strictEqual } from 'node:assert';
-import { openRules } from '../dist/esm/index.js';
+import { openRules } from '../dist/esm/entries/index.js';
 import { changePage, load, withBrowser } from './support/browser.js';
 import { withFolder } from './support/folder.js';
 import { atMost, race } from './support/measure.js';

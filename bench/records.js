@@ -1,7 +1,7 @@
 // Reading 1,000 records from a page, and whole pages without a browser.
 import { load as cheerio } from 'cheerio';
-import { openRules } from '../dist/esm/index.js';
-import { openScraper } from '../dist/esm/scrape.js';
+import { openRules } from '../dist/esm/entries/index.js';
+import { openScraper } from '../dist/esm/entries/scrape.js';
 import { changePage, load, withBrowser } from './support/browser.js';
 import { atMost, race } from './support/measure.js';
 import { cardFields, products, shopPage } from './support/shop.js';

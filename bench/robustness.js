@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert';
 import { fileURLToPath } from 'node:url';
 import { load as cheerio } from 'cheerio';
 import { buildSync } from 'esbuild';
-import { openRules } from '../dist/esm/index.js';
+import { openRules } from '../dist/esm/entries/index.js';
 import { accountPage } from './support/account-page.js';
 import { withBrowser } from './support/browser.js';
 import { CHANGES } from './support/changes.js';

@@ -1,7 +1,7 @@
 // How time and memory grow at ten times the elements, examples or rules. The peer is the same work at the small size.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { openRules } from '../dist/esm/index.js';
+import { openRules } from '../dist/esm/entries/index.js';
 import { changePage, load, withBrowser } from './support/browser.js';
 import { atMost, race } from './support/measure.js';
 import { cardFields, shopPage } from './support/shop.js';

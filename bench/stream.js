@@ -6,7 +6,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { openScraper } from '../dist/esm/scrape.js';
+import { openScraper } from '../dist/esm/entries/scrape.js';
 import { withFolder } from './support/folder.js';
 
 const MEGABYTES = Number(process.env.BENCH_XML_MB ?? 1000);

@@ -21,7 +21,7 @@ const [, , pages] = await Promise.all([
   build({ ...library, outdir: 'dist/esm', format: 'esm' }),
   build({
     ...library,
-    entryPoints: library.entryPoints.filter((file) => !file.startsWith('src/cli/')),
+    entryPoints: library.entryPoints.filter((file) => !/^src\/(cli|codegen)\//.test(file)),
     outdir: 'dist/cjs',
     format: 'cjs',
     define: { 'import.meta.url': '__filename' },

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { errors } from '@playwright/test';
 import { expect } from 'vitest';
-import { openRules } from '../src/index.js';
+import { openRules } from '../src/entries/index.js';
 import { ids, test } from './support/browser.js';
 
 test('L4: openRules can be called again', async ({ page, rules }) => {

@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { readRecording } from '../src/cli/recording/read.js';
-import { cssToXPath, find, LikewiseError, parseHtml, parseXml, shortenXPath, simplify } from '../src/dom.js';
-import { dateIn, moneyIn, numberIn } from '../src/scrape.js';
+import { readRecording } from '../src/codegen/recording/read.js';
+import { cssToXPath, find, LikewiseError, parseHtml, parseXml, shortenXPath, simplify } from '../src/entries/dom.js';
+import { dateIn, moneyIn, numberIn } from '../src/entries/scrape.js';
 import { lookUp } from '../src/rule/names.js';
-import { fillTemplate } from '../src/xml.js';
+import { fillTemplate } from '../src/entries/xml.js';
 
 const RUNS = 400;
 const ODD = ['', '\\', '"', "'", '\0', '😀', '\ud800', '__proto__', 'constructor', '99999999999999999999', '-1', '0'];

@@ -157,8 +157,8 @@ describe('with the optional peers', () => {
       'uses.mts',
       'uses.cts',
     );
-    expect(output).toContain('likewise/dist/esm/index.d.ts');
-    expect(output).toContain('likewise/dist/cjs/index.d.ts');
+    expect(output).toContain('likewise/dist/esm/entries/index.d.ts');
+    expect(output).toContain('likewise/dist/cjs/entries/index.d.ts');
     // Faults in other packages' declarations are theirs.
     expect(output.match(/^(uses\.|node_modules\/likewise\/|error).*TS\d+.*/gm)).toBeNull();
   });

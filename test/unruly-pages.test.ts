@@ -1,6 +1,6 @@
 // Learning runs beside the page's own scripts. Whatever those do, a rule is right or the error is clear.
 import { expect } from 'vitest';
-import { LikewiseError } from '../src/index.js';
+import { LikewiseError } from '../src/entries/index.js';
 import { test } from './support/browser.js';
 
 const item = (id, name, price) => `<li id="${id}" class="book"><h3>${name}</h3><b>${price}</b></li>`;

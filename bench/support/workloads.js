@@ -1,7 +1,7 @@
 // Work without a browser that comes in any size. `prepare` gives the work, which returns how many things it handled.
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { find, parseHtml } from '../../dist/esm/dom.js';
-import { openScraper } from '../../dist/esm/scrape.js';
+import { find, parseHtml } from '../../dist/esm/entries/dom.js';
+import { openScraper } from '../../dist/esm/entries/scrape.js';
 import { products, shopPage } from './shop.js';
 
 export const WORKLOADS = {

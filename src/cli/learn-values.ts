@@ -1,12 +1,12 @@
 // `likewise learn --url`: a value or record rule from the texts that a page shows.
+import { withBrowser, type BrowserFlags } from '../playwright/launch.js';
+import { shown } from '../project/files.js';
+import type { Project } from '../project/open.js';
 import { counted, LikewiseError, quote } from '../rule/error.js';
 import { openScraper, type ScrapeLearnOptions } from '../scraper/scraper.js';
 import type { Source } from '../scraper/source.js';
 import { checkStatus, download, notOpened, openPage, toUrl } from './address.js';
-import { withBrowser, type BrowserFlags } from './browser.js';
-import { shown } from './files.js';
 import { printJson } from './print.js';
-import type { Project } from './project.js';
 
 const RECORDS_SHOWN = 5;
 const NEED_A_BROWSER = 'browser device viewportSize loadStorage saveStorage lang ignoreHttpsErrors headed'.split(' ');

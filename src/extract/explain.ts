@@ -1,6 +1,6 @@
 // Says why a list or record rule gives no rows on a page.
-import { healData, recordsOf } from '../resolve/data/index.js';
-import { explainMiss } from '../resolve/heal/index.js';
+import { healData, recordsOf } from '../heal/data/index.js';
+import { explainMiss } from '../heal/index.js';
 import { counted, quote } from '../rule/error.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';

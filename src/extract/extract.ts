@@ -1,11 +1,11 @@
 // Reads a rule's data from a document. The same code runs in a page and in Node.
-import { healValue } from '../resolve/data/heal.js';
+import { healValue } from '../heal/data/value.js';
 import { readValue, type Reading } from '../resolve/data/read.js';
 import { isFilled, readRow, type Row } from '../resolve/data/records.js';
 import type { Region } from '../resolve/data/region.js';
-import { readText } from '../resolve/data/text.js';
-import { healData, recordsOf } from '../resolve/data/index.js';
-import { findExact, findHealed, type Healed } from '../resolve/heal/index.js';
+import { readText } from '../view/text.js';
+import { healData, recordsOf } from '../heal/data/index.js';
+import { findExact, findHealed, type Healed } from '../heal/index.js';
 import type { Learned } from '../rule/common.js';
 import type { RecordRule, ValueField } from '../rule/data.js';
 import { LikewiseError, quote } from '../rule/error.js';
@@ -13,7 +13,7 @@ import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
 import { documentOf, type Root } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
-import { healBySlot, outlastsTags } from './slots.js';
+import { healBySlot, outlastsTags } from '../heal/data/slots.js';
 
 export type { Row };
 

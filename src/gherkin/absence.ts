@@ -2,9 +2,9 @@
 import { LikewiseError, quote } from '../rule/error.js';
 import type { Place } from './phrases.js';
 import type { Scenario } from './scenario.js';
-import { nameMeantBy } from './slips.js';
+import { nameMeantBy } from './typos.js';
 
-/** Names that an earlier step of the scenario found on the page, and that are therefore no slips. */
+/** Names that an earlier step of the scenario found on the page, and that are therefore no typos. */
 const found = new WeakMap<Scenario, Set<string>>();
 
 /** Call after a step has passed. `absent` says that it passed by finding nothing. */

@@ -1,5 +1,6 @@
 // Reads a step's text without a runner: which built-in step it is, and what it names.
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
+import { cached } from '../tree/collections.js';
 import { locates, type ArgumentKind } from './definition.js';
 import type { Step } from './library.js';
 import { PARAMETER_TYPES, type Place } from './phrases.js';
@@ -13,20 +14,25 @@ export interface NameInStep {
 
 export interface StepMatch {
   step: Step;
+  /** What a runner would pass to the step, less any table or doc string. */
+  args: unknown[];
   /** Those of its scopes come last. */
   names: NameInStep[];
 }
 
+const registry = new ParameterTypeRegistry();
+for (const { name, regexp, transformer } of PARAMETER_TYPES)
+  registry.defineParameterType(new ParameterType(name, regexp, null, transformer, false));
+const expressionOf = cached((source) => new CucumberExpression(source, registry));
+
 /** Gives a function from a step's text, without its keyword, to the steps that match it. More than one is a clash. */
 export function stepMatcher(steps: Step[]): (text: string) => StepMatch[] {
-  const registry = new ParameterTypeRegistry();
-  for (const { name, regexp, transformer } of PARAMETER_TYPES)
-    registry.defineParameterType(new ParameterType(name, regexp, null, transformer, false));
-  const compiled = steps.map((step) => ({ step, expression: new CucumberExpression(step.expression, registry) }));
   return (text) =>
-    compiled.flatMap(({ step, expression }) => {
-      const values = expression.match(text)?.map((argument) => argument.getValue<unknown>(null));
-      return values ? { step, names: values.flatMap((value, i) => namesIn(value, step.args[i])) } : [];
+    steps.flatMap((step) => {
+      const values = expressionOf(step.expression)
+        .match(text)
+        ?.map((argument) => argument.getValue<unknown>(null));
+      return values ? { step, args: values, names: values.flatMap((value, i) => namesIn(value, step.args[i])) } : [];
     });
 }
 

@@ -1,6 +1,6 @@
 // Reads the rows of a table on the page.
 import type { TableText } from '../injected/table-text.js';
-import { readEach } from '../playwright/scripts/reading.js';
+import { readEach } from '../playwright/engine/client.js';
 import type { Scope } from '../playwright/session.js';
 
 const TABLE = ':is(table, [role=table], [role=grid], [role=treegrid])';

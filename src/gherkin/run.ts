@@ -1,4 +1,5 @@
 // Runs one step: finds what it names, and makes its failure clear and free of secrets.
+import type { Locator } from '@playwright/test';
 import { LikewiseError } from '../rule/error.js';
 import { refuseMisspeltRule } from './absence.js';
 import { isScoped, locates, type ArgumentKind, type StepDefinition } from './definition.js';
@@ -32,6 +33,16 @@ export function runStep(definition: StepDefinition, scenario: Scenario, given: u
   });
 }
 
+/** What the step names first. */
+export async function locateStep(definition: StepDefinition, scenario: Scenario, given: unknown[]): Promise<Locator> {
+  const index = definition.args.findIndex(locates);
+  if (index < 0) throw new LikewiseError(`This step names no element or field: ${definition.pattern}`);
+  let { scope } = scenario;
+  for (const place of isScoped(definition) ? (given.at(-1) as Place[]) : [])
+    scope = await enterScope(scenario, scope, place);
+  return locatePlace(scenario, scope, given[index] as Place, definition.args[index] as 'element');
+}
+
 /** Runs a built-in step or a user's own. */
 export async function inContext<Result>(
   scenario: Scenario,
@@ -42,7 +53,7 @@ export async function inContext<Result>(
     return await work({ page, scope, rules, expect, scenario });
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    await rules.session.crew.reword(error);
+    await rules.session.registry.reword(error);
     throw await withoutSecrets(error, scenario);
   }
 }

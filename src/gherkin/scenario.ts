@@ -10,7 +10,8 @@ export interface ScenarioOptions {
   baseURL?: string;
   /** How long an assertion retries. Default: Playwright's setting. */
   expectTimeout?: number;
-  attach(name: string, body: string | Buffer, contentType: string): void | Promise<void>;
+  /** Adds a file, such as the picture of a tie, to the report. */
+  attach?(name: string, body: string | Buffer, contentType: string): void | Promise<void>;
 }
 
 /** What a step gets as its first argument. */

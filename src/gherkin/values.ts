@@ -1,6 +1,6 @@
 // Fills `{{placeholders}}` in steps with remembered values and environment variables, and keeps the latter out of reports.
 import { LikewiseError, quote } from '../rule/error.js';
-import { literally } from '../tree/text.js';
+import { maskSecrets } from '../tree/redact.js';
 
 const PLACEHOLDER = String.raw`\{\{([^{}\\]+)\}\}`;
 const IN_ARGUMENT = new RegExp(String.raw`\\([\\{])|${PLACEHOLDER}`, 'g');
@@ -46,10 +46,7 @@ export class Values {
 
   /** Puts the placeholders back in the place of the environment's values. */
   mask(text: string): string {
-    if (!this.hasSecrets) return text;
-    const longestFirst = [...this.#secrets.keys()].sort((a, b) => b.length - a.length);
-    const pattern = new RegExp(longestFirst.map((secret) => `(${spellingsOf(secret)})`).join('|'), 'g');
-    return text.replace(pattern, (found, ...groups) => this.#secrets.get(longestFirst[groups.indexOf(found)]!)!);
+    return maskSecrets(text, this.#secrets);
   }
 
   #fromEnvironment(name: string): string {
@@ -60,18 +57,6 @@ export class Values {
     if (value) this.#secrets.set(value, `{{${name}}}`);
     return value;
   }
-}
-
-/** Errors show a value as it is, between quotes, or in an address, where each encoder escapes other characters. */
-function spellingsOf(secret: string): string {
-  const inAddress = secret.replace(/[^a-z\d]/giu, (character) => {
-    // A form on a page that declares no encoding sends Latin-1.
-    const escapes = [Buffer.from(character), Buffer.from(character, 'latin1')]
-      .map((bytes) => bytes.toString('hex').replace(/../g, '%$&'))
-      .flatMap((escape) => [escape.toUpperCase(), escape]);
-    return `(?:${[...new Set(escapes), character === ' ' ? '[ +]' : literally(character)].join('|')})`;
-  });
-  return `${literally(quote(secret).slice(1, -1))}|${inAddress}`;
 }
 
 /** Also takes away the backslashes that keep braces and backslashes text. */

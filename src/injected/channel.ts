@@ -1,11 +1,11 @@
-// The ways out of a selector engine: news by the console, answers by an element, refusals by an error.
-import type { News } from './protocol.js';
+// The ways out of a selector engine: event by the console, answers by an element, refusals by an error.
+import type { EngineEvent } from './protocol.js';
 
 /** `prefix` marks the line as ours. */
-export function announce(prefix: string, news: News): void {
+export function announce(prefix: string, event: EngineEvent): void {
   // Pages often silence `console.debug`; Chromium can make a console that they have not touched.
   const untouched = (console as { context?(name: string): Console }).context?.('likewise') ?? console;
-  untouched.debug(prefix + JSON.stringify(news));
+  untouched.debug(prefix + JSON.stringify(event));
 }
 
 /** An engine can return only elements. This one is never attached, so the page cannot see it. */

@@ -7,7 +7,7 @@ import { Lookup } from './lookup.js';
 import type { Engine, Request, Status } from './protocol.js';
 import { loadReaders, read } from './readings.js';
 
-/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each line of news. */
+/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each line of event. */
 export function createEngine(preloaded: Record<string, string>, prefix: string): Engine {
   const parsed = new Map<string, Query | Request>();
   const lookups = new Map<string, Lookup>();

@@ -1,7 +1,7 @@
 // Resolves one query over time: exactly if it can, and by a heal once its miss has settled.
-import type { Healed } from '../resolve/heal/index.js';
+import type { Healed } from '../heal/index.js';
 import type { Query } from '../resolve/query.js';
-import { resolverFor, type Resolver } from '../resolve/resolver.js';
+import { resolverFor, type Resolver } from './resolver.js';
 import { descendantsOf, type Root } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
 import { announce } from './channel.js';
@@ -28,7 +28,7 @@ export class Lookup {
   /** Names what is looked for, whoever asks. */
   readonly #target: string;
   /** Names the heal: each `Rules` is told of its own. */
-  readonly #ticket: string;
+  readonly #healKey: string;
   #searchedDocument = false;
 
   constructor(
@@ -40,7 +40,7 @@ export class Lookup {
     this.#healing = 'heal' in query ? query.heal : undefined;
     this.#single = query.type !== 'rule' || query.rule.kind === 'element';
     this.#target = hash(JSON.stringify({ ...query, heal: undefined, rules: undefined }));
-    this.#ticket = `${this.#target} ${this.#healing?.owner}`;
+    this.#healKey = `${this.#target} ${this.#healing?.owner}`;
   }
 
   resolve(root: Root): Resolution {
@@ -52,8 +52,8 @@ export class Lookup {
     }
     if (!this.#healing || !this.#resolver.heal || isKnown(this.#target)) return MISSING;
 
-    const earlier = state.heals.get(this.#ticket);
-    const released = isKnown(this.#ticket);
+    const earlier = state.heals.get(this.#healKey);
+    const released = isKnown(this.#healKey);
     if (earlier && !released && now() < earlier.heldUntil) return WAITING;
     const settled = (!earlier && released) || this.#hasSettled();
     if (!settled && !earlier) return WAITING;
@@ -65,7 +65,7 @@ export class Lookup {
     if (!familiar && !settled) return WAITING;
     const hold = !earlier && !released && this.#healing.hold;
     const heal = earlier ?? { reported: new Set<string>(), passedOver: new WeakSet(), heldUntil: 0 };
-    state.heals.set(this.#ticket, { ...heal, root, elements: healed.elements, heldUntil: hold ? now() + HOLD_MS : 0 });
+    state.heals.set(this.#healKey, { ...heal, root, elements: healed.elements, heldUntil: hold ? now() + HOLD_MS : 0 });
     state.misses.delete(this.#target);
     if (!hold) this.release();
     if (!familiar) {
@@ -79,7 +79,7 @@ export class Lookup {
 
   /** What this engine itself takes the healed elements to be, whatever the other world has announced. */
   healed(exactly?: Query): Element[] {
-    const heal = documentState().heals.get(this.#ticket);
+    const heal = documentState().heals.get(this.#healKey);
     const root = heal?.root ?? document;
     const missed = !isKnown(this.#target) && !this.#resolver.find(root).length;
     const elements = heal?.elements ?? ((missed && this.#heal(root)?.elements) || []);
@@ -93,7 +93,7 @@ export class Lookup {
 
   /** From now on either world may hand out the healed element at once. */
   release(): void {
-    documentState().facts.add(this.#ticket);
+    documentState().facts.add(this.#healKey);
   }
 
   explain(root: Root): Explanation {
@@ -108,7 +108,7 @@ export class Lookup {
       return { count: 0, text: `${miss}\nIt has matched in this document, so its absence is not healed.` };
     const healed = this.#heal(root);
     if (!healed) return { count: 0, text: miss };
-    if (documentState().heals.get(this.#ticket)?.reported.has(healed.found))
+    if (documentState().heals.get(this.#healKey)?.reported.has(healed.found))
       return { count: healed.elements.length, text: '' };
     const why = this.#healing
       ? `the page was not quiet for ${this.#healing.settleMs} ms in time. Raise the timeout, or lower settleMs`
@@ -135,12 +135,12 @@ export class Lookup {
     }
     const healed = state.facts.has(this.#target) ? undefined : this.#resolver.heal?.(root);
     const [first] = healed?.elements ?? [];
-    return first && !state.heals.get(this.#ticket)?.passedOver.has(first) ? healed : undefined;
+    return first && !state.heals.get(this.#healKey)?.passedOver.has(first) ? healed : undefined;
   }
 
   #announce({ recorded, found, confidence, reasons }: Healed): void {
     announce(this.prefix, {
-      news: 'heal',
+      type: 'heal',
       owner: this.#healing!.owner,
       selector: this.selector,
       document: documentState().id,

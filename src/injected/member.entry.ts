@@ -3,7 +3,7 @@
 import { learnElement } from '../learn/element.js';
 import { learnField } from '../learn/field.js';
 import { learnList } from '../learn/list.js';
-import { findExact, type Locating } from '../resolve/heal/index.js';
+import { findExact, type Locating } from '../heal/index.js';
 import type { Learned } from '../rule/common.js';
 import { quote } from '../rule/error.js';
 import type { Rule } from '../rule/rule.js';
@@ -39,7 +39,7 @@ export function createEngine(prefix: string): Engine {
           () => undefined,
         );
       learned.set(selector, rule);
-      announce(prefix, { news: 'member', owner, name, rule, extended });
+      announce(prefix, { type: 'member', owner, name, rule, extended });
     }
     const rule = learned.get(selector);
     return isList ? (rule ? findExact(rule as Locating, root) : []) : examples;

@@ -3,6 +3,7 @@ import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { listFields } from '../resolve/captions/index.js';
 import type { FieldRule } from '../rule/field.js';
 import { ancestorsOf, classesOf, descendantsOf, parentOf } from '../tree/nodes.js';
+import { isSecretField } from '../tree/redact.js';
 import { previewOf, textOf } from '../tree/text.js';
 import { isGenerated, isStableClass, wordsOf } from '../tree/tokens.js';
 
@@ -10,7 +11,6 @@ const LONGEST_NAME = 48;
 const NAMED_BY_CONTENT = /^(button|link|tab|menuitem\w*|option|treeitem|checkbox|radio|switch|img|heading)$/;
 const PLAIN_ROLE = /^(generic|none|presentation|paragraph|document)$/;
 const TITLES = /^(h[1-6]|legend|caption|summary)$/;
-const SECRET = /pass(word|code|phrase|wd|wort)|pwd|secret|one-time-code|\b(pin|otp|cvc|cvv|token|api.?key)\b/i;
 const CONTROLS =
   'select, textarea, [role=textbox], [contenteditable]:not([contenteditable=false]), input:not([type=submit], [type=button], [type=reset], [type=image])';
 const NAMING_ATTRIBUTES = ['data-testid', 'data-test-id', 'data-test', 'id', 'name'];
@@ -54,7 +54,7 @@ export function describe(element: Element, rules: FieldRule[], textVaries: boole
     earlier: earlier && { kind: earlier.kind, name: earlier.name, sameText: earlier.text === textOf(element) },
     hasTwins: others.length > 0,
     places: placesOf(element, label, others),
-    secret: element.localName === 'input' && SECRET.test(markup) ? { markup } : undefined,
+    secret: element.localName === 'input' && isSecretField(markup) ? { markup } : undefined,
   };
 }
 

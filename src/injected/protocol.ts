@@ -1,5 +1,5 @@
 // What Node and the selector engines say to each other. Types only, so that both sides can import it.
-import type { Healed } from '../resolve/heal/index.js';
+import type { Healed } from '../heal/index.js';
 import type { Healing, Query } from '../resolve/query.js';
 import type { Learned } from '../rule/common.js';
 import type { Costs } from '../rule/costs.js';
@@ -49,8 +49,8 @@ export interface Explanation {
   text: string;
 }
 
-export interface HealNews extends Omit<Healed, 'elements' | 'reasons'> {
-  news: 'heal';
+export interface HealEvent extends Omit<Healed, 'elements' | 'reasons'> {
+  type: 'heal';
   owner: number;
   /** The selector's body. */
   selector: string;
@@ -75,8 +75,8 @@ export interface MemberLesson {
   costs?: Partial<Costs>;
 }
 
-export interface MemberNews {
-  news: 'member';
+export interface MemberEvent {
+  type: 'member';
   owner: number;
   name: string;
   rule: Learned<Rule>;
@@ -84,4 +84,4 @@ export interface MemberNews {
   extended?: Learned<Rule>;
 }
 
-export type News = HealNews | MemberNews;
+export type EngineEvent = HealEvent | MemberEvent;

@@ -1,5 +1,5 @@
 // Reads a table as text, for the steps that check its rows.
-import { gridOf } from '../tree/table.js';
+import { gridOf } from '../view/table.js';
 
 export interface TableText {
   /** For each column, the texts that head it, outermost first. */

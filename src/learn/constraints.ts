@@ -3,7 +3,7 @@ import type { Path, Step, Test } from '../rule/path.js';
 import { descendantsOf } from '../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../tree/text.js';
 import { wordsOf } from '../tree/tokens.js';
-import { isEditable } from './describe.js';
+import { isEditable } from '../view/role.js';
 import { conditionsOf } from './merge.js';
 
 const TEST_ID_COST = 0.5;

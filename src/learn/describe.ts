@@ -3,8 +3,10 @@ import type { Ignored } from '../rule/element.js';
 import type { Match, Path, Test } from '../rule/path.js';
 import { HTML_NAMESPACE } from '../tree/namespaces.js';
 import { ancestorsOf, classesOf } from '../tree/nodes.js';
+import { isSecretAttribute, publicStart } from '../tree/redact.js';
 import { textOf } from '../tree/text.js';
 import { isGenerated, isStableClass, isStateClass, stablePrefix } from '../tree/tokens.js';
+import { isEditable } from '../view/role.js';
 
 const LONGEST_VALUE = 80;
 const LONGEST_TEXT = 60;
@@ -14,12 +16,9 @@ const STATE_ATTRIBUTE =
 const LOOKS_ATTRIBUTE =
   /^(style|width|height|v?align|bgcolor|border|color|face|size|target|cellpadding|cellspacing|nowrap|sizes|srcset|loading|decoding|d|viewBox|fill|stroke[\w-]*)$/;
 const TOOL_ATTRIBUTE = /^(on[a-z]+$|xmlns|_ng|ng-reflect|data-v-|data-astro-|data-react|js[a-z]+$|x-|__)|[^\w-]/;
-const SECRET = /token|nonce|secret|csrf|session|passw|auth|api-?key|signature/i;
 const PROSE_ATTRIBUTE = /^(aria-label|title|alt|placeholder|value|label)$/;
 const ADDRESS_ATTRIBUTE = /^(href|src|action|formaction)$/;
 const ADDRESS = /^(\w+:)?\/\/|^[^\s?]*\?[\w[\]%.-]+=/;
-/** Where an address goes on with credentials, a query or the like, any of which may be a secret. */
-const PRIVATE_PART = /[?;]|#(?=.*=)|(?<=^data:)|(?<=^(?:\w+:)?\/\/)(?=[^/]*@)/;
 
 /** From the root of the document down to the element, with each step's place among its siblings. */
 export function pathOf(element: Element): Path {
@@ -74,10 +73,6 @@ export function shownText(element: Element): string {
   return isEditable(element) || ancestorsOf(element).some(isEditable) ? '' : textOf(element);
 }
 
-export function isEditable(element: Element): boolean {
-  return element.localName === 'textarea' || (element.getAttribute('contenteditable') ?? 'false') !== 'false';
-}
-
 /** What the description leaves out. It names no value, since those change from load to load. */
 export function ignoredOf(element: Element): Ignored {
   const ignored: Ignored = {};
@@ -100,7 +95,7 @@ function isFrame(element: Element): boolean {
 }
 
 function whyIgnored(element: Element, name: string): Ignored[string] | undefined {
-  if (TOOL_ATTRIBUTE.test(name) || isGenerated(name) || SECRET.test(name.replace('author', ''))) return 'generated';
+  if (TOOL_ATTRIBUTE.test(name) || isGenerated(name) || isSecretAttribute(name)) return 'generated';
   // In XML these names carry data.
   if (element.namespaceURI !== HTML_NAMESPACE && element.namespaceURI?.endsWith('/svg') !== true) return undefined;
   if (STATE_ATTRIBUTE.test(name) || (/(^|-)value$/.test(name) && holdsTypedValue(element))) return 'state';
@@ -120,7 +115,7 @@ function isAddress(name: string, value: string): boolean {
 /** The value, or its beginning up to the first generated part, or only the fact that the attribute is there. */
 function lastingPart(name: string, value: string): Match {
   if (PROSE_ATTRIBUTE.test(name)) return textMatch(value) ?? true;
-  const [base = ''] = isAddress(name, value) ? value.split(PRIVATE_PART) : [value];
+  const base = isAddress(name, value) ? publicStart(value) : value;
   if (base.length <= LONGEST_VALUE && !isGenerated(base))
     return base === value ? value : base.length > 1 ? { starts: base } : true;
   let kept = '';

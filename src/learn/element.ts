@@ -1,6 +1,6 @@
 // Learns the rule for one thing from sightings of it.
-import { surveyOf } from '../resolve/heal/survey.js';
-import { isCommand } from '../resolve/heal/wording.js';
+import { surveyOf } from '../heal/element/survey.js';
+import { isCommand } from '../resolve/similarity.js';
 import { findAll, matcher } from '../resolve/match.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
@@ -45,8 +45,8 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
   if (holes.length) known = { selectors: selectorWithHoles(known.selectors, lesson), traces: exclusions.examples! };
   else
     for (const [index, example] of examples.entries()) {
-      const spot = survey!.spotOf(example);
-      const keys = spot ? rowKeysOf(spot, survey!, name) : [];
+      const node = survey!.nodeOf(example);
+      const keys = node ? rowKeysOf(node, survey!, name) : [];
       known = addSighting(known, example, portraits[index]!, keys, allowed, (other) => isExcepted(other, exclusions));
     }
 

@@ -1,12 +1,12 @@
 // Takes the fingerprint of one element or list, with those of its look-alikes.
 import type { Fingerprint, Look } from '../rule/memory.js';
-import { compare, scoreOf } from '../resolve/heal/evidence.js';
-import { lookOfList, rankLists } from '../resolve/heal/list.js';
-import { shortlist } from '../resolve/heal/shortlist.js';
-import { see, type Seen } from '../resolve/heal/surroundings.js';
-import { overlap, type Survey } from '../resolve/heal/survey.js';
-import { familyOf, nameOf, traitsOf } from '../resolve/heal/traits.js';
-import { hasLetters } from '../resolve/heal/wording.js';
+import { compare, scoreOf } from '../heal/element/evidence.js';
+import { lookOfList, rankLists } from '../heal/list.js';
+import { shortlist } from '../heal/element/shortlist.js';
+import { see, type Seen } from '../heal/element/surroundings.js';
+import { overlap, type Survey } from '../heal/element/survey.js';
+import { familyOf, nameOf, traitsOf } from '../heal/element/traits.js';
+import { hasLetters } from '../resolve/similarity.js';
 import { documentOf } from '../tree/nodes.js';
 import type { Sighting } from './memory.js';
 import { isLikeRow, rowKeysOf } from './row-keys.js';
@@ -26,31 +26,31 @@ const TELLING_TRAITS =
 const ROW_TRAITS = { caption: '', before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
 
 export function elementFingerprint(example: Element, sighting: Sighting, survey: Survey): Fingerprint {
-  const spot = survey.spotOf(example);
-  if (!spot) return { tag: example.localName };
+  const node = survey.nodeOf(example);
+  if (!node) return { tag: example.localName };
   const record = (seen: Seen): Fingerprint => ({
     ...lookOf(seen, survey, sighting.name),
     ...(sighting.hasHoles && ROW_TRAITS),
   });
-  const target = record(see(spot, survey));
+  const target = record(see(node, survey));
   // The same thing in other rows is the target too, where a hole names the row.
-  const own = sighting.hasHoles ? survey.twinsOf(spot) : [spot];
+  const own = sighting.hasHoles ? survey.twinsOf(node) : [node];
   const members = new Set([...sighting.members, ...sighting.examples, ...own.map(({ element }) => element)]);
-  const memberSpots = survey.spots.filter(({ element }) => members.has(element));
-  const refused = sighting.counterExamples.flatMap((element) => survey.spotOf(element) ?? []);
-  const others = survey.spots.filter(
-    (other) => !members.has(other.element) && (!sighting.hasHoles || other.parent === spot.parent),
+  const memberNodes = survey.nodes.filter(({ element }) => members.has(element));
+  const refused = sighting.counterExamples.flatMap((element) => survey.nodeOf(element) ?? []);
+  const others = survey.nodes.filter(
+    (other) => !members.has(other.element) && (!sighting.hasHoles || other.parent === node.parent),
   );
 
   const ranked = [...new Set([...refused, ...shortlist(target, survey, others)])]
-    .filter((other) => refused.includes(other) || !memberSpots.some((member) => overlap(member, other)))
+    .filter((other) => refused.includes(other) || !memberNodes.some((member) => overlap(member, other)))
     .filter((other) => familyOf(traitsOf(other.element)) === familyOf(target))
     .map((other) => see(other, survey))
-    .map((seen) => ({ seen, score: refused.includes(seen.spot) ? Number.MAX_VALUE : scoreOf(compare(target, seen)) }))
+    .map((seen) => ({ seen, score: refused.includes(seen.node) ? Number.MAX_VALUE : scoreOf(compare(target, seen)) }))
     .filter(({ score }) => score > LOOK_ALIKE_SCORE)
     .sort((a, b) => b.score - a.score);
   const lookAlikes = ranked
-    .filter(({ seen }, i) => !ranked.slice(0, i).some((better) => overlap(better.seen.spot, seen.spot)))
+    .filter(({ seen }, i) => !ranked.slice(0, i).some((better) => overlap(better.seen.node, seen.node)))
     .slice(0, MAX_LOOK_ALIKES)
     .map(({ seen }) => differences(target, record(seen)));
   return withoutBlanks({ ...target, lookAlikes });
@@ -58,7 +58,7 @@ export function elementFingerprint(example: Element, sighting: Sighting, survey:
 
 export function listFingerprint({ examples, members }: Sighting, survey: Survey): Fingerprint {
   const taken = new Set([...examples, ...members]);
-  const items = survey.spots.filter(({ element }) => taken.has(element));
+  const items = survey.nodes.filter(({ element }) => taken.has(element));
   if (!items.length) return { tag: examples[0]!.localName };
   const target = lookOfList(items, survey);
   const isExcluded = (element: Element): boolean => taken.has(element);
@@ -71,12 +71,12 @@ export function listFingerprint({ examples, members }: Sighting, survey: Survey)
 }
 
 function lookOf(
-  { spot, scope, holdsControl, titles, around, ...look }: Seen,
+  { node, scope, holdsControl, titles, around, ...look }: Seen,
   survey: Survey,
   name?: string,
 ): Fingerprint {
-  const twins = survey.twinsOf(spot);
-  const place = twins.indexOf(spot);
+  const twins = survey.twinsOf(node);
+  const place = twins.indexOf(node);
   const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));
   if (!neighbours.length) return look;
   const inRows = neighbours.some((other) => isLikeRow(other.scope, scope));
@@ -88,7 +88,7 @@ function lookOf(
   const merit = (text: string): number =>
     2 * +hasLetters(text) + +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
   const best = Math.max(...telling.map(merit));
-  const keys = rowKeysOf(spot, survey, name).flatMap(({ text }) => (isUsable(text) ? text : []));
+  const keys = rowKeysOf(node, survey, name).flatMap(({ text }) => (isUsable(text) ? text : []));
   const row = [...new Set([...keys, ...telling.filter((text) => merit(text) === best)])].slice(0, ROW_KEYS).join(' | ');
   return { ...look, row, inRows: (inRows && !!row) || undefined };
 }

@@ -1,6 +1,6 @@
 // Keeps what was typed into a page out of a rule's memory, also where the page repeats it.
-import type { Survey } from '../resolve/heal/survey.js';
-import { familyOf, roleOf } from '../resolve/heal/traits.js';
+import type { Survey } from '../heal/element/survey.js';
+import { familyOf, roleOf } from '../heal/element/traits.js';
 import type { Fingerprint } from '../rule/memory.js';
 
 /** Shorter values turn up in any text by chance. */
@@ -12,8 +12,8 @@ const NAMING_TEXT = /^(text|label|row)$/;
  * What names a control or its row stays, unless it is a password: after a search for "Books", the link "Books" is
  * the page's own word, and the rule could not find it without.
  */
-export function withoutTypedValues(fingerprints: Fingerprint[], { spots }: Survey): Fingerprint[] {
-  const typed = spots
+export function withoutTypedValues(fingerprints: Fingerprint[], { nodes }: Survey): Fingerprint[] {
+  const typed = nodes
     .filter(({ tag }) => tag === 'input' || tag === 'textarea')
     .map(({ tag, element }) => ({
       tag,

@@ -1,9 +1,9 @@
 // Records what a rule's targets and their look-alikes look like.
 import type { Fingerprint, Memory } from '../rule/memory.js';
-import { isRow } from '../resolve/heal/surroundings.js';
-import { outersOf, surveyOf, type Survey } from '../resolve/heal/survey.js';
-import { familyOf, nameOf } from '../resolve/heal/traits.js';
-import { isCommand, similarity } from '../resolve/heal/wording.js';
+import { isRow } from '../heal/element/surroundings.js';
+import { parentsOf, surveyOf, type Survey } from '../heal/element/survey.js';
+import { familyOf, nameOf } from '../heal/element/traits.js';
+import { isCommand, similarity } from '../resolve/similarity.js';
 import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
 import { withoutTypedValues } from './memory-privacy.js';
 
@@ -39,8 +39,8 @@ export function remember(previous: Memory | undefined, sighting: Sighting): Memo
       kind === 'list'
         ? [listFingerprint(sighting, survey)]
         : examples.slice(0, MAX_SIGHTINGS).map((example) => elementFingerprint(example, sighting, survey));
-    const spot = survey.spotOf(examples[0]!);
-    const isRepeated = !!spot && [spot, ...outersOf(spot)].slice(0, ITEM_DEPTH).some(isRow);
+    const node = survey.nodeOf(examples[0]!);
+    const isRepeated = !!node && [node, ...parentsOf(node)].slice(0, ITEM_DEPTH).some(isRow);
     for (const fingerprint of withoutTypedValues(fresh, survey))
       fingerprints = add(fingerprints, fingerprint, isRepeated);
   }

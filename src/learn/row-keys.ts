@@ -1,7 +1,7 @@
 // Finds the texts that say which row or card an element is in: its name or number, and not a status that moves on.
-import { nearText, scopeOf } from '../resolve/heal/surroundings.js';
-import { holds, outersOf, type Spot, type Survey } from '../resolve/heal/survey.js';
-import { hasLetters, isFigure } from '../resolve/heal/wording.js';
+import { nearText, scopeOf } from '../heal/element/surroundings.js';
+import { holds, parentsOf, type PageNode, type Survey } from '../heal/element/survey.js';
+import { hasLetters, isFigure } from '../resolve/similarity.js';
 import { passes } from '../resolve/match.js';
 import type { Step, Test } from '../rule/path.js';
 import { classesOf } from '../tree/nodes.js';
@@ -27,7 +27,7 @@ export interface RowKey {
 }
 
 interface Part {
-  spot: Spot;
+  node: PageNode;
   text: string;
   /** The same for the parts that stand in one place of their rows. */
   column: string;
@@ -39,17 +39,17 @@ interface OwnPart extends Part {
 }
 
 /** Together they tell the row from its like. The surest comes first; the rule's `name` may say which is meant. */
-export function rowKeysOf(spot: Spot, survey: Survey, name = ''): RowKey[] {
-  const twins = survey.twinsOf(spot);
+export function rowKeysOf(node: PageNode, survey: Survey, name = ''): RowKey[] {
+  const twins = survey.twinsOf(node);
   if (twins.length < 2) return [];
-  const row = scopeOf(spot, twins);
+  const row = scopeOf(node, twins);
   if (row.last - row.index > LARGEST_ROW) return [];
-  const place = twins.indexOf(spot);
+  const place = twins.indexOf(node);
   const rows = twins.slice(Math.max(0, place - ROWS_COMPARED), place + ROWS_COMPARED + 1).flatMap((twin) => {
     const scope = scopeOf(twin, twins);
-    return twin !== spot && isLikeRow(scope, row) ? [partsOf(scope, twin, survey)] : [];
+    return twin !== node && isLikeRow(scope, row) ? [partsOf(scope, twin, survey)] : [];
   });
-  const parts = partsOf(row, spot, survey)
+  const parts = partsOf(row, node, survey)
     .map((part) => ({
       ...part,
       others: rows.map((own) => own.find(({ column }) => column === part.column)?.text ?? ''),
@@ -64,8 +64,8 @@ export function rowKeysOf(spot: Spot, survey: Survey, name = ''): RowKey[] {
   return keys.every(({ test }) => passes(row.element, test)) ? keys : [];
 }
 
-export function isLikeRow(one: Spot, other: Spot): boolean {
-  const classOf = ({ element }: Spot): string | undefined => element.getAttribute('class')?.split(' ')[0];
+export function isLikeRow(one: PageNode, other: PageNode): boolean {
+  const classOf = ({ element }: PageNode): string | undefined => element.getAttribute('class')?.split(' ')[0];
   return (
     one.parent === other.parent &&
     one.tag === other.tag &&
@@ -82,7 +82,7 @@ function chooseKeys(parts: OwnPart[], name: string): OwnPart[] {
     const texts = [text, ...others].filter(Boolean);
     return new Set(texts).size === texts.length;
   };
-  const isTitle = ({ spot }: Part): boolean => [spot, spot.parent!].some(({ tag }) => /^(h[1-6]|th)$/.test(tag));
+  const isTitle = ({ node }: Part): boolean => [node, node.parent!].some(({ tag }) => /^(h[1-6]|th)$/.test(tag));
   // Further along a row, words with a number are mostly a date or a count.
   const isWording = (part: OwnPart): boolean =>
     hasLetters(part.text) &&
@@ -112,30 +112,30 @@ function isStatus({ text, others }: OwnPart): boolean {
 }
 
 /** The texts of a row, apart from those of `target`. */
-function partsOf(row: Spot, target: Spot, { spots, texts }: Survey): Part[] {
+function partsOf(row: PageNode, target: PageNode, { nodes, texts }: Survey): Part[] {
   const shown = new Set(texts.slice(row.from, row.to).map(nearText));
   const columns = new Map([[row, '']]);
   const parts: Part[] = [];
-  const read = (spot: Spot): void => {
-    const own = ownTextsOf(spot.element).filter((text) => shown.has(nearText(text)));
-    parts.push(...own.map((text, i) => ({ spot, text, column: `${columns.get(spot)}:${i}` })));
+  const read = (node: PageNode): void => {
+    const own = ownTextsOf(node.element).filter((text) => shown.has(nearText(text)));
+    parts.push(...own.map((text, i) => ({ node, text, column: `${columns.get(node)}:${i}` })));
   };
   const counts = new Map<string, number>();
   read(row);
-  for (const spot of spots.slice(row.index + 1, Math.min(row.last, row.index + LARGEST_ROW) + 1)) {
-    const kind = `${columns.get(spot.parent!)}/${spot.tag}`;
+  for (const node of nodes.slice(row.index + 1, Math.min(row.last, row.index + LARGEST_ROW) + 1)) {
+    const kind = `${columns.get(node.parent!)}/${node.tag}`;
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    columns.set(spot, `${kind}${counts.get(kind)}`);
-    if (!holds(target, spot)) read(spot);
+    columns.set(node, `${kind}${counts.get(kind)}`);
+    if (!holds(target, node)) read(node);
   }
   return parts;
 }
 
-function testFor({ spot, text }: Part, row: Spot): Test {
+function testFor({ node, text }: Part, row: PageNode): Test {
   if (passes(row.element, { heading: text })) return { heading: textMatch(text) };
-  if (spot === row) return { ownText: textMatch(text) };
-  const down = [spot, ...outersOf(spot)].filter((outer) => outer.index > row.index).reverse();
-  const saying = ({ element, tag }: Spot): Step => ({
+  if (node === row) return { ownText: textMatch(text) };
+  const down = [node, ...parentsOf(node)].filter((outer) => outer.index > row.index).reverse();
+  const saying = ({ element, tag }: PageNode): Step => ({
     tag,
     [textOf(element) === text ? 'text' : 'ownText']: textMatch(text),
   });
@@ -143,12 +143,12 @@ function testFor({ spot, text }: Part, row: Spot): Test {
     // A name may stand in another column too.
     const cell = down[0]!;
     const column: Step = { axis: 'child', tag: cell.tag, nth: placeOf(cell.element).nth };
-    const isWhole = cell === spot || textOf(cell.element) === text;
-    return { has: [isWhole ? [{ ...column, ...saying(cell) }] : [column, saying(spot)]] };
+    const isWhole = cell === node || textOf(cell.element) === text;
+    return { has: [isWhole ? [{ ...column, ...saying(cell) }] : [column, saying(node)]] };
   }
   // The box around all the rows holds the text too, so the row is told by its tag, its class or the way down.
-  if (/^(li|article)$/.test(row.tag)) return { has: [[saying(spot)]] };
+  if (/^(li|article)$/.test(row.tag)) return { has: [[saying(node)]] };
   const [kind] = classesOf(row.element);
-  if (kind && isStableClass(kind)) return { classes: [kind], has: [[saying(spot)]] };
-  return { has: [down.map((each) => ({ axis: 'child', ...(each === spot ? saying(spot) : { tag: each.tag }) }))] };
+  if (kind && isStableClass(kind)) return { classes: [kind], has: [[saying(node)]] };
+  return { has: [down.map((each) => ({ axis: 'child', ...(each === node ? saying(node) : { tag: each.tag }) }))] };
 }

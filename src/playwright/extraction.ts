@@ -5,7 +5,7 @@ import type { Data, Extracted } from '../extract/extract.js';
 import { accept, validate, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
-import { publicAddress } from '../tree/address.js';
+import { publicAddress } from '../tree/redact.js';
 import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
 import type { Scope } from './session.js';

@@ -1,5 +1,5 @@
 // Writes the rules that page objects' members learn on first use.
-import type { MemberLesson, MemberNews } from '../injected/protocol.js';
+import type { MemberLesson, MemberEvent } from '../injected/protocol.js';
 import type { RuleStore } from '../project/store.js';
 import type { Learned } from '../rule/common.js';
 import { printRule } from '../rule/file.js';
@@ -37,16 +37,16 @@ export class Members {
     return updating && !relearned.has(this.#key(name)) && !this.#lessons.get(name)?.saved;
   }
 
-  /** News is taken only for members that are expected. */
+  /** Events is taken only for members that are expected. */
   expect(name: string, kind: MemberLesson['kind'], onLearned: () => void): void {
     if (!this.#lessons.has(name)) this.#lessons.set(name, { kind, onLearned: [] });
     this.#lessons.get(name)!.onLearned.push(onLearned);
   }
 
-  hear(news: MemberNews): void {
-    const lesson = this.#lessons.get(news.name);
-    if (!lesson || lesson.saved || news.rule.kind !== lesson.kind) return;
-    lesson.saved = this.#save(news).then(() => lesson.onLearned.forEach((tell) => tell()));
+  hear(event: MemberEvent): void {
+    const lesson = this.#lessons.get(event.name);
+    if (!lesson || lesson.saved || event.rule.kind !== lesson.kind) return;
+    lesson.saved = this.#save(event).then(() => lesson.onLearned.forEach((tell) => tell()));
     // The failure comes out of the member's next call, or at the end of the test.
     lesson.saved.catch(() => {});
   }
@@ -60,7 +60,7 @@ export class Members {
     for (const { saved } of this.#lessons.values()) await saved;
   }
 
-  async #save({ name, rule, extended }: MemberNews): Promise<void> {
+  async #save({ name, rule, extended }: MemberEvent): Promise<void> {
     await this.store.update(name, (previous) => {
       const complete = (learned: Learned<Rule>): Rule => ruleOf(learned, { name, aliases: previous?.aliases });
       const isKept = (learned?: Learned<Rule>): boolean =>

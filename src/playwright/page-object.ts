@@ -4,7 +4,7 @@ import type { MemberLesson } from '../injected/protocol.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { holesOf, unknownRule } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
-import { selectorFor } from './scripts/engine.js';
+import { selectorFor } from './engine/register.js';
 import { isCi } from './members.js';
 import { recordedCaption } from './recorded-caption.js';
 import type { Rules } from './rules.js';

@@ -1,19 +1,19 @@
 // Turns queries into locators, and hears what the engine did with them.
 import type { Locator, Page } from '@playwright/test';
-import type { EngineHealing, MemberLesson, News, Status } from '../injected/protocol.js';
+import type { EngineHealing, MemberLesson, EngineEvent, Status } from '../injected/protocol.js';
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
 import type { Query } from '../resolve/query.js';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
-import { enrol, listenTo, registerEngine, registerMemberEngine } from './scripts/engine.js';
-import { guided, guideOf } from './guides/guided-locator.js';
+import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine/register.js';
+import { withHooks, hooksOf } from './locator/hooks.js';
 import type { Evidence, Healable } from './heals/capture.js';
 import { HealLog } from './heals/log.js';
 import type { Heal } from './heals/heal.js';
-import { MemberGuide } from './guides/member.js';
+import { MemberHooks } from './locator/member.js';
 import { Members, type UpdateMode } from './members.js';
-import { Crew, NamedGuide } from './guides/named.js';
-import { QueryGuide } from './guides/query.js';
+import { LocatorRegistry, NamedHooks } from './locator/named.js';
+import { QueryHooks } from './locator/query.js';
 import type { Scope } from './scope.js';
 
 export type { Heal, Scope };
@@ -38,7 +38,7 @@ export class Session {
   readonly healing: EngineHealing | undefined;
   readonly log: HealLog;
   readonly members: Members;
-  readonly crew: Crew = new Crew(this);
+  readonly registry: LocatorRegistry = new LocatorRegistry(this);
   readonly #owner = enrol(this);
   /** By the body of their selector. A heal of any other query is not ours. */
   readonly #healable = new Map<string, Healable>();
@@ -77,12 +77,12 @@ export class Session {
       throw new LikewiseError(`To look for ${description}, pass a page, a frame or a locator first.`);
     // These are asked only for a name that no rule has.
     const advice = query.type === 'named' || query.type === 'section' ? () => this.#rulesNear(query.name) : undefined;
-    const guide = new QueryGuide(this.crew, this.log, scope, query, description, advice);
+    const hooks = new QueryHooks(this.registry, this.log, scope, query, description, advice);
     if ('heal' in query && query.heal) {
-      this.#healable.set(guide.body, query);
-      listenTo(guide.raw.page().context());
+      this.#healable.set(hooks.body, query);
+      listenTo(hooks.raw.page().context());
     }
-    return guided(guide.raw.describe(description), guide);
+    return withHooks(hooks.raw.describe(description), hooks);
   }
 
   /** A locator that learns its rule from the examples when it is first used. */
@@ -93,7 +93,7 @@ export class Session {
     onLearned: () => void,
   ): Locator {
     const lesson = { ...member, owner: this.#owner, examples: examples.length, costs: this.options.costs };
-    const { locator } = new MemberGuide(this.crew, this.members, scope, lesson, examples);
+    const { locator } = new MemberHooks(this.registry, this.members, scope, lesson, examples);
     this.members.expect(member.name, member.kind, onLearned);
     listenTo(locator.page().context());
     return locator;
@@ -101,13 +101,13 @@ export class Session {
 
   /** Waits until a locator of `locate` is found, healed, or has been missing for `settleMs` on a quiet page. */
   settle(locator: Locator): Promise<Status> {
-    return (guideOf(locator) as QueryGuide).settle();
+    return (hooksOf(locator) as QueryHooks).settle();
   }
 
   /** Why a locator finds nothing, or too much: what was tried, and what came closest. Otherwise empty. */
   async explain(locator: Locator): Promise<string> {
-    const guide = guideOf(locator);
-    return guide instanceof NamedGuide ? guide.explain() : '';
+    const hooks = hooksOf(locator);
+    return hooks instanceof NamedHooks ? hooks.explain() : '';
   }
 
   /** Reports a heal that was made outside the engine. With `change`, `likewise heal --write` can take it in. */
@@ -116,10 +116,10 @@ export class Session {
   }
 
   /** @internal */
-  hear(news: News, page: Page): void {
-    if (news.news === 'member') return this.members.hear(news);
-    const query = this.#healable.get(news.selector);
-    if (query) this.log.hear(news, query, page);
+  hear(event: EngineEvent, page: Page): void {
+    if (event.type === 'member') return this.members.hear(event);
+    const query = this.#healable.get(event.selector);
+    if (query) this.log.hear(event, query, page);
   }
 
   #rulesNear(name: string): string {

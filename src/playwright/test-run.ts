@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { LikewiseError, quote } from '../rule/error.js';
 import { currentRun, forgetEarlierRuns, keepHeal } from './heals/journal.js';
 import { HEAL_ANNOTATION, HEAL_ATTACHMENT, healInBrief, healInFull, type HealRecord } from './heals/heal.js';
-import type { ErrorText } from './guides/named.js';
+import type { ErrorText } from './locator/named.js';
 import { openRules, type Rules } from './rules.js';
 import type { RulesOptions, Session } from './session.js';
 
@@ -33,8 +33,8 @@ export async function startTestRun(options: RulesOptions): Promise<TestRun> {
   session.captureHeals();
 
   const inspect = async (errors: ErrorText[] = []): Promise<string[]> => {
-    const misses = await session.crew.explainCallsInFlight();
-    for (const error of errors) misses.push(...(await session.crew.reword(error)));
+    const misses = await session.registry.explainCallsInFlight();
+    for (const error of errors) misses.push(...(await session.registry.reword(error)));
     await session.log.withEvidence();
     return [...new Set(misses)].map(session.log.mask);
   };

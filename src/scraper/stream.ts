@@ -1,6 +1,6 @@
 // Reads a list or record rule from XML that is too large to hold.
 import type { ParseOptions } from '../document/html.js';
-import { streamXml } from '../document/stream.js';
+import { streamXml } from '../xml/stream.js';
 import { extractFrom, type Data } from '../extract/extract.js';
 import { matcher } from '../resolve/match.js';
 import { LikewiseError, quote } from '../rule/error.js';

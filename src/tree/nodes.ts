@@ -95,3 +95,17 @@ export function selectAll(root: Root, css: string): Element[] | undefined {
 export function classesOf(element: Element): string[] {
   return element.getAttribute('class')?.match(/[^ \t\r\n]+/g) ?? [];
 }
+
+/** Ids count within one document or shadow root. */
+export function byId(near: Element, id: string): Element | null | undefined {
+  const root = (near.getRootNode?.() ?? near.ownerDocument) as Document;
+  return root.getElementById
+    ? root.getElementById(id)
+    : descendantsOf(root).find((element) => element.getAttribute('id') === id);
+}
+
+/** The elements whose ids the attribute lists. */
+export function referencedBy(element: Element, attribute: string): Element[] {
+  const ids = element.getAttribute(attribute)?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => byId(element, id) ?? element.ownerDocument.getElementById?.(id) ?? []);
+}

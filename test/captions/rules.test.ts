@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { ids, test } from '../support/browser.js';
 import { answers, examples } from './support.js';
 

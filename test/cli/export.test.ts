@@ -1,8 +1,8 @@
 import { transform } from 'esbuild';
 import { expect } from 'vitest';
-import { describeRule } from '../../src/cli/explain/describe.js';
-import { plainPageObject } from '../../src/cli/export/page-object.js';
-import { exportRule } from '../../src/cli/export/selectors.js';
+import { describeRule } from '../../src/codegen/export/words.js';
+import { plainPageObject } from '../../src/codegen/export/page-object.js';
+import { exportRule } from '../../src/codegen/export/selectors.js';
 import { ids, test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { writeFeature } from '../../src/cli/generate/feature.js';
-import { Secrets } from '../../src/cli/recording/secrets.js';
+import { writeFeature } from '../../src/codegen/generate/feature.js';
+import { Secrets } from '../../src/codegen/recording/secrets.js';
 
 const step = (page, method, rest = {}) => ({ page, method, line: 7, args: [], effects: {}, frames: [], ...rest });
 const click = (page, name, rest) => step(page, 'click', { learned: { kind: 'element', name }, title: page, ...rest });

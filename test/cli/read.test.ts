@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { readRecording } from '../../src/cli/recording/read.js';
-import { Chain } from '../../src/cli/recording/recording.js';
+import { readRecording } from '../../src/codegen/recording/read.js';
+import { Chain } from '../../src/codegen/recording/recording.js';
 import { LikewiseError } from '../../src/rule/error.js';
 import { fixture, recorded } from './site.js';
 

@@ -1,7 +1,7 @@
 // Features as editors really save them.
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { stepLibrary } from '../../src/gherkin/library.js';
 import { runStep } from '../../src/gherkin/run.js';
 import { Scenario } from '../../src/gherkin/scenario.js';

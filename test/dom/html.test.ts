@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { find, parseDocument, parseHtml } from '../../src/dom.js';
+import { find, parseDocument, parseHtml } from '../../src/entries/dom.js';
 import { test } from '../support/browser.js';
 
 /** Runs in Node and in the page. */

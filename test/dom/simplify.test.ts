@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { find, fullPath, get, parseHtml, parseXml, simplify } from '../../src/dom.js';
+import { find, fullPath, get, parseHtml, parseXml, simplify } from '../../src/entries/dom.js';
 import { test } from '../support/browser.js';
 import { repository } from '../support/project.js';
 import { idsOf, nativeIds, randomPage } from '../support/trees.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, vi } from 'vitest';
 import { startDemo } from '../../demo/server.js';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { createProject, repository } from '../support/project.js';
 import { cucumberErrors, playwrightErrors } from './reports.js';

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
 import { quoteArgument } from '../../src/gherkin/phrases.js';
-import { nameMeantBy } from '../../src/gherkin/slips.js';
+import { nameMeantBy } from '../../src/gherkin/typos.js';
 import { suggestStep } from '../../src/gherkin/suggest.js';
 import { Values } from '../../src/gherkin/values.js';
 
@@ -93,6 +93,6 @@ test.for([
   ['Pin', 'Bin', false],
   ['Unsubscribe', 'Subscribe', false],
   ['Increase quantity', 'Decrease quantity', false],
-])('whether %s is a slip of %s', ([written, name, isSlip]) => {
-  expect(nameMeantBy(written, [{ name, kind: 'element' }])).toBe(isSlip ? name : undefined);
+])('whether %s is a typo of %s', ([written, name, isTypo]) => {
+  expect(nameMeantBy(written, [{ name, kind: 'element' }])).toBe(isTypo ? name : undefined);
 });

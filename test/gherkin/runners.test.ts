@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import { expect, vi } from 'vitest';
 import { stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 import { cucumberErrors, playwrightErrors } from './reports.js';
@@ -84,7 +84,7 @@ for (const [name, run] of Object.entries(RUNNERS))
     expect(output).not.toContain(LEAK);
   });
 
-test('a failing step says why, and an absence never passes on a slip', async ({ page }) => {
+test('a failing step says why, and an absence never passes on a typo', async ({ page }) => {
   const project = await backOffice(page);
   const { errors, output } = await RUNNERS.cucumber(project, '@failing', FAIL_AFTER_MS);
   const says = (text) => expect.stringMatching(text);

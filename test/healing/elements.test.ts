@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { drift, marks, show } from './support.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseHtml } from '../../src/dom.js';
+import { parseHtml } from '../../src/entries/dom.js';
 import { learnElement } from '../../src/learn/element.js';
-import { explainMiss, findExact, findHealed } from '../../src/resolve/heal/index.js';
+import { explainMiss, findExact, findHealed } from '../../src/heal/index.js';
 import { descendantsOf } from '../../src/tree/nodes.js';
 
 const first = (html, tag) => descendantsOf(parseHtml(html)).find(({ localName }) => localName === tag);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { find, parseXml } from '../../src/dom.js';
+import { find, parseXml } from '../../src/entries/dom.js';
 import { generalize } from '../../src/learn/generalize.js';
 import { learnList } from '../../src/learn/list.js';
 import { findAll } from '../../src/resolve/match.js';

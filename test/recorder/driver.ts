@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { attachRecorder, RecordingSession } from '../../src/playwright/recorder/index.js';
 import { RuleStore } from '../../src/project/store.js';
 

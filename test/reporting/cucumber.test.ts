@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 

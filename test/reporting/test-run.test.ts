@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { readHeals } from '../../src/playwright/heals/journal.js';
 import { planHeals } from '../../src/playwright/heals/plan.js';
 import { checkRule } from '../../src/playwright/rule-check.js';
 import { startTestRun } from '../../src/playwright/test-run.js';
-import { publicAddress } from '../../src/tree/address.js';
+import { publicAddress } from '../../src/tree/redact.js';
 import { ids, test as base } from '../support/browser.js';
 
 const test = base.extend('root', ({}, { onCleanup }) => {

@@ -1,6 +1,6 @@
 import { expect as expectPage } from '@playwright/test';
 import { expect } from 'vitest';
-import { openRules } from '../../src/index.js';
+import { openRules } from '../../src/entries/index.js';
 import { ids, test } from '../support/browser.js';
 
 const form = (inside) => `<main><h1>Profile</h1><p id=clock></p><form><input name=city>${inside}</form></main>`;

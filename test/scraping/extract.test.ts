@@ -1,7 +1,7 @@
 import { describe, expect, expectTypeOf } from 'vitest';
 import { z } from 'zod';
-import { openRules } from '../../src/index.js';
-import { InvalidDataError, moneyIn } from '../../src/scrape.js';
+import { openRules } from '../../src/entries/index.js';
+import { InvalidDataError, moneyIn } from '../../src/entries/scrape.js';
 import { test } from '../support/browser.js';
 import { shelf } from './shapes.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dateIn, moneyIn, numberIn } from '../../src/scrape.js';
+import { dateIn, moneyIn, numberIn } from '../../src/entries/scrape.js';
 
 const LOCALES = [
   'en-US',

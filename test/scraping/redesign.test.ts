@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { openScraper } from '../../src/scrape.js';
+import { openScraper } from '../../src/entries/scrape.js';
 import { test } from '../support/browser.js';
 
 const known = [

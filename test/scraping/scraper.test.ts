@@ -6,8 +6,8 @@ import { request } from '@playwright/test';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { find, parseHtml } from '../../src/dom.js';
-import { openScraper } from '../../src/scrape.js';
+import { find, parseHtml } from '../../src/entries/dom.js';
+import { openScraper } from '../../src/entries/scrape.js';
 import { shelf } from './shapes.js';
 
 function folder() {

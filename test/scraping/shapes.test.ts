@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { openScraper } from '../../src/scrape.js';
+import { openScraper } from '../../src/entries/scrape.js';
 import { test } from '../support/browser.js';
 import { records, values } from './shapes.js';
 

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { test as base } from 'vitest';
-import { findBrowser, openRules } from '../../src/index.js';
+import { findBrowser, openRules } from '../../src/entries/index.js';
 
 /** Vitest's `test` with a real Chromium `page` and in-memory `rules` that heal on the first query. */
 export const test = base

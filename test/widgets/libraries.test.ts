@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { test } from '../support/browser.js';
 import { openForm } from './open.js';
-import { runSteps } from './steps.js';
+import { runSteps } from '../support/steps.js';
 
 const typed = (name, value) => [
   `I type "${value}" in "${name}" field\n"${name}" field should have value "${value}"`,

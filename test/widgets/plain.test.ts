@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { isChecked, typeInto, valueOf } from '../../src/playwright/widgets/index.js';
 import { test } from '../support/browser.js';
-import { runSteps } from './steps.js';
+import { runSteps } from '../support/steps.js';
 
 test("the next step's box with the same caption is left empty", async ({ page, rules }) => {
   await page.setContent(`<label>Answer <input oninput="document.title += value; outerHTML = '<input>'"></label>`);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { bind, streamXml, toXml } from '../../src/xml.js';
+import { bind, streamXml, toXml } from '../../src/entries/xml.js';
 
 const Line = z.object({
   sku: z.string().meta({ xpath: '@sku' }),

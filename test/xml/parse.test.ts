@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluate, find, LikewiseError, parseXml } from '../../src/dom.js';
-import { streamXml } from '../../src/xml.js';
+import { evaluate, find, LikewiseError, parseXml } from '../../src/entries/dom.js';
+import { streamXml } from '../../src/entries/xml.js';
 
 const textOf = (source, options?) => parseXml(source, options).documentElement.textContent;
 const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?><a>${text}</a>`;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { find, parseXml } from '../../src/dom.js';
+import { find, parseXml } from '../../src/entries/dom.js';
 import { learnField } from '../../src/learn/field.js';
 import { findField } from '../../src/resolve/captions/index.js';
-import { openScraper } from '../../src/scrape.js';
-import { bind } from '../../src/xml.js';
+import { openScraper } from '../../src/entries/scrape.js';
+import { bind } from '../../src/entries/xml.js';
 
 const feed = (name, ...items) =>
   parseXml(`<rss xmlns:dc="urn:dc" xmlns:atom="urn:atom"><channel><title>${name}</title><atom:link href="/feed"/>

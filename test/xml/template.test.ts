@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fillTemplate } from '../../src/xml.js';
+import { fillTemplate } from '../../src/entries/xml.js';
 
 const books = [
   { title: 'A <b> & c', price: 5 },

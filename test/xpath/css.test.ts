@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { cssToXPath, find, parseHtml, parseXml } from '../../src/dom.js';
+import { cssToXPath, find, parseHtml, parseXml } from '../../src/entries/dom.js';
 import { test } from '../support/browser.js';
 import { idsOf, nativeIds, randomPage, tag, word } from '../support/trees.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cssToXPath, evaluate, find, findByAttributeValue, fullPath, LikewiseError } from '../../src/dom.js';
-import { parseHtml, parseXml, shortenXPath, simplify } from '../../src/dom.js';
+import { cssToXPath, evaluate, find, findByAttributeValue, fullPath, LikewiseError } from '../../src/entries/dom.js';
+import { parseHtml, parseXml, shortenXPath, simplify } from '../../src/entries/dom.js';
 import { idsOf } from '../support/trees.js';
 
 const shop = parseHtml(`<title id=t>Shop</title><fieldset><legend>Flubber</legend><button id=b>Buy</button>

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished } from 'vitest';
-import { matchers } from '../../src/matchers.js';
-import { findBrowser } from '../../src/index.js';
+import { matchers } from '../../src/entries/matchers.js';
+import { findBrowser } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { find, parseHtml } from '../../src/dom.js';
+import { find, parseHtml } from '../../src/entries/dom.js';
 import { findAll } from '../../src/resolve/match.js';
 import { toXPath } from '../../src/rule/to-xpath.js';
 import { readXPath } from '../../src/xpath/read.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { shortenXPath } from '../../src/dom.js';
+import { shortenXPath } from '../../src/entries/dom.js';
 import { test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 import { nativeIds, randomPage, tag } from '../support/trees.js';

@@ -1,16 +1,17 @@
 // `likewise check`: how each rule stands on some pages.
 import { Command } from 'commander';
 import { healInFull, printable } from '../../playwright/heals/heal.js';
+import { withBrowser, type BrowserFlags } from '../../playwright/launch.js';
 import { bestOf, checkRule, STANDINGS, type Sighting } from '../../playwright/rule-check.js';
 import type { HealMode } from '../../project/config.js';
+import { openProject } from '../../project/open.js';
 import { LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
-import { publicAddress } from '../../tree/address.js';
+import { publicAddress, withoutCredentials } from '../../tree/redact.js';
 import { openPage, toUrl } from '../address.js';
-import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
+import { addBrowserFlags } from '../browser.js';
 import { dirOption, healOption, repeated } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject } from '../project.js';
 
 interface Flags extends BrowserFlags {
   dir?: string;
@@ -57,7 +58,7 @@ export const command = addBrowserFlags(
       return sightings;
     });
     // A query that the user typed tells the pages apart. One that a redirect or a frame brought may hold a token.
-    const shown = (url: string): string => (urls.includes(url) && !url.includes('@') ? url : publicAddress(url));
+    const shown = (url: string): string => (urls.includes(url) ? withoutCredentials(url) : publicAddress(url));
     const checked = chosen.map(({ name, kind }, i): Checked => {
       const sightings = byPage.map((page) => ({ ...page[i]!, url: shown(page[i]!.url) }));
       const pages = sightings.map(({ url, status, count }) => ({ url, status, count }));

@@ -1,12 +1,13 @@
 // `likewise explain`: a rule in plain words.
 import { Command } from 'commander';
+import type { BrowserFlags } from '../../playwright/launch.js';
+import { shown } from '../../project/files.js';
+import { openProject } from '../../project/open.js';
 import { quote } from '../../rule/error.js';
-import { addBrowserFlags, type BrowserFlags } from '../browser.js';
-import type { Matches } from '../explain/live.js';
-import { shown } from '../files.js';
+import { addBrowserFlags } from '../browser.js';
+import type { Matches } from '../explain-live.js';
 import { dirOption } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject } from '../project.js';
 
 const MOST_SHOWN = 20;
 
@@ -24,14 +25,14 @@ export const command = addBrowserFlags(
 )
   .addHelpText('after', '\nExample:\n  likewise explain "Sign in" https://example.com/login')
   .action(async (name: string, url: string | undefined, flags: BrowserFlags & { dir?: string; json?: boolean }) => {
-    const { describeRule } = await import('../explain/describe.js');
+    const { describeRule } = await import('../../codegen/export/words.js');
     const project = await openProject(flags);
     const { rule } = project.store.require(name);
     const { kind, aliases = [] } = rule;
     const file = shown(project.store.fileOf(rule.name)!);
     const words = describeRule(rule);
     const matches = url
-      ? await (await import('../explain/live.js')).matchesNow(rule, name, url, project, flags)
+      ? await (await import('../explain-live.js')).matchesNow(rule, name, url, project, flags)
       : undefined;
     if (matches?.status === 'missing' || matches?.status === 'several') process.exitCode = 1;
     if (flags.json) return printJson({ name: rule.name, kind, aliases, file, ...words, matches });

@@ -4,13 +4,13 @@ import { basename } from 'node:path';
 import { Command, Option } from 'commander';
 import { LikewiseError } from '../../rule/error.js';
 import type { Rule } from '../../rule/rule.js';
-import { plainPageObject } from '../export/page-object.js';
-import { exportRule, type Exported, type SelectorFormat } from '../export/selectors.js';
-import { nameTypes, TYPES_HEADER } from '../export/types.js';
-import { checkWritable, readText, shown, writeText } from '../files.js';
-import { classNameOf, oneLine } from '../generate/code.js';
+import { plainPageObject } from '../../codegen/export/page-object.js';
+import { exportRule, type Exported, type SelectorFormat } from '../../codegen/export/selectors.js';
+import { nameTypes, TYPES_HEADER } from '../../codegen/export/types.js';
+import { checkWritable, readText, shown, writeText } from '../../project/files.js';
+import { classNameOf, oneLine } from '../../codegen/generate/code.js';
 import { dirOption } from '../options.js';
-import { openProject } from '../project.js';
+import { openProject } from '../../project/open.js';
 
 interface Flags {
   format: SelectorFormat | 'page-object' | 'types';

@@ -4,7 +4,7 @@ import type { PlannedHeal } from '../../playwright/heals/plan.js';
 import { healInFull } from '../../playwright/heals/heal.js';
 import { loadConfig } from '../../project/config.js';
 import { counted, LikewiseError, quote } from '../../rule/error.js';
-import { shown } from '../files.js';
+import { shown } from '../../project/files.js';
 import { printJson } from '../print.js';
 
 interface Flags {

@@ -12,8 +12,8 @@ export const command = new Command('init')
   .option('--json', 'print JSON')
   .addHelpText('after', '\nExample:\n  likewise init && npx playwright test')
   .action(async (folder: string, options: { cucumber?: boolean; install: boolean; json?: boolean }) => {
-    const { writeProject } = await import('../init/project.js');
-    const { installPackages, missingPackages } = await import('../init/packages.js');
+    const { writeProject } = await import('../../codegen/init/project.js');
+    const { installPackages, missingPackages } = await import('../../codegen/init/packages.js');
     const { root, files } = writeProject(folder, options);
     if (!options.json)
       for (const { file, outcome, note } of files)

@@ -5,8 +5,8 @@ import { addBrowserFlags } from '../browser.js';
 import type { ValueFlags } from '../learn-values.js';
 import { atLeast, dirOption } from '../options.js';
 import { printJson, printTable } from '../print.js';
-import { openProject } from '../project.js';
-import type { Outcome, ReplayFlags } from '../recording/learn.js';
+import { openProject } from '../../project/open.js';
+import type { Outcome, ReplayFlags } from '../../codegen/recording/learn.js';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
 
@@ -67,7 +67,7 @@ Examples:
       const { learnValues } = await import('../learn-values.js');
       return learnValues({ ...flags, url, name }, await openProject(flags));
     }
-    const { learnFromRecordings } = await import('../recording/learn.js');
+    const { learnFromRecordings } = await import('../../codegen/recording/learn.js');
     const outcome = await learnFromRecordings(files, flags, await openProject(flags));
     if (flags.json) printJson(outcome);
     else print(outcome);

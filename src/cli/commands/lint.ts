@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { counted, LikewiseError } from '../../rule/error.js';
 import { dirOption } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject } from '../project.js';
+import { openProject } from '../../project/open.js';
 
 interface Flags {
   strict?: boolean;
@@ -31,7 +31,7 @@ export const command = new Command('lint')
   .action(async (paths: string[], flags: Flags) => {
     const missing = paths.find((path) => !existsSync(path));
     if (missing) throw new LikewiseError(`${missing} does not exist. Check the path.`);
-    const { lint } = await import('../usage/lint.js');
+    const { lint } = await import('../../codegen/usage/lint.js');
     const project = await openProject(flags);
     const findings = lint(project, paths)
       .map((finding) => (flags.requireRules && finding.check === 'no-rule' ? { ...finding, level: 'error' } : finding))

@@ -1,9 +1,9 @@
 // `likewise list`: the project's rules.
 import { Command } from 'commander';
-import { shown } from '../files.js';
+import { shown } from '../../project/files.js';
 import { dirOption, kindOption } from '../options.js';
 import { printJson, printTable } from '../print.js';
-import { openProject } from '../project.js';
+import { openProject } from '../../project/open.js';
 
 export const command = new Command('list')
   .summary('list the rules')

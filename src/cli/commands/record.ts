@@ -1,13 +1,14 @@
 // `likewise record`: rules by pointing and clicking.
 import { Command } from 'commander';
+import { withBrowser, type BrowserFlags } from '../../playwright/launch.js';
 import type { SavedRule } from '../../playwright/recorder/index.js';
+import { openProject } from '../../project/open.js';
 import { counted, LikewiseError } from '../../rule/error.js';
 import type { RuleKind } from '../../rule/rule.js';
 import { notOpened, toUrl } from '../address.js';
-import { addBrowserFlags, withBrowser, type BrowserFlags } from '../browser.js';
+import { addBrowserFlags } from '../browser.js';
 import { dirOption, kindOption } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject } from '../project.js';
 
 const NO_DISPLAY = /Missing X server|XServer|cannot open display|no DISPLAY/i;
 

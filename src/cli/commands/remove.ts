@@ -1,10 +1,10 @@
 // `likewise remove`: deletes rules.
 import { Command } from 'commander';
 import { quote } from '../../rule/error.js';
-import { shown } from '../files.js';
+import { shown } from '../../project/files.js';
 import { dirOption } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject, requireByName } from '../project.js';
+import { openProject, requireByName } from '../../project/open.js';
 
 export const command = new Command('remove')
   .summary('delete rules')
@@ -14,7 +14,7 @@ export const command = new Command('remove')
   .option('--json', 'print the outcome as JSON')
   .addHelpText('after', '\nExample:\n  likewise remove "Old banner"')
   .action(async (names: string[], flags: { dir?: string; json?: boolean }) => {
-    const { printStale, staleUses } = await import('../usage/stale.js');
+    const { printStale, staleUses } = await import('../../codegen/usage/stale.js');
     const project = await openProject(flags);
     const { store } = project;
     // All the names are checked first, so that a typo in one deletes none.

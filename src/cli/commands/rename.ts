@@ -3,10 +3,10 @@ import { Command } from 'commander';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { holesOf } from '../../rule/names.js';
 import type { Rule } from '../../rule/rule.js';
-import { shown } from '../files.js';
+import { shown } from '../../project/files.js';
 import { dirOption } from '../options.js';
 import { printJson } from '../print.js';
-import { openProject, requireByName } from '../project.js';
+import { openProject, requireByName } from '../../project/open.js';
 
 export const command = new Command('rename')
   .summary('rename a rule')
@@ -18,7 +18,7 @@ export const command = new Command('rename')
   .option('--json', 'print the outcome as JSON')
   .addHelpText('after', '\nExample:\n  likewise rename "Submit" "Place order"')
   .action(async (name: string, to: string, flags: { keepAlias?: boolean; dir?: string; json?: boolean }) => {
-    const { printStale, staleUses } = await import('../usage/stale.js');
+    const { printStale, staleUses } = await import('../../codegen/usage/stale.js');
     const project = await openProject(flags);
     const { store } = project;
     const rule = requireByName(store, name);

@@ -5,7 +5,7 @@ import { Command, Option } from 'commander';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { decodeUnicode } from '../../rule/json.js';
-import { readBytes } from '../files.js';
+import { readBytes } from '../../project/files.js';
 import { repeated } from '../options.js';
 import { printJson } from '../print.js';
 
@@ -45,7 +45,10 @@ export const command = new Command('simplify')
     const { attributeValue, not } = options;
     if (!given.length === (attributeValue === undefined))
       self.error('error: give either selectors or --attribute-value');
-    const [dom, { xpathLiteral }] = await Promise.all([import('../../dom.js'), import('../../rule/to-xpath.js')]);
+    const [dom, { xpathLiteral }] = await Promise.all([
+      import('../../entries/dom.js'),
+      import('../../rule/to-xpath.js'),
+    ]);
     const selectors =
       attributeValue === undefined
         ? given.map((selector) => (selector === '-' ? decodeUnicode(readFileSync(0)).trim() : selector))

@@ -6,7 +6,7 @@ import { EDITOR_STEPS_FILE, printEditorSteps } from '../../gherkin/editor-steps.
 import type { Step } from '../../gherkin/library.js';
 import { loadConfig } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { shown } from '../files.js';
+import { shown } from '../../project/files.js';
 import { printJson } from '../print.js';
 
 const LEGEND = `A step marked [scope] can end with: within "Billing", in the "Ada" row, in the "Payment" frame.

@@ -1,7 +1,7 @@
 // Writes records as text, one at a time.
 import { stringify } from 'csv-stringify/sync';
 import { escapeAttribute, escapeText, legalText, valueText } from '../../document/serialize.js';
-import { fillTemplate, type TemplateOptions } from '../../document/template.js';
+import { fillTemplate, type TemplateOptions } from '../../xml/template.js';
 
 /** What a spreadsheet would run as a formula, also in full-width signs. A plain signed number it would not. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createWriteStream, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { finished } from 'node:stream/promises';
-import type { Summary } from '../../harvest/collector.js';
+import type { Summary } from '../../crawl/collector.js';
 import { counted } from '../../rule/error.js';
 
 const CHUNK_LENGTH = 1 << 16;

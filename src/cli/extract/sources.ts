@@ -5,7 +5,7 @@ import { glob } from 'tinyglobby';
 import type { ParseOptions } from '../../document/html.js';
 import { isXml } from '../../document/parse.js';
 import type { Row } from '../../extract/extract.js';
-import { rowsOf } from '../../harvest/plan.js';
+import { rowsOf } from '../../crawl/plan.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Scraper } from '../../scraper/scraper.js';
 import { rootOf, type Source } from '../../scraper/source.js';

@@ -60,7 +60,7 @@ function withHealSummary(reporter: PlaywrightTestConfig['reporter']): ReporterDe
   const given = reporter ?? (process.env.CI ? 'dot' : 'list');
   const reporters: ReporterDescription[] = typeof given === 'string' ? [[given]] : given;
   const listed = reporters.some(([name]) => name === 'likewise/reporter');
-  return listed ? reporters : [...reporters, [fromHere.resolve('../../reporter.js')]];
+  return listed ? reporters : [...reporters, [fromHere.resolve('../../entries/reporter.js')]];
 }
 
 function defaultsFor(use: Use, baseURL: string | undefined): Use {

@@ -1,6 +1,6 @@
 // Steps that check fields. All of them retry.
 import type { Locator } from '@playwright/test';
-import { readOne } from '../../playwright/scripts/reading.js';
+import { readOne } from '../../playwright/engine/client.js';
 import { isChecked, valueOf } from '../../playwright/widgets/index.js';
 import { step, type StepDefinition } from '../definition.js';
 import { fieldNamed } from '../places.js';

@@ -1,6 +1,6 @@
 // Steps that check lists and tables. All of them retry.
 import type { Locator } from '@playwright/test';
-import { readEach } from '../../playwright/scripts/reading.js';
+import { readEach } from '../../playwright/engine/client.js';
 import type { Scope } from '../../playwright/session.js';
 import { squeeze } from '../../tree/text.js';
 import { step, type StepDefinition } from '../definition.js';

@@ -1,6 +1,6 @@
 // Steps that check pages and API responses with XPath.
 import type { APIResponse } from '@playwright/test';
-import type { XPathMatcherOptions, XPathValue } from '../../matchers.js';
+import type { XPathMatcherOptions, XPathValue } from '../../playwright/xpath/matcher.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { step, type StepDefinition } from '../definition.js';
 import type { Scenario, StepContext } from '../scenario.js';
@@ -87,7 +87,7 @@ async function check(
   const target = subject === 'page' ? scope : responses.get(scenario);
   if (!target) throw new LikewiseError('There is no response yet. Put a step such as `I request "/feed.xml"` first.');
   // The XPath engine is large, and most suites never need it.
-  const { matchers } = await import('../../matchers.js');
+  const { matchers } = await import('../../playwright/xpath/matcher.js');
   const assertion = expect.extend(matchers)(target);
   await (negated ? assertion.not : assertion).toHaveXPath(xpath, expected);
 }

@@ -1,6 +1,6 @@
 // The elements of this document that were picked, by the ids that lessons know them by.
 import { stableClassesOf } from '../../learn/describe.js';
-import { readText } from '../../resolve/data/text.js';
+import { readText } from '../../view/text.js';
 import type { RuleKind } from '../../rule/rule.js';
 import { shorten } from '../../tree/text.js';
 import type { Choice } from './protocol.js';

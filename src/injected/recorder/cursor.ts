@@ -2,7 +2,7 @@
 import type { RuleKind } from '../../rule/rule.js';
 import { ancestorsOf, childrenOf, descendantsOf, parentOf } from '../../tree/nodes.js';
 import { ownTextsOf } from '../../tree/text.js';
-import { isVisible } from '../../tree/visibility.js';
+import { isRendered } from '../../view/visibility.js';
 
 const ACTIVE =
   'a[href], button, input, select, textarea, summary, ' +
@@ -43,7 +43,7 @@ function passedOver(outer: Element, event: MouseEvent): Element | undefined {
   return childrenOf(outer).findLast((child) => {
     const { left, top, right, bottom } = child.getBoundingClientRect();
     const isUnder = event.clientX >= left && event.clientX < right && event.clientY >= top && event.clientY < bottom;
-    return isUnder && getComputedStyle(child).pointerEvents === 'none' && child.matches(ACTIVE) && isVisible(child);
+    return isUnder && getComputedStyle(child).pointerEvents === 'none' && child.matches(ACTIVE) && isRendered(child);
   });
 }
 
@@ -56,7 +56,7 @@ function isOnScrollBar(element: Element, { offsetX, offsetY }: MouseEvent): bool
 
 function isPickable(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return !element.matches('html, body') && width > 0 && height > 0 && isVisible(element);
+  return !element.matches('html, body') && width > 0 && height > 0 && isRendered(element);
 }
 
 function isStop(element: Element): boolean {

@@ -1,7 +1,8 @@
 // Where the recorder draws: the browser's top layer, from a closed shadow root on one of the page's own elements.
 // That adds nothing to the page's tree, so no rule, position or page style can tell that it is there.
 import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
-import { isVisible, openModalOf } from '../../tree/visibility.js';
+import { openModalOf } from '../../view/usable.js';
+import { isRendered } from '../../view/visibility.js';
 import { STYLES } from './styles.js';
 
 /** The built-in elements that can have a shadow root. */
@@ -97,7 +98,7 @@ function overlayWithFocus(): Element | undefined {
 function canCarry(element: Element): boolean {
   const isFree = CARRIER.test(element.localName) && !element.shadowRoot && !element.querySelector(':scope > [slot]');
   const isInControl = !!element.closest('a, button, label, summary');
-  return isFree && !isInControl && (element === document.body || isVisible(element));
+  return isFree && !isInControl && (element === document.body || isRendered(element));
 }
 
 /** A constructed style sheet needs no leave from a content security policy. */

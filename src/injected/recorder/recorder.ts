@@ -1,7 +1,7 @@
 // The recorder in one frame: it picks, learns and highlights there. The top frame also shows the panel.
 import { elementOf, labelOf } from './choices.js';
 import { ruleOf } from './draft.js';
-import { createForesight } from './foresight.js';
+import { createPrecomputer } from './precompute.js';
 import { drawMarks, type Mark } from './highlights.js';
 import { takeInput } from './input.js';
 import { describeIntent, intentOf, litAround, type Change, type Modifiers } from './intent.js';
@@ -30,7 +30,7 @@ export function start(settings: Settings): void {
   let matched: string | undefined;
   let reported = JSON.stringify(matches.findings);
   let isDrawDue = false;
-  const foresight = createForesight<Outcome>();
+  const precomputer = createPrecomputer<Outcome>();
 
   const view = (): View => link.view!;
   const leave = (): void => link.set({ summons: view().summons + 1, folded: false });
@@ -59,14 +59,14 @@ export function start(settings: Settings): void {
     window.focus();
     const intent = intentOf(element, keys, view(), matches, here);
     if (intent.type === 'caption') return link.set({ caption: labelOf(element), notice: null });
-    const outcome = foresight.take(...forecast(intent));
+    const outcome = precomputer.take(...workFor(intent));
     if (typeof outcome === 'string') return link.set({ notice: { tone: 'error', text: outcome }, caption: null });
     match(outcome.draft, outcome.matches);
     link.edit({ ...view().draft, lessons: outcome.draft.lessons });
   }
 
   /** What a pick depends on, and how to learn from it. */
-  function forecast(intent: Change): [unknown[], () => Outcome] {
+  function workFor(intent: Change): [unknown[], () => Outcome] {
     const { draft } = view();
     const details = intent.type === 'add' && intent.details;
     const inputs = [
@@ -152,7 +152,7 @@ export function start(settings: Settings): void {
       const intent = intentOf(picker.cursor, picker.keys, view(), matches, here);
       marks.set(picker, { look: 'cursor', element: intent.element, tag: describeIntent(intent) });
       panel?.announce(`${describeIntent(intent)}: ${labelOf(intent.element)}`);
-      if (intent.type === 'add' || intent.type === 'exclude') foresight.prepare(...forecast(intent));
+      if (intent.type === 'add' || intent.type === 'exclude') precomputer.prepare(...workFor(intent));
     }
     if (layer.element.isConnected) drawMarks(canvas, [...marks.values()], layer.modal);
   }

@@ -1,7 +1,7 @@
 // How a control can be reached, when a widget hides it or draws over it.
-import { lineOf } from '../../resolve/scopes/sight.js';
-import { isVisible } from '../../tree/visibility.js';
-import { findAll, hasSize } from './drawn.js';
+import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
+import { isRendered } from '../../view/visibility.js';
+import { hasSize } from './drawn.js';
 
 /** How many wrappers may lie between a control and what its widget draws over it. */
 const COVER_DEPTH = 2;
@@ -14,20 +14,20 @@ export function approachTo(element: Element): boolean {
   const { x, y, width, height } = element.getBoundingClientRect();
   const hit = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
   if (!hit) return false;
-  const around = lineOf(hit);
+  const around = selfAndAncestors(hit);
   if (around.includes(element)) return true;
-  const own = [...lineOf(element).slice(1, COVER_DEPTH + 1), ...((element as HTMLInputElement).labels ?? [])];
+  const own = [...selfAndAncestors(element).slice(1, COVER_DEPTH + 1), ...((element as HTMLInputElement).labels ?? [])];
   // Anything else in the way is an overlay, which Playwright waits out.
   return !own.some((part) => around.includes(part) && !part.matches('body, html') && !around.some(isOverlay));
 
   function isOverlay(outer: Element): boolean {
-    return getComputedStyle(outer).position === 'fixed' && !lineOf(element).includes(outer);
+    return getComputedStyle(outer).position === 'fixed' && !selfAndAncestors(element).includes(outer);
   }
 }
 
 /** What stands for a hidden control on the screen. */
 export function surfaceOf(element: Element): Element {
-  const [, ...outers] = lineOf(element);
+  const [, ...outers] = selfAndAncestors(element);
   const wrapper = outers.slice(0, COVER_DEPTH).find((outer) => hasSize(outer) && !outer.matches('body, html, form'));
   return [...((element as HTMLInputElement).labels ?? [])].find(hasSize) ?? wrapper ?? element;
 }
@@ -36,9 +36,9 @@ export function surfaceOf(element: Element): Element {
 export function calendarShown(): boolean {
   return [...document.querySelectorAll('table, [role=grid]')].some(
     (grid) =>
-      isVisible(grid) &&
-      lineOf(grid).some((outer) => /absolute|fixed/.test(getComputedStyle(outer).position)) &&
-      findAll(grid, 'td, [role=gridcell]').filter((cell) => /^\s*\d\d?\s*$/.test(cell.textContent)).length >=
+      isRendered(grid) &&
+      selfAndAncestors(grid).some((outer) => /absolute|fixed/.test(getComputedStyle(outer).position)) &&
+      selectDrawn(grid, 'td, [role=gridcell]').filter((cell) => /^\s*\d\d?\s*$/.test(cell.textContent)).length >=
         DAYS_OF_A_MONTH,
   );
 }

@@ -1,7 +1,6 @@
 // Tells what kind of control a field is, by its roles and markup.
-import { lineOf } from '../../resolve/scopes/sight.js';
-import { isVisible } from '../../tree/visibility.js';
-import { findAll } from './drawn.js';
+import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
+import { isRendered } from '../../view/visibility.js';
 
 export const TOGGLE = 'input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox], [aria-pressed]';
 export const RADIO = 'input[type=radio], [role=radio]';
@@ -58,24 +57,25 @@ export function describe(field: Element): Description {
 export function kindOf(control: Element): Kind {
   const kind = KINDS.find(([, selector]) => control.matches(selector))?.[0];
   if (kind) return kind;
-  if (findAll(control, SEGMENT).length > 1) return 'segments';
-  return findAll(control, `${RADIO}, ${TOGGLE}`).length ? 'group' : 'other';
+  if (selectDrawn(control, SEGMENT).length > 1) return 'segments';
+  return selectDrawn(control, `${RADIO}, ${TOGGLE}`).length ? 'group' : 'other';
 }
 
 /** The element that a person works, given any part of a widget or a wrapper around it. */
 export function controlOf(field: Element): Element {
   // Widgets keep a hidden input for the form beside what they draw.
   if (field.matches(`${SEGMENT}, input[aria-hidden=true]:not(${TOGGLE}, ${RADIO}, [type=file])`))
-    for (const outer of lineOf(field).slice(1, WIDGET_DEPTH + 1)) {
-      if (findAll(outer, SEGMENT).length > 1) return outer;
-      const [combobox, another] = findAll(outer, COMBOBOX);
+    for (const outer of selfAndAncestors(field).slice(1, WIDGET_DEPTH + 1)) {
+      if (selectDrawn(outer, SEGMENT).length > 1) return outer;
+      const [combobox, another] = selectDrawn(outer, COMBOBOX);
       if (combobox && !another) return combobox;
     }
   const group = field.matches('input[type=text][hidden]') && field.closest('[role=radiogroup]');
   if (group) return group;
-  if (field.matches(CONTROL)) return (field.matches('[role=combobox]') && findAll(field, TEXT).find(isUsable)) || field;
-  if (findAll(field, SEGMENT).length > 1) return field;
-  const inner = findAll(field, CONTROL).filter(
+  if (field.matches(CONTROL))
+    return (field.matches('[role=combobox]') && selectDrawn(field, TEXT).find(isUsable)) || field;
+  if (selectDrawn(field, SEGMENT).length > 1) return field;
+  const inner = selectDrawn(field, CONTROL).filter(
     (control) => isUsable(control) || control.matches(`${TOGGLE}, ${RADIO}`),
   );
   const [only, another] = inner.filter((control) => !control.matches('[role=listbox]') || inner.length === 1);
@@ -83,5 +83,5 @@ export function controlOf(field: Element): Element {
 }
 
 function isUsable(control: Element): boolean {
-  return isVisible(control) && control.getAttribute('aria-hidden') !== 'true';
+  return isRendered(control) && control.getAttribute('aria-hidden') !== 'true';
 }

@@ -1,5 +1,5 @@
 // Waits for a widget to stop moving.
-import { lineOf } from '../../resolve/scopes/sight.js';
+import { selfAndAncestors } from '../../tree/drawn.js';
 import { frames } from './drawn.js';
 import { controlOf } from './kind.js';
 import { popupOf } from './options.js';
@@ -11,7 +11,7 @@ export async function animationsEnd(field: Element): Promise<void> {
   if (!popup && !(root instanceof ShadowRoot)) return;
   await frames(2);
   const animations = [
-    ...(popup ? lineOf(popup).flatMap((outer) => outer.getAnimations()) : []),
+    ...(popup ? selfAndAncestors(popup).flatMap((outer) => outer.getAnimations()) : []),
     ...(root instanceof ShadowRoot ? animationsIn(root) : []),
   ];
   const ending = animations.filter(({ effect }) => effect?.getTiming().iterations !== Infinity);

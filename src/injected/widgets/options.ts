@@ -1,10 +1,11 @@
 // The options that a control offers: of a select, a list, or a group of radios or checkboxes.
 import { labelsOf, shownText } from '../../resolve/scopes/names.js';
-import { lineOf } from '../../resolve/scopes/sight.js';
-import { isElement } from '../../tree/nodes.js';
+import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
+import { isElement, referencedBy } from '../../tree/nodes.js';
 import { squeeze } from '../../tree/text.js';
-import { isVisible } from '../../tree/visibility.js';
-import { findAll, frames, hasSize, isDisabled, referencedBy } from './drawn.js';
+import { isDisabled } from '../../view/usable.js';
+import { isRendered } from '../../view/visibility.js';
+import { frames, hasSize } from './drawn.js';
 import { controlOf, kindOf, RADIO, TOGGLE } from './kind.js';
 
 const OPTION = '[role=option], [role=menuitem], [role=menuitemradio], [role=treeitem]';
@@ -40,8 +41,8 @@ export function listOf(field: Element): List {
       disabled: isDisabled(option),
     })),
     open: expanded ? expanded === 'true' : !!popup,
-    busy: [popup, lineOf(control)[3]].some(
-      (part) => part && (part.matches(BUSY) || findAll(part, BUSY).some(isVisible)),
+    busy: [popup, selfAndAncestors(control)[3]].some(
+      (part) => part && (part.matches(BUSY) || selectDrawn(part, BUSY).some(isRendered)),
     ),
   };
 }
@@ -50,12 +51,12 @@ export function listOf(field: Element): List {
 export async function scrollList(field: Element, to: 'top' | 'next'): Promise<boolean> {
   const control = controlOf(field);
   const [option] = optionsOf(control);
-  const scroller = (option ? lineOf(option) : []).find(
+  const scroller = (option ? selfAndAncestors(option) : []).find(
     (outer) =>
       outer.scrollHeight > outer.clientHeight + 1 &&
       getComputedStyle(outer).overflowY !== 'visible' &&
       outer !== option &&
-      !lineOf(control).slice(1).includes(outer),
+      !selfAndAncestors(control).slice(1).includes(outer),
   );
   if (!scroller) return false;
   const before = scroller.scrollTop;
@@ -70,19 +71,21 @@ export function optionsOf(control: Element): Element[] {
   if (kind === 'select') return [...(control as HTMLSelectElement).options];
   if (kind === 'radio') return radiosBeside(control);
   if (kind === 'group') {
-    const members = findAll(control, `${RADIO}, ${TOGGLE}`).filter((member) => member.ariaHidden !== 'true');
+    const members = selectDrawn(control, `${RADIO}, ${TOGGLE}`).filter((member) => member.ariaHidden !== 'true');
     return members.filter(
       (member) =>
-        !lineOf(member)
+        !selfAndAncestors(member)
           .slice(1)
           .some((outer) => members.includes(outer)),
     );
   }
   const popup = popupOf(control);
   if (!popup) return [];
-  const options = findAll(popup, OPTION).filter((option) => hasSize(option) && hasSize(option.closest(POPUP) ?? popup));
+  const options = selectDrawn(popup, OPTION).filter(
+    (option) => hasSize(option) && hasSize(option.closest(POPUP) ?? popup),
+  );
   // A virtual list may give its roles to a hidden copy, and draw rows that have none.
-  return options.length ? options : findAll(popup, '[class$=option], [class*="option "], li').filter(hasSize);
+  return options.length ? options : selectDrawn(popup, '[class$=option], [class*="option "], li').filter(hasSize);
 }
 
 export function optionText(option: Element): string {
@@ -108,13 +111,14 @@ export function popupOf(control: Element): Element | undefined {
     ...referencedBy(owner, 'aria-controls'),
     ...referencedBy(owner, 'aria-owns'),
   ]);
-  if (named) return isVisible(named) ? (hasSize(named) ? named : named.parentElement!) : undefined;
+  if (named) return isRendered(named) ? (hasSize(named) ? named : named.parentElement!) : undefined;
   // With nothing to tie a list to the control, only the one floating list can be its own.
   const floating = [...document.querySelectorAll(POPUP)].filter(
     (list) =>
       hasSize(list) &&
-      lineOf(list).some(
-        (outer) => !lineOf(control).includes(outer) && /absolute|fixed/.test(getComputedStyle(outer).position),
+      selfAndAncestors(list).some(
+        (outer) =>
+          !selfAndAncestors(control).includes(outer) && /absolute|fixed/.test(getComputedStyle(outer).position),
       ),
   );
   return floating.length === 1 && !owners.some((owner) => owner.hasAttribute('aria-controls'))
@@ -128,20 +132,20 @@ function radiosBeside(radio: Element): Element[] {
     return [...(radio.getRootNode() as Document).querySelectorAll<HTMLInputElement>('input[type=radio]')].filter(
       (other) => other.name === name && other.form === form,
     );
-  const group = lineOf(radio).find((outer) => outer.matches('[role=radiogroup]'));
-  return group ? findAll(group, RADIO) : [radio];
+  const group = selfAndAncestors(radio).find((outer) => outer.matches('[role=radiogroup]'));
+  return group ? selectDrawn(group, RADIO) : [radio];
 }
 
 /** The text between a radio or checkbox and the next one, or the end of its line. */
 function textAfter(input: Element): string {
-  for (const start of lineOf(input).slice(0, 2)) {
+  for (const start of selfAndAncestors(input).slice(0, 2)) {
     let text = '';
     for (let node = start.nextSibling; node; node = node.nextSibling) {
       if (isElement(node) && (node.matches('br, input') || node.querySelector('input'))) break;
       if (node.nodeType !== Node.COMMENT_NODE) text += node.textContent;
     }
     if (text.trim()) return squeeze(text);
-    if (findAll(start.parentElement ?? start, 'input').length > 1) break;
+    if (selectDrawn(start.parentElement ?? start, 'input').length > 1) break;
   }
   return '';
 }

@@ -1,6 +1,6 @@
 // Hands the parts of a widget to Playwright.
+import { selectDrawn } from '../../tree/drawn.js';
 import { surfaceOf } from './approach.js';
-import { findAll } from './drawn.js';
 import { controlOf, SEGMENT } from './kind.js';
 import { optionsOf, optionText } from './options.js';
 
@@ -15,6 +15,6 @@ function partOf(field: Element, part: Part): Element | undefined {
   if (part === 'surface') return surfaceOf(field);
   const control = controlOf(field);
   if (part === 'control') return control;
-  if ('segment' in part) return findAll(control, SEGMENT)[part.segment];
+  if ('segment' in part) return selectDrawn(control, SEGMENT)[part.segment];
   return optionsOf(control).find((option) => optionText(option) === part.option);
 }

@@ -1,5 +1,5 @@
 // The parts of a date or time field that is drawn as one spin button for each.
-import { findAll } from './drawn.js';
+import { selectDrawn } from '../../tree/drawn.js';
 import { controlOf, SEGMENT } from './kind.js';
 
 export type SegmentName = 'year' | 'month' | 'day' | 'hour' | 'hour12' | 'minute' | 'second' | 'half';
@@ -9,7 +9,7 @@ const SHORTEST_MONTH = 28;
 
 /** Their labels are in the page's language, so they are told by their ranges. */
 export function segmentNamesOf(field: Element): SegmentName[] {
-  const maxima = findAll(controlOf(field), SEGMENT).map((segment) => Number(segment.getAttribute('aria-valuemax')));
+  const maxima = selectDrawn(controlOf(field), SEGMENT).map((segment) => Number(segment.getAttribute('aria-valuemax')));
   const isMinutes = (index: number): boolean => maxima[index] === 59;
   return maxima.map((max, index) => {
     if (isMinutes(index)) return isMinutes(index - 1) ? 'second' : 'minute';

@@ -1,11 +1,10 @@
 // Reads what a control holds, as a person would.
 import { shownText } from '../../resolve/scopes/names.js';
-import { drawnChildrenOf, lineOf } from '../../resolve/scopes/sight.js';
 import { LikewiseError } from '../../rule/error.js';
-import { isElement, isText } from '../../tree/nodes.js';
+import { drawnChildrenOf, selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
+import { isElement, isText, referencedBy } from '../../tree/nodes.js';
 import { previewOf, squeeze } from '../../tree/text.js';
-import { isVisible } from '../../tree/visibility.js';
-import { findAll, referencedBy } from './drawn.js';
+import { isRendered } from '../../view/visibility.js';
 import { controlOf, kindOf, SEGMENT } from './kind.js';
 import { isSelected, optionsOf, optionText } from './options.js';
 
@@ -63,22 +62,22 @@ function comboboxValues(control: Element): string[] {
   // A select of several may show only their number.
   const list = referencedBy(control, 'aria-controls').find((popup) => popup.ariaMultiSelectable === 'true');
   if (list && control.matches('input[readonly]') && (control as HTMLInputElement).value)
-    return findAll(list, '[aria-selected=true]').map(optionText);
+    return selectDrawn(list, '[aria-selected=true]').map(optionText);
   if (control.localName !== 'input') return textsIn(control, control);
   const { value } = control as HTMLInputElement;
   return value ? [value] : chosenAround(control);
 }
 
 function segmentsText(control: Element): string {
-  const segments = findAll(control, SEGMENT);
+  const segments = selectDrawn(control, SEGMENT);
   if (!segments.some((segment) => /\d/.test(segment.textContent))) return '';
-  const whole = lineOf(segments[0]!).find((outer) => outer.contains(segments.at(-1)!))!;
+  const whole = selfAndAncestors(segments[0]!).find((outer) => outer.contains(segments.at(-1)!))!;
   return squeeze(whole.textContent.replace(INVISIBLE_CHARACTERS, ''));
 }
 
 /** An autocomplete often empties its input, and draws what was chosen beside it in a box that looks like the field. */
 function chosenAround(input: Element): string[] {
-  const box = lineOf(input)
+  const box = selfAndAncestors(input)
     .slice(0, BOX_DEPTH + 1)
     .find((outer) => {
       const { borderBottomWidth, cursor } = getComputedStyle(outer);
@@ -86,7 +85,9 @@ function chosenAround(input: Element): string[] {
         outer !== input && cursor === 'text' && getComputedStyle(outer.parentElement ?? outer).cursor !== cursor;
       return parseFloat(borderBottomWidth) > 0 || startsCursor;
     });
-  return box && findAll(box, 'input:not([type=hidden], [aria-hidden=true])').length === 1 ? textsIn(box, input) : [];
+  return box && selectDrawn(box, 'input:not([type=hidden], [aria-hidden=true])').length === 1
+    ? textsIn(box, input)
+    : [];
 }
 
 function textsIn(outer: Element, control: Element): string[] {
@@ -97,7 +98,7 @@ function textsIn(outer: Element, control: Element): string[] {
       return [shownText(element)];
     return children
       .filter(isElement)
-      .filter((child) => isVisible(child) && !child.matches(NOT_A_VALUE) && !hints.includes(child))
+      .filter((child) => isRendered(child) && !child.matches(NOT_A_VALUE) && !hints.includes(child))
       .flatMap(read);
   };
   return read(outer);

@@ -1,5 +1,5 @@
 // Learns the list of the records' outer elements.
-import { findExact } from '../../resolve/heal/index.js';
+import { findExact } from '../../heal/index.js';
 import { passes } from '../../resolve/match.js';
 import type { Costs } from '../../rule/costs.js';
 import type { RecordRule } from '../../rule/data.js';

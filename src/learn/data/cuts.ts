@@ -1,6 +1,6 @@
 // Proposes cuts that take a value out of an element's text or attribute.
 import { cutFrom, piecesOf, unitsOf } from '../../resolve/data/cut.js';
-import { layOut, type Layout } from '../../resolve/data/text.js';
+import { layOut, type Layout } from '../../view/text.js';
 import { distinct } from '../merge.js';
 import { endsInColon, isCaptionLike, LONGEST_CAPTION } from './captions.js';
 import { occurrencesOf } from './occurrences.js';

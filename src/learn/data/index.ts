@@ -2,7 +2,7 @@
 import { hitsOf, type Reading } from '../../resolve/data/read.js';
 import { readRow } from '../../resolve/data/records.js';
 import type { Region } from '../../resolve/data/region.js';
-import { recordsOf } from '../../resolve/data/index.js';
+import { recordsOf } from '../../heal/data/index.js';
 import type { Learned } from '../../rule/common.js';
 import type { Costs } from '../../rule/costs.js';
 import type { RecordRule, ValueField, ValueRule } from '../../rule/data.js';

@@ -2,7 +2,7 @@
 import { cutFrom } from '../../resolve/data/cut.js';
 import { hitsOf, type Reading } from '../../resolve/data/read.js';
 import { locate, type Region } from '../../resolve/data/region.js';
-import { readText } from '../../resolve/data/text.js';
+import { readText } from '../../view/text.js';
 import { follow } from '../../resolve/match.js';
 import type { Way } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';

@@ -1,11 +1,10 @@
 // Finds where an example's values stand on the page.
 import { cutFrom } from '../../resolve/data/cut.js';
-import { layOut, readText } from '../../resolve/data/text.js';
-import { squeeze } from '../../tree/text.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
 import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, type Root } from '../../tree/nodes.js';
-import { captionOf, previewOf, shorten } from '../../tree/text.js';
-import { isEditable } from '../describe.js';
+import { captionOf, previewOf, shorten, squeeze } from '../../tree/text.js';
+import { isEditable } from '../../view/role.js';
+import { layOut, readText } from '../../view/text.js';
 import { endsInColon } from './captions.js';
 import type { Leaf } from './example.js';
 import { namesOf } from './names.js';

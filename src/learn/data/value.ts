@@ -1,7 +1,7 @@
 // Learns one value. Each example tries the ways so far; the best kind that reads all examples is put to use.
+import { shapeOf } from '../../resolve/data/cut.js';
 import { hitsOf, readValue, type Reading } from '../../resolve/data/read.js';
 import type { Region } from '../../resolve/data/region.js';
-import { shapeOf } from '../../resolve/data/text.js';
 import type { ValueField, Way } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { ancestorsOf, childrenOf, classesOf } from '../../tree/nodes.js';

@@ -2,7 +2,7 @@
 import { hitsOf, type Reading } from '../../resolve/data/read.js';
 import type { Region } from '../../resolve/data/region.js';
 import { cellUnder, columnOf, isHeading } from '../../resolve/data/table.js';
-import { layOut, readText } from '../../resolve/data/text.js';
+import { layOut, readText } from '../../view/text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';

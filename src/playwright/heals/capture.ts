@@ -1,11 +1,11 @@
 // Pictures a healed element, and learns it as a further example on a copy of its rule.
-// News of a heal may come from the page's own world, so the element is taken only from the isolated engine.
+// An event of a heal may come from the page's own world, so the element is taken only from the isolated engine.
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
-import type { HealNews } from '../../injected/protocol.js';
+import type { HealEvent } from '../../injected/protocol.js';
 import type { FieldQuery, Query, RuleQuery } from '../../resolve/query.js';
 import type { Costs } from '../../rule/costs.js';
 import { LikewiseError } from '../../rule/error.js';
-import { selectorFor } from '../scripts/engine.js';
+import { selectorFor } from '../engine/register.js';
 import { learnHealed, type RuleChange } from './example.js';
 
 const PICTURE_MARGIN = { x: 200, y: 70 };
@@ -25,14 +25,14 @@ const GONE: Evidence = { obstacle: 'The element was gone before it could be lear
 
 export async function captureHeal(
   page: Page,
-  news: HealNews,
+  event: HealEvent,
   query: Healable,
   costs?: Partial<Costs>,
 ): Promise<Evidence> {
-  const subject = { about: news.selector, document: news.document };
+  const subject = { about: event.selector, document: event.document };
   const frames = page.frames();
   // The likely frames come first: asking one that has not loaded would wait for it.
-  for (const frame of frames.sort((a, b) => Number(b.url() === news.url) - Number(a.url() === news.url))) {
+  for (const frame of frames.sort((a, b) => Number(b.url() === event.url) - Number(a.url() === event.url))) {
     if (!frame.url()) continue;
     const healed = (exactly?: Query): Locator =>
       frame.locator(selectorFor({ ask: 'healed', ...subject, exactly })).describe('the healed element');

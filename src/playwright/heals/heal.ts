@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { quote } from '../../rule/error.js';
 import { ruleSchema } from '../../rule/rule.js';
-import { publicAddress } from '../../tree/address.js';
+import { publicAddress } from '../../tree/redact.js';
 import { append } from '../../tree/collections.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */

@@ -1,7 +1,8 @@
 // The heals of one `Rules`, and the evidence for each.
 import type { Page } from '@playwright/test';
-import type { HealNews } from '../../injected/protocol.js';
+import type { HealEvent } from '../../injected/protocol.js';
 import type { Costs } from '../../rule/costs.js';
+import { withoutCredentials } from '../../tree/redact.js';
 import { captureHeal, type Evidence, type Healable } from './capture.js';
 import { healInFull, healSchema, type Heal } from './heal.js';
 
@@ -22,18 +23,18 @@ export class HealLog {
   constructor(readonly costs?: Partial<Costs>) {}
 
   /** Takes in what an engine has announced. */
-  hear(news: HealNews, query: Healable, page: Page): void {
+  hear(event: HealEvent, query: Healable, page: Page): void {
     const name = query.type === 'rule' ? query.rule.name : query.captions[0];
-    const reasons = news.reasons.split('\n').filter(Boolean);
-    const heal = { ...healSchema.parse({ ...news, name, reasons }), url: news.url };
-    const isNew = this.#isNew([news.document, name, heal.found]);
+    const reasons = event.reasons.split('\n').filter(Boolean);
+    const heal = { ...healSchema.parse({ ...event, name, reasons }), url: event.url };
+    const isNew = this.#isNew([event.document, name, heal.found]);
     if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
     // A repeat is captured too: its engine is waiting to be released.
-    const evidence = captureHeal(page, news, query, this.costs);
+    const evidence = captureHeal(page, event, query, this.costs);
     const done = evidence.finally(
-      () => this.#underWay.get(news.selector) === done && this.#underWay.delete(news.selector),
+      () => this.#underWay.get(event.selector) === done && this.#underWay.delete(event.selector),
     );
-    this.#underWay.set(news.selector, done);
+    this.#underWay.set(event.selector, done);
     if (isNew) this.#add(heal, evidence);
   }
 
@@ -75,6 +76,5 @@ export class HealLog {
 
 /** Playwright gives an address with its credentials, and the page without. */
 function isSamePage(one: string, other: string): boolean {
-  const credentials = /(?<=^\w+:\/\/)[^/?#]*@/;
-  return one.replace(credentials, '') === other.replace(credentials, '');
+  return withoutCredentials(one) === withoutCredentials(other);
 }

@@ -1,8 +1,8 @@
 // Sets and reads form controls, native or drawn by a widget library. `field` is what `rules.field` found.
 import type { Locator } from '@playwright/test';
 import { quote } from '../../rule/error.js';
-import { guideOf } from '../guides/guided-locator.js';
-import { readOne } from '../scripts/reading.js';
+import { hooksOf } from '../locator/hooks.js';
+import { readOne } from '../engine/client.js';
 import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
 import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
 import { choicesIn, chooseAmongShown, chooseInSelect } from './options.js';
@@ -43,12 +43,12 @@ export async function setValue(field: Locator, value: string): Promise<void> {
 
 /** The value as a person reads it: for a select or radio group, the text of what is chosen. Commas part several. */
 export async function valueOf(field: Locator): Promise<string> {
-  return (await (guideOf(field) ? readOne(field, 'valuesOf') : withWidget(field, valuesIn))).join(', ');
+  return (await (hooksOf(field) ? readOne(field, 'valuesOf') : withWidget(field, valuesIn))).join(', ');
 }
 
 /** Whether a checkbox, switch or radio is on. */
 export function isChecked(field: Locator): Promise<boolean> {
-  return guideOf(field)
+  return hooksOf(field)
     ? readOne(field, 'checkedOf')
     : withWidget(field, ({ frame, control }) => ask(frame, 'checkedOf', control));
 }

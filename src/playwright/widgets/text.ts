@@ -1,7 +1,7 @@
 // Types into text fields and editors, and checks that the text arrived.
 import type { Locator } from '@playwright/test';
-import { guideOf } from '../guides/guided-locator.js';
-import { readOne } from '../scripts/reading.js';
+import { hooksOf } from '../locator/hooks.js';
+import { readOne } from '../engine/client.js';
 import { ask, confirmed, eventually, fault, targetOf, typedIn, type Widget } from './widget.js';
 
 /** How long a field gets to show a pasted text before it is typed key by key. */
@@ -14,18 +14,18 @@ const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b/;
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const DATE_PATTERN = /^(?=.*d)(?=.*m)(?=.*y)(dd|mm|yyyy)([-/. ]+(dd|mm|yyyy)){2}$/i;
 
-let tickets = 0;
+let lastId = 0;
 
 /** The common case, without a handle. False if it is another, or if the text did not stay. */
 export async function fillPlainText(field: Locator, text: string): Promise<boolean> {
   const page = field.page();
   // Only a locator of Likewise's is sure to have the engine, and only a handle knows its frame.
-  if (!guideOf(field) || page.frames().length > 1 || DATE.test(text)) return false;
-  const ticket = ++tickets;
-  if (!(await readOne(field, 'holdPlainText', ticket))) return false;
+  if (!hooksOf(field) || page.frames().length > 1 || DATE.test(text)) return false;
+  const id = ++lastId;
+  if (!(await readOne(field, 'holdPlainText', id))) return false;
   await field.fill(text);
   const root = page.locator(':root').describe(field.description()!);
-  const held = await readOne(root, 'typedInHeld', ticket).catch((error: unknown) => {
+  const held = await readOne(root, 'typedInHeld', id).catch((error: unknown) => {
     // A window may close itself once it has its text.
     if (!page.isClosed()) throw error;
     return null;

@@ -3,7 +3,7 @@ import type { Locator } from '@playwright/test';
 import { LikewiseError } from '../../rule/error.js';
 import type { XPathOptions } from '../../xpath/evaluate.js';
 import { parseXQueryX } from '../../xpath/parse.js';
-import { registerLazily } from '../scripts/lazy-engine.js';
+import { registerLazily } from '../engine/lazy.js';
 import type { Scope } from '../session.js';
 
 const ENGINE = 'xpath3';

@@ -33,7 +33,7 @@ interface Question extends XPathMatcherOptions {
 }
 
 /** Answers at once for markup and nodes, and with a promise for pages and responses. */
-export function toHaveXPath(
+function toHaveXPath(
   this: { isNot?: boolean; timeout?: number },
   subject: unknown,
   xpath: string,
@@ -128,3 +128,16 @@ function checked(options: XPathMatcherOptions = {}): XPathMatcherOptions {
     `toHaveXPath does not take ${odd}. Give a value or a pattern, or the options count, timeout, variables and namespaces.`,
   );
 }
+
+type Arguments = [xpath: string, expected?: XPathValue | XPathMatcherOptions, options?: XPathMatcherOptions];
+
+/** For vitest's types: `declare module 'vitest' { interface Matchers<T> extends XPathMatchers {} }`. */
+export interface XPathMatchers {
+  /** The XPath finds something; or an item with this value or pattern; or `{ count }` items. Retries on a page. */
+  toHaveXPath(...args: Arguments): Promise<void>;
+}
+
+/** Pass it to `expect.extend`. It is typed as asynchronous, so that a linter asks for the `await` that pages need. */
+export const matchers = { toHaveXPath } as {
+  toHaveXPath: (subject: unknown, ...args: Arguments) => Promise<MatcherResult>;
+};

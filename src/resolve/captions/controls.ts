@@ -1,6 +1,6 @@
 // Tells which elements are form controls, counting each widget once.
 import { childrenOf, descendantsOf, parentOf } from '../../tree/nodes.js';
-import { isVisible } from '../../tree/visibility.js';
+import { isRendered } from '../../view/visibility.js';
 
 const NATIVE = /^(input|select|textarea)$/;
 const NOT_A_FIELD = /^(hidden|submit|reset|button|image)$/i;
@@ -31,7 +31,7 @@ function isWidget(element: Element): boolean {
 }
 
 function isReachable(native: Element): boolean {
-  return native.getAttribute('aria-hidden') !== 'true' && isVisible(native);
+  return native.getAttribute('aria-hidden') !== 'true' && isRendered(native);
 }
 
 /** Widget libraries keep the value in a second, unreachable control beside the one that people use. */

@@ -1,9 +1,9 @@
 // Captions that the markup declares: labels, ARIA names, placeholders.
 import { append } from '../../tree/collections.js';
+import { byId, referencedBy } from '../../tree/nodes.js';
 import { textOf } from '../../tree/text.js';
 import { attributeOf, closest, controlsIn, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
-import { byId, labelledBy } from './survey.js';
 import { WORD, type Box, type Control, type Outline, type Phrase } from './outline.js';
 import { isAside, looksOf, mainText } from './wording.js';
 
@@ -80,7 +80,7 @@ export function placeholderOf(box: Box): string {
 
 /** The phrases that name a box through `aria-labelledby`. */
 export function namesOf(outline: Outline, box: Box): Phrase[] {
-  return labelledBy(box.node as Element).flatMap((name) => {
+  return referencedBy(box.node as Element, 'aria-labelledby').flatMap((name) => {
     const named = outline.boxes.get(name);
     return named && named.controls < 2 ? phrasesIn(outline, named).slice(0, 1) : [];
   });

@@ -3,12 +3,10 @@ import { nearest, quote } from '../../rule/error.js';
 import type { FieldExample } from '../../rule/field.js';
 import { append } from '../../tree/collections.js';
 import { ancestorsOf, documentOf, isElement, isWithin, type Root } from '../../tree/nodes.js';
-import { openModalOf } from '../../tree/visibility.js';
-import type { Healed } from '../heal/index.js';
+import { openModalOf } from '../../view/usable.js';
 import type { FieldQuery } from '../query.js';
 import type { Claim } from './claims.js';
 import { renamedClaims } from './examples.js';
-import { healExample } from './heal.js';
 import { claimsOf, widgetClaimsOf } from './learned.js';
 import { bestOf, matchesFor, namesOf, type Match } from './lookup.js';
 import { captionKey } from './normalize.js';
@@ -19,7 +17,7 @@ export interface Field {
   control: Element;
 }
 
-interface Reading {
+export interface Reading {
   document: Document;
   claims: Claim[];
   matches: Match[];
@@ -38,7 +36,7 @@ export function listFields(root: Root, rules: FieldQuery['rules']): Field[] {
 
 /** Several controls are a tie. The control is `root` or inside it; its caption may stand outside. */
 export function findField(query: FieldQuery, root: Root): Element[] {
-  const reading = read(query, root);
+  const reading = readFields(query, root);
   if (!isElement(root)) return bestOf(reading.matches.filter(({ element }) => isWithin(element, root)));
   if (!reading.inside) {
     reading.inside = new Map();
@@ -48,20 +46,9 @@ export function findField(query: FieldQuery, root: Root): Element[] {
   return bestOf(reading.inside.get(root) ?? []);
 }
 
-/** The control of a recorded caption that has since been reworded. */
-export function healField(query: FieldQuery, root: Root): Healed | undefined {
-  const heals = query.rules.flatMap(({ examples = [] }) =>
-    examplesFor(query, examples).flatMap((example) => {
-      const others = examples.filter(({ caption }) => caption !== example.caption);
-      return healExample(example, others, read(query, root).claims, root) ?? [];
-    }),
-  );
-  return heals.every(({ elements }) => elements[0] === heals[0]!.elements[0]) ? heals[0] : undefined;
-}
-
 export function explainFieldMiss(query: FieldQuery, root: Root): string {
   const { captions } = query;
-  const { claims, matches } = read(query, root);
+  const { claims, matches } = readFields(query, root);
   const shown = claims.filter(({ control }) => control.visible);
   const fields = [shown, claims].map((some) => fieldsIn(root, some)).find(({ length }) => length) ?? [];
   const near = nearest(
@@ -74,7 +61,7 @@ export function explainFieldMiss(query: FieldQuery, root: Root): string {
   );
 }
 
-function read(query: FieldQuery, root: Root): Reading {
+export function readFields(query: FieldQuery, root: Root): Reading {
   const document = documentOf(root);
   const known = readings.get(query);
   if (known?.document === document) return known;
@@ -89,7 +76,7 @@ function readPage(query: FieldQuery, document: Document, sought?: RegExp): Readi
   const outline = outlineOf(document, { sought });
   const claims = claimsOf(outline, rules);
   const examples = rules.flatMap((rule) => examplesFor(query, rule.examples));
-  const modal = openModalOf(document, outline.dialogs);
+  const modal = openModalOf(document);
   let matches = matchesFor(captions, [...claims, ...renamedClaims(examples, claims, outline)], modal);
   const seen = matches.some(({ visible }) => visible);
   // Skimming a list is safe only if the answer lies elsewhere.
@@ -111,7 +98,7 @@ function patternOf(captions: string[]): RegExp {
   return new RegExp(spellings.join('|'), 'i');
 }
 
-function examplesFor({ captions }: FieldQuery, examples: FieldExample[] = []): FieldExample[] {
+export function examplesFor({ captions }: FieldQuery, examples: FieldExample[] = []): FieldExample[] {
   const keys = captions.map(captionKey);
   return examples.filter(({ caption }) => keys.includes(captionKey(caption)));
 }

@@ -1,5 +1,5 @@
 // Pairs the phrases and controls that only their places tie together, all at once, so that none takes its neighbour's.
-import { similarity } from '../heal/wording.js';
+import { similarity } from '../similarity.js';
 import { areAlike, attributeOf, closest, formOf, holds, homeOf } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import { placeholderOf } from './declared.js';

@@ -1,6 +1,6 @@
 // Reads a page as a person does: a row of phrases and controls, each in its nest of boxes.
 import { isElement, isText } from '../../tree/nodes.js';
-import { isVisible } from '../../tree/visibility.js';
+import { isRendered } from '../../view/visibility.js';
 import { isToggle } from './controls.js';
 import { survey, type Survey, type SurveyOptions } from './survey.js';
 
@@ -103,7 +103,7 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
       return;
     }
     const box = open(node, '', parent);
-    const visible = isVisible(parent.node as Element);
+    const visible = isRendered(parent.node as Element);
     const piece = { text, aside, visible, broken, box };
     if (last && (label || !standApart(last, piece))) phrase!.pieces.push(piece);
     else items.push((phrase = { box, index: items.length, line, visible, pieces: [piece], label }));
@@ -129,7 +129,7 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
     edge();
     const toggle = control && isToggle(element);
     if (control) {
-      const item = { element, box, index: items.length, line, toggle, visible: isVisible(element) };
+      const item = { element, box, index: items.length, line, toggle, visible: isRendered(element) };
       items.push(item);
       outline.controls.push(item);
       box.controls = 1;

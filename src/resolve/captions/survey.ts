@@ -1,5 +1,5 @@
 // Finds a page's controls, and the parts of the page that must be read to caption them.
-import { descendantsOf, parentOf, selectAll } from '../../tree/nodes.js';
+import { byId, descendantsOf, parentOf, referencedBy, selectAll } from '../../tree/nodes.js';
 import { isControl } from './controls.js';
 
 const MAY_MATTER = 'input,select,textarea,label,dialog,[role],[contenteditable],[aria-haspopup],[aria-modal]';
@@ -50,25 +50,12 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
     if (target) candidates.add(target);
     if (mayBeDialog(element)) found.dialogs.push(element);
     if (control || element.getAttribute('role')?.endsWith('group'))
-      for (const name of labelledBy(element)) {
+      for (const name of referencedBy(element, 'aria-labelledby')) {
         found.named.add(name);
         want(name, false);
       }
   }
   return found;
-}
-
-export function labelledBy(element: Element): Element[] {
-  const ids = element.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
-  return ids.flatMap((id) => byId(element, id) ?? []);
-}
-
-/** Ids count within one document or shadow root. */
-export function byId(near: Element, id: string): Element | null | undefined {
-  const root = (near.getRootNode?.() ?? near.ownerDocument) as Document;
-  return root.getElementById
-    ? root.getElementById(id)
-    : descendantsOf(root).find((element) => element.getAttribute('id') === id);
 }
 
 function skim(document: Document, candidates: Element[], skimmed: Element[], sought?: RegExp): Element[] {

@@ -1,7 +1,7 @@
 // Cuts values out of an element's text or attribute.
 import type { Cut } from '../../rule/data.js';
 import { squeeze } from '../../tree/text.js';
-import { layOut, readText, shapeOf, type Layout } from './text.js';
+import { layOut, readText, type Layout } from '../../view/text.js';
 
 export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
 /** A minus before the currency. With a space after it, a dash is a sign only where it has nothing to separate. */
@@ -103,4 +103,12 @@ function absolute(address: string, base?: string): string {
   } catch {
     return address;
   }
+}
+
+/** `£1,299.00` gives `£9`, and `3 May 2024` gives `9 a 9`. */
+export function shapeOf(value: string): string {
+  return value
+    .replace(/\d+([.,]\d+)*/g, '9')
+    .replace(/\p{L}[\p{L}\p{M}\s.,'’&-]*(?<! )/gu, 'a')
+    .slice(0, 12);
 }

@@ -1,11 +1,10 @@
 // Reads one value by several ways, which must agree.
 import type { ValueField, Way } from '../../rule/data.js';
 import { isElement, isWithin } from '../../tree/nodes.js';
-import { cutFrom } from './cut.js';
+import { follow } from '../match.js';
+import { cutFrom, shapeOf } from './cut.js';
 import { locate, type Region } from './region.js';
 import { cellUnder, type Grids } from './table.js';
-import { shapeOf } from './text.js';
-import { follow } from '../match.js';
 
 /** What one pass over an unchanging document shares. */
 export interface Reading {

@@ -1,7 +1,7 @@
 // Finds a row's cell by the heading of its column.
 import { ancestorsOf, descendantsOf, parentOf } from '../../tree/nodes.js';
-import { gridOf, isTable, type Grid } from '../../tree/table.js';
-import { readText } from './text.js';
+import { gridOf, isTable, type Grid } from '../../view/table.js';
+import { readText } from '../../view/text.js';
 
 interface Columns {
   /** For each column: its innermost heading, then all its headings joined. */

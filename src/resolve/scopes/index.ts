@@ -1,8 +1,8 @@
 // Finds parts of a page by what a person would call them.
 import { nearest, quote } from '../../rule/error.js';
 import { descendantsOf, type Root } from '../../tree/nodes.js';
-import { cellsOf, isRow } from '../../tree/table.js';
-import { isVisible } from '../../tree/visibility.js';
+import { cellsOf, isRow } from '../../view/table.js';
+import { isRendered } from '../../view/visibility.js';
 import { findNamed, isInteractive } from './named.js';
 import { namesOf, shownText } from './names.js';
 import { columnNamesFor, findCells, findRows } from './rows.js';
@@ -23,7 +23,7 @@ export function findScope(query: ScopeQuery, root: Root): Element[] {
 
 export function explainScopeMiss(query: ScopeQuery, root: Root): string {
   const { type, name } = query;
-  const shown = descendantsOf(root).filter(isVisible);
+  const shown = descendantsOf(root).filter(isRendered);
   if (type === 'section')
     return miss(
       'No section is called',

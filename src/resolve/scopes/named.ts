@@ -1,8 +1,9 @@
 // Finds the button, link or text that shows a name.
+import { selfAndAncestors } from '../../tree/drawn.js';
 import { isWithin, type Root } from '../../tree/nodes.js';
 import { normalizeCaption } from '../captions/normalize.js';
 import { bearersOf, innermost, isInline, namesOf, says, shownText } from './names.js';
-import { best, lineOf } from './sight.js';
+import { best } from './sight.js';
 
 const INTERACTIVE_ROLE = /^(button|link|tab|menuitem\w*|option|treeitem|checkbox|radio|switch)$/;
 
@@ -34,7 +35,7 @@ export function isInteractive(element: Element): boolean {
 function targetOf(bearer: Element, key: string, root: Root): Element | undefined {
   // What a field holds is not its name.
   if (/^(input|select)$/.test(bearer.localName) && !isInteractive(bearer)) return undefined;
-  const line = lineOf(bearer);
+  const line = selfAndAncestors(bearer);
   const control = line.find((outer) => isInteractive(outer) && isWithin(outer, root));
   if (!control || control === bearer) return bearer;
   const text = shownText(control);

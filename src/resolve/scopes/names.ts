@@ -1,9 +1,10 @@
 // The names that an element shows, and the search for elements that show one.
 import { cached } from '../../tree/collections.js';
+import { drawnChildrenOf, drawnParentOf, selfAndAncestors } from '../../tree/drawn.js';
 import { descendantsOf, isElement, isText, isWithin, type Root } from '../../tree/nodes.js';
-import { isVisible } from '../../tree/visibility.js';
+import { styleOf } from '../../view/style.js';
+import { isRendered } from '../../view/visibility.js';
 import { normalizeCaption } from '../captions/normalize.js';
-import { drawnChildrenOf, drawnParentOf, lineOf, styleOf } from './sight.js';
 
 const UNREAD = /^(script|style|noscript|template|head|textarea|datalist)$/;
 const NAMING_ATTRIBUTES = ['aria-label', 'title', 'alt'];
@@ -38,7 +39,7 @@ export function shownText(element: Element): string {
 
 /** As `shownText`, but it stops reading once it has more than `limit` characters. */
 export function textUpTo(element: Element, limit: number): string {
-  return read(element, isVisible(element), limit).replace(/\s+/g, ' ').trim();
+  return read(element, isRendered(element), limit).replace(/\s+/g, ' ').trim();
 }
 
 function read(element: Element, shown: boolean, limit: number): string {
@@ -51,7 +52,7 @@ function read(element: Element, shown: boolean, limit: number): string {
     if (isText(child)) text += child.data;
     else if (isElement(child) && !UNREAD.test(child.localName) && child.getAttribute('aria-hidden') !== 'true') {
       if (child.localName === 'br') text += ' ';
-      else if (!shown || isVisible(child)) {
+      else if (!shown || isRendered(child)) {
         const gap = isInline(child) ? '' : ' ';
         text += gap + read(child, shown, limit) + gap;
       }
@@ -61,7 +62,7 @@ function read(element: Element, shown: boolean, limit: number): string {
 }
 
 export function isInline(element: Element): boolean {
-  const display = styleOf(element)?.display;
+  const display = styleOf(element).display;
   return display ? /^(inline|contents)$/.test(display) : /^(a|b|i|u|em|strong|span|mark)$/.test(element.localName);
 }
 
@@ -87,7 +88,7 @@ export function mentionsOf(key: string, root: Root): Element[] {
     if ((tag === 'input' && fits(inputText(element))) || (element.hasAttributes() && labelsOf(element).some(fits)))
       found.add(element);
   }
-  return [...found].filter((element) => !lineOf(element).some((outer) => outer.localName === 'head'));
+  return [...found].filter((element) => !selfAndAncestors(element).some((outer) => outer.localName === 'head'));
 }
 
 /** The elements whose whole text or label passes the test. */
@@ -97,7 +98,7 @@ export function bearersOf(key: string, root: Root, test = (text: string): boolea
   const found: Element[] = [];
   for (const mention of mentionsOf(key, root)) {
     if (labelsOf(mention).some(test)) found.push(mention);
-    for (const element of lineOf(mention)) {
+    for (const element of selfAndAncestors(mention)) {
       if (seen.has(element) || !isWithin(element, root)) break;
       seen.add(element);
       const text = textUpTo(element, limit);
@@ -110,6 +111,6 @@ export function bearersOf(key: string, root: Root, test = (text: string): boolea
 
 /** Those that hold none of the others. */
 export function innermost(elements: Element[]): Element[] {
-  const outer = new Set(elements.flatMap((element) => lineOf(element).slice(1)));
+  const outer = new Set(elements.flatMap((element) => selfAndAncestors(element).slice(1)));
   return elements.filter((element) => !outer.has(element));
 }

@@ -1,9 +1,10 @@
 // Finds a table's row by its text, and a cell by its row and column.
+import { selfAndAncestors } from '../../tree/drawn.js';
 import { isWithin, type Root } from '../../tree/nodes.js';
-import { cellsOf, gridOf, isRow, isTable, type Grid } from '../../tree/table.js';
+import { cellsOf, gridOf, isRow, isTable, type Grid } from '../../view/table.js';
 import { normalizeCaption } from '../captions/normalize.js';
 import { mentionsOf, namesOf, says, shownText } from './names.js';
-import { best, lineOf } from './sight.js';
+import { best } from './sight.js';
 
 export function findRows(text: string, root: Root): Element[] {
   const key = normalizeCaption(text);
@@ -13,31 +14,33 @@ export function findRows(text: string, root: Root): Element[] {
 export function findCells(text: string, column: string, root: Root): Element[] {
   const grids = new Map<Element, Grid>();
   const cellsIn = (row: Element): Element[] => {
-    const table = lineOf(row).find(isTable);
+    const table = selfAndAncestors(row).find(isTable);
     if (!table) return [];
     if (!grids.has(table)) grids.set(table, gridOf(table));
     return cellsUnder(grids.get(table)!, row, text, normalizeCaption(column));
   };
   const rows = rowsWith(text, root);
-  const tablesWithColumn = new Set(rows.filter((row) => cellsIn(row).length).map((row) => lineOf(row).find(isTable)));
+  const tablesWithColumn = new Set(
+    rows.filter((row) => cellsIn(row).length).map((row) => selfAndAncestors(row).find(isTable)),
+  );
   // A row that lacks the cell still competes, or a weaker match in its table would stand in for it.
-  const rivals = rows.filter((row) => tablesWithColumn.has(lineOf(row).find(isTable)));
+  const rivals = rows.filter((row) => tablesWithColumn.has(selfAndAncestors(row).find(isTable)));
   return best(bestRows(rivals, normalizeCaption(text)).flatMap(cellsIn));
 }
 
 export function columnNamesFor(row: Element): string[] {
-  const table = lineOf(row).find(isTable);
+  const table = selfAndAncestors(row).find(isTable);
   return table ? headingsOf(gridOf(table)).flat().map(shownText) : [];
 }
 
 /** The innermost rows that hold the text as whole words. */
 function rowsWith(text: string, root: Root): Element[] {
   const key = normalizeCaption(text);
-  const rows = new Set(mentionsOf(key, root).flatMap((mention) => lineOf(mention).find(isRow) ?? []));
+  const rows = new Set(mentionsOf(key, root).flatMap((mention) => selfAndAncestors(mention).find(isRow) ?? []));
   const holding = [...rows].filter(
     (row) => isWithin(row, root) && (hasCell(row, key) || hasWords(shownText(row), text)),
   );
-  const outer = new Set(holding.flatMap((row) => lineOf(row).slice(1)));
+  const outer = new Set(holding.flatMap((row) => selfAndAncestors(row).slice(1)));
   return holding.filter((row) => !outer.has(row) || hasCell(row, key));
 }
 
@@ -48,7 +51,8 @@ function bestRows(rows: Element[], key: string): Element[] {
 function hasCell(row: Element, key: string): boolean {
   // A cell around a nested table only repeats that table's text.
   return cellsOf(row).some(
-    (cell) => says(shownText(cell), key) && !mentionsOf(key, cell).some((inner) => lineOf(inner).find(isRow) !== row),
+    (cell) =>
+      says(shownText(cell), key) && !mentionsOf(key, cell).some((inner) => selfAndAncestors(inner).find(isRow) !== row),
   );
 }
 

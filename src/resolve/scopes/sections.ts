@@ -1,10 +1,12 @@
 // Finds the part of a page that a title or label names.
+import { selfAndAncestors } from '../../tree/drawn.js';
 import { childrenOf, descendantsOf, isWithin, parentOf, type Root } from '../../tree/nodes.js';
-import { isVisible } from '../../tree/visibility.js';
+import { styleOf } from '../../view/style.js';
+import { isRendered } from '../../view/visibility.js';
 import { normalizeCaption } from '../captions/normalize.js';
 import { isInteractive } from './named.js';
 import { bearersOf, innermost, labelsOf, says, shownText, textUpTo } from './names.js';
-import { best, lineOf, styleOf } from './sight.js';
+import { best } from './sight.js';
 
 const CAPTION = /^(legend|summary|caption|figcaption)$/;
 const CONTAINER = /^(section|article|aside|fieldset|details|dialog|figure|form|table|li|main|body)$/;
@@ -40,7 +42,7 @@ export function findSections(name: string, root: Root): Element[] {
   );
   const sections = new Map(labelled.map((section) => [section, [section]]));
   for (const text of innermost(bearers.filter((bearer) => fits(shownText(bearer))))) {
-    const line = lineOf(text);
+    const line = selfAndAncestors(text);
     const title = line.find((outer, depth) => levelOf(outer) < STYLED_TITLE && depth < TITLE_DEPTH) ?? text;
     const around = line.find((outer) => labelled.includes(outer));
     // A link or a tab that shows the name leads to the section, and a field's label heads none.
@@ -55,7 +57,7 @@ export function findSections(name: string, root: Root): Element[] {
     (found) => ![shownText(found), ...labelsOf(found)].some((text) => says(text, key)),
   );
   const parts = new Set(winners.flatMap((winner) => sections.get(winner)!));
-  return [...parts].filter((part) => !lineOf(part).some((outer) => outer !== part && parts.has(outer)));
+  return [...parts].filter((part) => !selfAndAncestors(part).some((outer) => outer !== part && parts.has(outer)));
 }
 
 export function isTitle(element: Element): boolean {
@@ -68,14 +70,14 @@ function levelOf(element: Element): number {
   if (/^h[1-6]$/.test(tag)) return Number(tag[1]);
   if (CAPTION.test(tag) || element.getAttribute('role') === 'heading')
     return Math.min(Number(element.getAttribute('aria-level')) || 6, 6);
-  const styled = lineOf(element).slice(0, 2).some(isHeader) || Number(styleOf(element)?.fontWeight) >= BOLD;
+  const styled = selfAndAncestors(element).slice(0, 2).some(isHeader) || Number(styleOf(element)?.fontWeight) >= BOLD;
   return styled ? STYLED_TITLE : PLAIN_TEXT;
 }
 
 function sectionUnder(title: Element): Element[] {
   // A component's own heading is found in its shadow root, but what it heads are the children of its host.
   const host = (title.getRootNode() as ShadowRoot).host as Element | undefined;
-  const line = lineOf(title);
+  const line = selfAndAncestors(title);
   const parts = climb(title, line);
   return host?.firstElementChild &&
     parts.some((part) => descendantsOf(part).some((inner) => inner.localName === 'slot'))
@@ -92,7 +94,7 @@ function climb(title: Element, line: Element[]): Element[] {
     (level < STYLED_TITLE ? levelOfHeading(other) <= level : looksAlike(other, title)) &&
     !isWithin(other, title) &&
     !line.includes(other) &&
-    isVisible(other);
+    isRendered(other);
   const holdsPeer = (outer: Element): boolean => [outer, ...descendantsOf(outer)].some(isPeer);
   let inner = title;
   for (const outer of line.slice(1)) {
@@ -121,7 +123,7 @@ function climb(title: Element, line: Element[]): Element[] {
 
 /** One of several like cards, of which `body` may be only the upper part. */
 function cardAround(body: Element, holdsPeer: (outer: Element) => boolean): Element | undefined {
-  const card = lineOf(body)
+  const card = selfAndAncestors(body)
     .slice(0, CARD_DEPTH)
     .find((outer) => parentOf(outer) && holdsPeer(parentOf(outer)!));
   const isTwin = (other: Element): boolean => lookOf(other) === lookOf(card!) && holdsPeer(other);
@@ -161,7 +163,7 @@ function isBar(outer: Element, title: Element): boolean {
     descendantsOf(outer).some(
       (inner) =>
         /^(input|select|textarea|table|iframe|slot)$/.test(inner.localName) &&
-        !lineOf(title).includes(inner) &&
+        !selfAndAncestors(title).includes(inner) &&
         !isHeader(outer),
     )
   )

@@ -1,0 +1,56 @@
+// Resolves a rule: by its selectors first, and by similarity when they miss.
+import type { Learned } from '../rule/common.js';
+import type { ElementRule, ListRule } from '../rule/element.js';
+import type { HoleValues } from '../rule/path.js';
+import { toXPath } from '../rule/to-xpath.js';
+import type { Root } from '../tree/nodes.js';
+import { findAll, passes } from '../resolve/match.js';
+import { findElement } from './element/exact.js';
+import { healElement, healList, type Healed, type Verdict } from './verdict.js';
+import type { Search } from './element/rank.js';
+
+export type { Healed };
+export type Locating = Learned<ElementRule | ListRule>;
+
+/** What the selectors find that still looks like the target. Several hits of an element rule are a tie. */
+export function findExact(rule: Locating, root: Root, values?: HoleValues): Element[] {
+  const search = searchFor(rule, root, values);
+  if (rule.kind === 'element') return findElement(search);
+  for (const path of rule.selectors) {
+    const items = findAll(path, root, values).filter((item) => !search.isExcluded(item));
+    if (items.length) return items;
+  }
+  return [];
+}
+
+/** The target after a change, if one candidate is safely it. */
+export function findHealed(rule: Locating, root: Root, values?: HoleValues): Healed | undefined {
+  return verdictOn(rule, root, values).healed;
+}
+
+/** What was tried, and what came closest. */
+export function explainMiss(rule: Locating, root: Root, values?: HoleValues): string {
+  const tried = rule.selectors.map((path) => {
+    const count = findAll(path, root, values).length;
+    return `\n  ${toXPath(path, values)} (${count ? `${count} found, not taken` : 'nothing found'})`;
+  });
+  return `Tried:${tried.join('')}\n${verdictOn(rule, root, values).explanation}`;
+}
+
+function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
+  if (!rule.fingerprints?.length)
+    return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
+  if (rule.kind === 'list') return healList(searchFor(rule, root, values));
+  const elsewhere = rule.namesakesIn?.map((box) => ({ has: [[{ axis: 'ancestor' as const, ...box }]] })) ?? [];
+  return healElement(searchFor({ ...rule, except: [...(rule.except ?? []), ...elsewhere] }, root, values));
+}
+
+function searchFor({ selectors, fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
+  return {
+    records: fingerprints,
+    selectors,
+    root,
+    values,
+    isExcluded: (element) => except.some((test) => passes(element, test)),
+  };
+}
