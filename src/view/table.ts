@@ -1,4 +1,5 @@
 // Reads a native or ARIA table as a grid, with its spans spread out and its columns headed.
+import { LikewiseError } from '../rule/error.js';
 import { ancestorsOf, childrenOf, descendantsOf, parentOf } from '../tree/nodes.js';
 import { textOf } from '../tree/text.js';
 
@@ -15,6 +16,11 @@ export interface Grid {
 
 /** HTML's own limit. */
 const MAX_COLUMN_SPAN = 1000;
+/** A row's last cell often has a huge span that means "to the end". Up to this, it is taken as written. */
+const PLAIN_COLUMN_SPAN = 32;
+/** How many places the cells may cover, so that a grid's cost stays in proportion to its markup. */
+const FREE_PLACES = 100_000;
+const PLACES_PER_CELL = 64;
 /** How many wrappers may lie around a table whose header is a table of its own. */
 const SPLIT_HEADER_DEPTH = 3;
 
@@ -40,26 +46,48 @@ export function cellsOf(row: Element): Element[] {
 function ownGridOf(table: Element): Grid {
   const rows = partsOf(table, isRow);
   const cells = rows.map((): Grid['cells'][number] => []);
+  const ownCells = rows.map(cellsOf);
+  const longestSpan = ownCells.reduce((most, own) => Math.max(most, columnsBegunBy(own)), PLAIN_COLUMN_SPAN);
+  let placesLeft = ownCells.reduce((sum, own) => sum + own.length * PLACES_PER_CELL, FREE_PLACES);
   let width = 0;
   rows.forEach((row, top) => {
     let column = 0;
-    for (const cell of cellsOf(row)) {
+    for (const cell of ownCells[top]!) {
       // A grid that draws only some of its columns numbers them.
       column = Math.max(column, Math.min(Number(cell.getAttribute('aria-colindex')) || 0, MAX_COLUMN_SPAN) - 1);
       while (cells[top]![column]) column++;
-      const end = column + Math.min(spanOf(cell, 'colspan') || 1, MAX_COLUMN_SPAN);
+      const end = column + Math.min(columnSpanOf(cell), longestSpan);
       // A row span ends with its row group, and 0 means all of it.
       const bottom = Math.min(top + (spanOf(cell, 'rowspan') || Infinity), rows.length);
-      for (let y = top; y < bottom && rows[y]!.parentNode === row.parentNode; y++)
+      for (let y = top; y < bottom && rows[y]!.parentNode === row.parentNode; y++) {
+        if ((placesLeft -= end - column) < 0) throw spansTooLarge(rows.length);
         for (let x = column; x < end; x++) cells[y]![x] = cell;
+      }
       width = Math.max(width, (column = end));
     }
   });
   const firstOfBody = rows.findIndex((row, index) => !isHeaderRow(row, rows[index - 1]));
   const headerRows = firstOfBody < 0 ? rows.length : firstOfBody;
-  const header = cells.slice(0, headerRows);
-  const headings = Array.from({ length: width }, (_, x) => [...new Set(header.flatMap((line) => line[x] ?? []))]);
+  const headings = Array.from({ length: width }, (): Element[] => []);
+  for (const line of cells.slice(0, headerRows))
+    line.forEach((cell, x) => cell !== headings[x]!.at(-1) && headings[x]!.push(cell!));
   return { rows, cells, headerRows, headings };
+}
+
+/** How many columns a row has up to the start of its last cell. */
+function columnsBegunBy(cells: Element[]): number {
+  return cells.slice(0, -1).reduce((sum, cell) => sum + columnSpanOf(cell), 1);
+}
+
+function columnSpanOf(cell: Element): number {
+  return Math.min(spanOf(cell, 'colspan') || 1, MAX_COLUMN_SPAN);
+}
+
+function spansTooLarge(rows: number): LikewiseError {
+  return new LikewiseError(
+    `The cells of a table of ${rows} rows span more than ${PLACES_PER_CELL} places each, the limit. ` +
+      'Check its colspan and rowspan attributes.',
+  );
 }
 
 function isHeaderRow(row: Element, previous: Element | undefined): boolean {

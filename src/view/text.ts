@@ -1,6 +1,7 @@
 // The one reader of text: in reading order, with white space as a person sees it.
 import { drawnChildrenOf } from '../tree/drawn.js';
 import { isElement, isText } from '../tree/nodes.js';
+import { shiftDigits } from '../tree/superscripts.js';
 import { squeeze } from '../tree/text.js';
 import { fieldText, generatedText, isIconFont, type FieldTexts } from './drawn-text.js';
 import { hasLayout, isInline, styleOf } from './style.js';
@@ -72,12 +73,20 @@ export function layOut(
   /** On the screen: the last line that was read, and whether a block has begun or ended since. */
   let lastLine: DOMRect | undefined;
   let crossedBlock = false;
+  /** In the markup: the `sup` or `sub` that is being read, and where the text of the last one ended. */
+  let shift: 'sup' | 'sub' | undefined;
+  let shiftEnd = -1;
 
   const add = (data: string, node: Node, own: boolean): void => {
     const spaced = data.replace(/\s+/g, ' ');
-    const words = spaced.trim();
+    let words = spaced.trim();
     if (spaced[0] === ' ') gap ||= ' ';
     if (!words) return;
+    // 5<sup>99</sup> is not 599, and <sup>1</sup>200 is not 1200.
+    if (!gap && (shift || shiftEnd === text.length) && /^\d\d/.test(text.slice(-1) + words)) {
+      if (shift) words = shiftDigits(words, shift);
+      else gap = ' ';
+    }
     if (text) text += gap;
     if (!open) runs.push((open = { start: text.length, end: 0, own, node }));
     open.end = (text += words).length;
@@ -128,7 +137,11 @@ export function layOut(
       const onScreen = from === 'screen' && hasLayout(node);
       edge(node, onScreen);
       if (from !== 'markup') visitDrawn(node, onScreen);
-      else {
+      else if (node.localName === 'sup' || node.localName === 'sub') {
+        shift = node.localName;
+        visitChildren(node, false);
+        [shift, shiftEnd] = [undefined, text.length];
+      } else {
         if (node.shadowRoot) visitChildren(node.shadowRoot, false);
         visitChildren(node, false);
       }

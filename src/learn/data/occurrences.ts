@@ -1,4 +1,5 @@
 // Finds a value in a text.
+import { levelDigits } from '../../tree/superscripts.js';
 import { squeeze } from '../../tree/text.js';
 
 const OCCURRENCES_TRIED = 3;
@@ -18,11 +19,11 @@ export function isWholeAt(text: string, start: number, length: number): boolean 
   );
 }
 
-/** The value as `text` spells it, where the two differ only in white space. */
+/** The value as `text` spells it, where the two differ only in white space and raised digits. */
 export function spelledIn(text: string, value: string): string | undefined {
   if (text.includes(squeeze(value))) return squeeze(value);
-  const bare = value.replace(/\s/g, '');
-  const at = text.replaceAll(' ', '').indexOf(bare);
+  const bare = levelDigits(value).replace(/\s/g, '');
+  const at = levelDigits(text).replaceAll(' ', '').indexOf(bare);
   if (at < 0) return undefined;
   const places = Array.from(text.matchAll(/[^ ]/g), ({ index }) => index);
   return text.slice(places[at], places[at + bare.length - 1]! + 1);

@@ -3,7 +3,7 @@ import type { Cut } from '../../rule/data.js';
 import { squeeze } from '../../tree/text.js';
 import { layOut, readText, type Layout } from '../../view/text.js';
 
-export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*/gu;
+export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*[⁰¹²³⁴-⁹₀-₉]*/gu;
 /** A minus before the currency. With a space after it, a dash is a sign only where it has nothing to separate. */
 const EARLY_MINUS = /(?:(?<![\p{L}\d])[-−–]|^[-−–] )((?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs?\.?) ?)(?=\d)/gu;
 const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;
