@@ -1,9 +1,11 @@
-// Makes a fresh clone ready to run: packages, build and browser. It needs nothing but Node.
+// Makes a fresh clone ready to run: packages, build, browser and Redis. It needs nothing but Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 const run = (command, env) =>
   spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
+
+const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 
 function stop(message) {
   console.error(message);
@@ -24,9 +26,23 @@ try {
   stop(error.message);
 }
 
+// Only the tests and the benchmark of the queue need it. They start their own, on a free port.
+if (!hasRedis() && !(canUseApt && aptInstall('--no-install-recommends redis-server') && hasRedis()))
+  console.warn(
+    'No `redis-server` is on PATH, so the tests of the queue will fail. Install Redis 6.2 or later: ' +
+      '`sudo apt-get install redis-server`, or `brew install redis`.',
+  );
+
+function hasRedis() {
+  return spawnSync('redis-server', ['--version']).status === 0;
+}
+
+function aptInstall(packages) {
+  return run(`apt-get update && apt-get install -y ${packages}`, { DEBIAN_FRONTEND: 'noninteractive' });
+}
+
 function installBrowser() {
   console.log("No browser was found. Installing Playwright's Chromium.");
-  const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   if (run('npx playwright install chromium --no-shell')) {
     // A bare system lacks the libraries that the browser needs.
     if (canUseApt) run('npx playwright install-deps chromium');
@@ -35,6 +51,6 @@ function installBrowser() {
   if (!canUseApt)
     stop('The download failed. Install Chromium or Chrome, and put it on PATH or name it in LIKEWISE_BROWSER.');
   console.log("The download failed. Installing Debian's `chromium` package instead.");
-  if (!run('apt-get update && apt-get install -y chromium', { DEBIAN_FRONTEND: 'noninteractive' }))
+  if (!aptInstall('chromium'))
     stop('That failed too. Install Chromium or Chrome, and put it on PATH or name it in LIKEWISE_BROWSER.');
 }

@@ -21,4 +21,5 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends redis-server
       - run: bash .ci/run
