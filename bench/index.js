@@ -2,7 +2,18 @@
 import { cpus, loadavg, totalmem } from 'node:os';
 import { withBrowser } from './support/browser.js';
 
-const NAMES = ['queries', 'learning', 'records', 'scaling', 'bundle', 'suite', 'recorder', 'robustness', 'stream'];
+const NAMES = [
+  'queries',
+  'learning',
+  'records',
+  'scaling',
+  'bundle',
+  'suite',
+  'recorder',
+  'robustness',
+  'stream',
+  'crawl',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !NAMES.includes(name));

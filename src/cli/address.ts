@@ -2,7 +2,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContext, Page } from '@playwright/test';
+import { reasonOf } from '../crawl/fault.js';
 import { LikewiseError, quote } from '../rule/error.js';
+import { maskAddresses } from '../tree/redact.js';
+
+export { reasonOf };
 
 const LONGEST_LOAD_MS = 3000;
 const FETCH_TIMEOUT_MS = 60_000;
@@ -22,8 +26,13 @@ export function toUrl(address: string, baseURL?: string): string {
 }
 
 /** Opens a page for a command to read, and lets its scripts finish drawing it. */
-export async function openPage(context: BrowserContext, url: string): Promise<Page> {
+export async function openPage(
+  context: BrowserContext,
+  url: string,
+  prepare?: (page: Page) => Promise<void>,
+): Promise<Page> {
   const page = await context.newPage();
+  await prepare?.(page);
   const response = await page.goto(url).catch((cause: Error) => {
     throw notOpened(url, cause);
   });
@@ -40,17 +49,16 @@ export function download(url: string, timed = true): Promise<Response> {
 
 export function checkStatus(url: string, status = 200): void {
   if (status >= 400)
-    throw new LikewiseError(`${url} answers with status ${status}. Correct it, or log in with --load-storage.`);
+    throw new LikewiseError(
+      `${maskAddresses(url)} answers with status ${status}. Correct it, or log in with --load-storage.`,
+    );
 }
 
 export function notOpened(url: string, cause: Error): LikewiseError {
-  return new LikewiseError(`Cannot open ${url} (${reasonOf(cause)}). Check the address, and that the site is up.`, {
-    cause,
-  });
-}
-
-/** The few words that matter of a browser's or a fetch's failure. */
-export function reasonOf(error: Error): string {
-  const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException;
-  return /net::\w+|NS_\w+|Timeout \w+ exceeded/.exec(message)?.[0] ?? (message.split('\n')[0] || String(code));
+  return new LikewiseError(
+    `Cannot open ${maskAddresses(url)} (${reasonOf(cause)}). Check the address, and that the site is up.`,
+    {
+      cause,
+    },
+  );
 }

@@ -1,12 +1,13 @@
 // The flags of `playwright codegen`, for the commands that open a browser.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { loadStorageOption } from './session.js';
 
 export function addBrowserFlags(command: Command): Command {
   return command
     .addOption(new Option('-b, --browser <name>', 'browser to use').choices(['chromium', 'firefox', 'webkit']))
     .option('--device <name>', 'emulate a device, such as "Pixel 7"')
     .option('--viewport-size <size>', 'viewport in pixels, such as "1280,720"', parseSize)
-    .option('--load-storage <file>', 'start with the cookies and storage saved in this file')
+    .addOption(loadStorageOption())
     .option('--save-storage <file>', 'save cookies and storage to this file at the end')
     .option('--lang <locale>', 'language of the browser, such as "en-GB"')
     .option('--ignore-https-errors', 'accept invalid certificates');

@@ -4,15 +4,19 @@ import { describeInvalid, validate } from '../extract/validate.js';
 import type { RuleStore } from '../project/store.js';
 import { isFilled, type Datum } from '../resolve/data/records.js';
 import { quote } from '../rule/error.js';
-import { eachHealOnce } from '../scraper/heals.js';
+import type { ScrapeHeal } from '../scraper/heals.js';
 import { FillWatch } from './fill-watch.js';
 import { shorten } from '../tree/text.js';
-import { fieldsOfPlan, isWebAddress, type Outcome, type Plan } from './plan.js';
+import { maskAddresses } from '../tree/redact.js';
+import { fieldsOfPlan, type Plan } from './plan.js';
+import { isWebAddress } from './sites.js';
+import { healNote, type Note, type Outcome } from './visit.js';
 
 export interface Problem {
   /**
-   * `failed`: a page could not be read. `invalid`: a row did not fit the schema. `skipped`: a page was off limits.
-   * `healed`: a rule had to heal. `empty`: a page had no records, a field's fill rate collapsed, or `follow` held no link.
+   * `failed`: a page could not be read, or not to its end. `invalid`: a row did not fit the schema.
+   * `skipped`: a page was off limits, or past a limit that was given. `healed`: a rule had to heal.
+   * `empty`: records may be missing, as when a page has none or repeats another, or a field's fill rate collapses.
    * `replaced`: a detail page's value took the place of another that the list had under the same name.
    */
   kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty' | 'replaced';
@@ -38,13 +42,14 @@ export class Collector {
     records: 0,
     problems: { failed: 0, invalid: 0, skipped: 0, healed: 0, empty: 0, replaced: 0 },
   };
-  readonly hearHeal = eachHealOnce((message) => this.report('healed', message));
+  readonly hearHeal = (heal: ScrapeHeal): void => this.tell([healNote(heal)]);
   readonly #fill = new FillWatch((message) => this.report('empty', message));
   readonly #told = new Set<string>();
 
   constructor(
     readonly plan: Plan,
     readonly onProblem: (problem: Problem) => void = ({ message }) => console.warn(message),
+    readonly mask: (message: string) => string = maskAddresses,
   ) {}
 
   /** The valid records among the rows. `before` counts the rows of this page that came in earlier calls. */
@@ -77,16 +82,24 @@ export class Collector {
   }
 
   /** Counts a page of a crawl. `listed` is what the list said of the record whose detail page it is. */
-  countVisit(url: string, { rows, visits, why }: Outcome, listed?: Row): void {
-    this.countPage(url, !!listed || rows.length > 0 || visits.some(({ record }) => record), why);
+  countVisit(url: string, { rows, why, notes, clicks = 0 }: Outcome, listed?: Row): void {
+    this.countPage(url, why === undefined, why);
+    this.summary.pages += clicks;
+    this.tell(notes);
     for (const row of rows)
       if (listed) this.#watchReplaced(listed, row, url);
       else this.#watchUnfollowed(row, url);
   }
 
+  tell(notes: Note[] = []): void {
+    for (const { kind, message, once } of notes)
+      if (once) this.#reportOnce(kind, once, message);
+      else this.report(kind, message);
+  }
+
   report(kind: Problem['kind'], message: string): void {
     this.summary.problems[kind]++;
-    this.onProblem({ kind, message });
+    this.onProblem({ kind, message: this.mask(message) });
   }
 
   finish(): Summary {

@@ -1,129 +1,136 @@
 // Crawls a site by its rules, and goes on where a killed run stopped.
+import { rmSync } from 'node:fs';
 import type { Row } from '../extract/extract.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { ScraperOptions } from '../scraper/scraper.js';
+import { maskAddresses } from '../tree/redact.js';
 import { Collector, type Sinks, type Summary } from './collector.js';
-import { runCrawler, type FetchOptions } from './crawler.js';
-import { Journal, type Entry } from './journal.js';
-import { isSameSite, isWebAddress, listVisit, readVisit, type Plan, type Visit } from './plan.js';
+import { localGates } from './fetch/pace.js';
+import { SiteSession, type SessionOptions } from './fetch/session.js';
+import { Frontier, type FrontierOptions } from './frontier.js';
+import { Journal } from './journal.js';
+import { checkPlan } from './plan.js';
+import type { ReadOptions } from './read-visit.js';
 import { Readers } from './readers.js';
+import type { LoadLimit } from './render/long-list.js';
+import { localRunner, type Runner } from './runner.js';
+import { isWebAddress } from './sites.js';
+import { isWhole, type Miss, type Result, type Visit } from './visit.js';
+import { DEFAULT_CONCURRENCY, setupOf, Visitor, type FetchOptions } from './visitor.js';
 
-export interface CrawlOptions extends Plan, Sinks, FetchOptions, Pick<ScraperOptions, 'dir' | 'heal'> {
+export interface CrawlOptions
+  extends
+    ReadOptions,
+    Sinks,
+    FetchOptions,
+    SessionOptions,
+    FrontierOptions,
+    LoadLimit,
+    Pick<ScraperOptions, 'dir' | 'heal'> {
   /** Where to start. */
   urls: string[];
-  /** The most list pages to read. The detail pages of those are all read. */
-  maxPages?: number;
-  /** Follow links to other sites too. Default: false. */
-  anySite?: boolean;
+  /** Pages at a time in this process. With `queue`, 0 leaves them all to the workers. Default: 4. */
+  concurrency?: number;
   /**
    * A file in which progress is kept, until the crawl is complete. A further run then fetches only what is left,
    * and gives `onRecord` the earlier records first: every run yields the whole result, each record once.
    */
   journal?: string;
+  /** The address of a Redis server, through which `work` can join the crawl. It keeps the progress, as a journal does. */
+  queue?: string;
+  /** The crawl's name in the queue. Default: the rule's. */
+  name?: string;
+  /** Discard the progress of earlier runs. */
+  fresh?: boolean;
   onProgress?(summary: Summary): void;
+  /** Hears why the crawl stands still, as when a site asks for a pause or Redis is away. */
+  onStatus?: (message: string) => void;
 }
 
 export interface CrawlSummary extends Summary {
-  /** How many of the pages came from the journal. */
+  /** How many of the pages came from an earlier run. */
   resumed: number;
 }
 
 export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
-  const { urls, rule, next, follow, detail, detailPrefix, anySite, maxPages = Infinity } = options;
+  checkOptions(options);
+  const readers = new Readers(options);
+  checkPlan(options, readers.store);
+  const session = sessionOf(options);
+  const collector = new Collector(options, options.onProblem, (message) => session.mask(message));
+  const frontier = new Frontier(session.urls, options);
+  let foundNext = false;
+  if (session.warning) collector.report('empty', session.warning);
+
+  const emit = async (rows: Row[], url: string): Promise<void> => {
+    for (const record of await collector.check(readers.store, rows, url)) await options.onRecord(record, url);
+  };
+  /** A record whose detail page cannot be had is kept with what the list said of it. */
+  const giveUp = async (kind: Miss['kind'], { url, record }: Visit, reason: string): Promise<void> => {
+    collector.report(kind, `${url}: ${reason}.`);
+    if (record) await emit([record], url);
+  };
+  const take = async (result: Result): Promise<void> => {
+    const visit = frontier.end(result.key);
+    if (!visit) return;
+    if ('reason' in result) return giveUp(result.kind, visit, result.reason);
+    if (!frontier.land(visit, result)) return;
+    if (frontier.isOffSite(result.url)) return giveUp('skipped', visit, `it leads to another site, ${result.url}`);
+    foundNext ||= !!result.clicks || result.visits.some(({ record }) => !record);
+    collector.countVisit(result.url, result, visit.record);
+    await emit(result.rows, result.url);
+    for (const next of result.visits)
+      if (frontier.isOffSite(next.url)) await giveUp('skipped', next, 'it is on another site');
+      else frontier.add(next);
+    options.onProgress?.(collector.summary);
+  };
+
+  const runner = await openRunner(options, readers, session);
+  let isComplete = false;
+  try {
+    const setup = setupOf(readers, session, options);
+    for await (const result of runner.earlier()) if (isWhole(result) && result.setup === setup) await take(result);
+    const resumed = collector.summary.pages;
+    while (!frontier.isDone) {
+      await runner.start(frontier.start(runner.capacity));
+      for (const result of await runner.results()) await take(result);
+    }
+    const { pages, problems } = collector.summary;
+    isComplete = !problems.failed;
+    if (options.next && !foundNext && pages && isComplete && options.maxPages !== pages)
+      collector.report('empty', `${quote(options.next)} finds a link on no page.`);
+    return { ...collector.finish(), resumed };
+  } finally {
+    await runner.close({ keep: !isComplete });
+  }
+}
+
+function checkOptions({ urls, queue, journal, name, concurrency = DEFAULT_CONCURRENCY }: CrawlOptions): void {
   const bad = urls.find((url) => !isWebAddress(url));
   if (bad !== undefined || !urls.length)
     throw new LikewiseError(
-      `A crawl starts from http or https addresses${bad === undefined ? '' : `, and ${quote(bad)} is none`}.`,
+      `A crawl starts from http or https addresses${bad === undefined ? '' : `, and ${quote(maskAddresses(bad))} is none`}.`,
     );
-  const collector = new Collector(options, options.onProblem);
-  const readers = new Readers(options, collector);
-  const { store } = readers.scraper;
+  if (queue && journal) throw new LikewiseError('A crawl in a queue keeps its progress there. Leave out the journal.');
+  if (name && !queue) throw new LikewiseError('A name is for a crawl in a queue. Give --queue (`queue`) too.');
+  if (!(concurrency >= (queue ? 0 : 1)))
+    throw new LikewiseError('The concurrency must be 1 or more. It may be 0 only with a queue, whose workers fetch.');
+}
 
-  const done = new Set<string>();
-  const planned = new Map<string, Visit | undefined>();
-  const sites = [...urls];
-  let listPages = 0;
-  let foundNext = false;
-  let fault: { error: unknown } | undefined;
+/** Browsers mend many faulty certificates that Node refuses, so these are accepted where no credential is at stake. */
+function sessionOf(options: CrawlOptions): SiteSession {
+  const { urls, loadStorage, headers, userAgent, proxy, render } = options;
+  const given: SessionOptions = { loadStorage, headers, userAgent, proxy };
+  const session = new SiteSession(urls, given);
+  given.ignoreHttpsErrors = options.ignoreHttpsErrors ?? (!render && !session.credentials.length);
+  return session;
+}
 
-  let emitted = Promise.resolve();
-  const emit = (rows: Row[], url: string): Promise<void> =>
-    (emitted = emitted.then(async () => {
-      for (const record of await collector.check(store, rows, url)) await options.onRecord(record, url);
-    }));
-  /** A record whose detail page cannot be had is kept with what the list said of it. */
-  const giveUp = async (kind: 'failed' | 'skipped', { key, url, record }: Visit, why: string): Promise<void> => {
-    planned.set(key, undefined);
-    collector.report(kind, `${url}: ${why}.`);
-    if (record) await emit([record], url);
-  };
-  const admit = async (visits: Visit[]): Promise<Visit[]> => {
-    const admitted: Visit[] = [];
-    for (const visit of visits) {
-      if (planned.has(visit.key) || done.has(visit.key)) continue;
-      if (!anySite && !sites.some((site) => isSameSite(site, visit.url)))
-        await giveUp('skipped', visit, 'it is on another site');
-      else if (visit.record || listPages++ < maxPages) {
-        planned.set(visit.key, visit);
-        admitted.push(visit);
-      }
-    }
-    return admitted;
-  };
-  const take = async (entry: Entry): Promise<Visit[]> => {
-    const { keys, url, rows, visits } = entry;
-    const listed = planned.get(keys[0]!)?.record;
-    for (const key of keys) done.add(key);
-    planned.delete(keys[0]!);
-    if (starts.has(keys[0]!)) sites.push(url);
-    foundNext ||= visits.some(({ record }) => !record);
-    collector.countVisit(url, entry, entry.isDetail ? (listed ?? {}) : undefined);
-    await emit(rows, url);
-    options.onProgress?.(collector.summary);
-    return admit(visits);
-  };
-
-  const starts = new Set(urls.map((url) => listVisit(url).key));
-  const journal =
-    options.journal === undefined
-      ? undefined
-      : new Journal(options.journal, { urls, rule, next, follow, detail, detailPrefix });
-  let isComplete = false;
-  try {
-    await admit(urls.map(listVisit));
-    for await (const entry of journal?.replay() ?? []) await take(entry);
-    const resumed = collector.summary.pages;
-    const left = [...planned.values()].filter((visit) => !!visit);
-    await runCrawler(left, readers, options, {
-      async read(visit, page) {
-        const landed = visit.record ? visit.key : listVisit(page.url).key;
-        if (!anySite && !starts.has(visit.key) && !sites.some((site) => isSameSite(site, page.url))) {
-          await giveUp('skipped', visit, `it leads to another site, ${page.url}`);
-          return [];
-        }
-        const outcome = await readVisit(options, store, visit, page);
-        // Two addresses may lead to one page, and a retry may follow a try that got through.
-        if (done.has(landed) || done.has(visit.key)) return [];
-        const entry = { keys: [...new Set([visit.key, landed])], url: page.url, isDetail: !!visit.record, ...outcome };
-        try {
-          journal?.add(entry);
-          return await take(entry);
-        } catch (error) {
-          // Records that cannot be kept are not worth fetching.
-          fault ??= { error };
-          return [];
-        }
-      },
-      failed: (visit, why) => giveUp('failed', visit, why),
-      forbidden: (visit) => giveUp('skipped', visit, 'robots.txt forbids it'),
-      isOver: () => !!fault,
-    });
-    if (fault) throw fault.error;
-    if (next && !foundNext && collector.summary.pages)
-      collector.report('empty', `${quote(next)} finds a link on no page.`);
-    isComplete = !collector.summary.problems.failed;
-    return { ...collector.finish(), resumed };
-  } finally {
-    journal?.close({ keep: !isComplete });
-  }
+async function openRunner(options: CrawlOptions, readers: Readers, session: SiteSession): Promise<Runner> {
+  const { rule, next, follow, detail, detailPrefix, queue, journal, concurrency = DEFAULT_CONCURRENCY } = options;
+  const job = { urls: session.urls, rule, next, follow, detail, detailPrefix };
+  if (queue) return (await import('./queue/runner.js')).openQueueRunner({ ...options, queue }, job, readers, session);
+  if (journal && options.fresh) rmSync(journal, { force: true });
+  const visitor = new Visitor(readers, session, { ...options, gates: localGates() });
+  return localRunner(visitor, concurrency, journal === undefined ? undefined : new Journal(journal, job));
 }

@@ -11,22 +11,15 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { LikewiseError } from '../rule/error.js';
-import type { Outcome } from './plan.js';
+import type { Entry } from './visit.js';
 
 const NEWLINE = 0x0a;
-
-/** Its rows are as read, since what a schema makes of them need not survive JSON. */
-export interface Entry extends Outcome {
-  /** The visit's key, and that of the address it was redirected to. */
-  keys: string[];
-  url: string;
-  isDetail: boolean;
-}
 
 export class Journal {
   readonly #file: string;
   readonly #head: string;
   #handle: number | undefined;
+  #isEmpty = true;
 
   /** `job` says what is crawled. A journal of another job is refused. */
   constructor(file: string, job: unknown) {
@@ -44,6 +37,7 @@ export class Journal {
       rest = Buffer.concat([rest, chunk as Buffer]);
       for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
         const line = rest.toString('utf8', 0, end);
+        this.#isEmpty = !whole;
         if (whole) yield JSON.parse(line) as Entry;
         else if (line !== this.#head) throw refusal();
         whole += end + 1;
@@ -59,12 +53,13 @@ export class Journal {
   }
 
   add(entry: Entry): void {
+    this.#isEmpty = false;
     writeFileSync(this.#handle!, `${JSON.stringify(entry)}\n`);
   }
 
   close({ keep }: { keep: boolean }): void {
     if (this.#handle === undefined) return;
     closeSync(this.#handle);
-    if (!keep) rmSync(this.#file);
+    if (!keep || this.#isEmpty) rmSync(this.#file);
   }
 }

@@ -2,7 +2,6 @@
 import type { z } from 'zod';
 import type { Data, Row } from '../extract/extract.js';
 import type { RuleStore } from '../project/store.js';
-import { isFilled } from '../resolve/data/records.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
 import type { Rule } from '../rule/rule.js';
@@ -10,7 +9,7 @@ import type { Rule } from '../rule/rule.js';
 export interface Plan {
   /** The value, list or record rule that reads each page. */
   rule: RuleName;
-  /** An element rule for the link to the next page. */
+  /** An element rule for the link or button that leads to the next page. */
   next?: RuleName;
   /** The field that holds each record's link to its detail page. */
   follow?: string;
@@ -23,32 +22,6 @@ export interface Plan {
   detailPrefix?: string;
   /** Validates each finished record. */
   schema?: z.ZodType;
-}
-
-/** A page to read. One with a `record` is that record's detail page. */
-export interface Visit {
-  /** The same in every run, and unlike that of any other visit. */
-  key: string;
-  url: string;
-  record?: Row;
-}
-
-/** One page, in a browser or not. */
-export interface PageReader {
-  url: string;
-  data(rule: string): Promise<Data>;
-  /** Why the rule gives no rows. */
-  explain(rule: string): Promise<string>;
-  /** Where the link that the rule finds leads. */
-  link(rule: string): Promise<string | undefined>;
-}
-
-export interface Outcome {
-  /** The finished rows. One that waits for its detail page is in `visits`. */
-  rows: Row[];
-  visits: Visit[];
-  /** Why a list page has no records. */
-  why?: string;
 }
 
 export function checkPlan({ rule, next, follow, detail, detailPrefix }: Plan, store: RuleStore): void {
@@ -74,36 +47,9 @@ export function fieldsOfPlan({ rule, detail, detailPrefix = '' }: Plan, store: R
   return [...new Set([...fieldsOf(store.require(rule).rule), ...added])];
 }
 
-export async function readVisit(plan: Plan, store: RuleStore, visit: Visit, page: PageReader): Promise<Outcome> {
-  if (visit.record)
-    return { rows: [{ ...visit.record, ...(await detailOf(plan, store, visit.record, page)) }], visits: [] };
-  const rows = rowsOf(store.require(plan.rule).rule, await page.data(plan.rule));
-  const next = plan.next && (await page.link(plan.next));
-  const visits = next ? [listVisit(next)] : [];
-  const done: Row[] = [];
-  for (const [index, record] of rows.entries()) {
-    const url = plan.follow && record[plan.follow];
-    if (typeof url === 'string' && isWebAddress(url)) visits.push({ key: `${visit.key} ${index}`, url, record });
-    else done.push(record);
-  }
-  return { rows: done, visits, why: rows.length ? undefined : await page.explain(plan.rule) };
-}
-
-export function listVisit(address: string): Visit {
-  const url = new URL(address);
-  // A fragment names a place in a page, unless an application routes by it.
-  if (!/^#[!/]/.test(url.hash)) url.hash = '';
-  return { key: url.href, url: url.href };
-}
-
-export function isWebAddress(text: string): boolean {
-  return /^https?:/i.test(text) && URL.canParse(text);
-}
-
-/** The same host and port, with or without `www.`. */
-export function isSameSite(a: string, b: string): boolean {
-  const siteOf = (address: string): string => new URL(address).host.replace(/^www\./, '');
-  return siteOf(a) === siteOf(b);
+/** The rules that the plan names. */
+export function rulesOfPlan({ rule, next, detail }: Plan, store: RuleStore): Rule[] {
+  return [...new Set([rule, next, detail].flatMap((name) => (name ? store.require(name).rule : [])))];
 }
 
 /** A value, or each item of a list, is a row with one field that bears the rule's name. */
@@ -113,22 +59,6 @@ export function rowsOf(rule: Rule, data: Data): Row[] {
     : [data].flat().map((value) => ({ [rule.name]: value as string | null }));
 }
 
-function fieldsOf(rule: Rule): string[] {
+export function fieldsOf(rule: Rule): string[] {
   return rule.kind === 'record' ? Object.keys(rule.fields) : [rule.name];
-}
-
-async function detailOf(plan: Plan, store: RuleStore, record: Row, page: PageReader): Promise<Row> {
-  const { rule } = store.require(plan.detail!);
-  const data = await page.data(plan.detail!);
-  const rows = rule.kind === 'record' ? (data as Row[]) : [{ [rule.name]: data }];
-  if (rows.length > 1)
-    throw new LikewiseError(`${quote(rule.name)} finds ${rows.length} records on a detail page, which must hold one.`);
-  // What the list said of a field stands, if the detail page says nothing.
-  return Object.fromEntries(
-    fieldsOf(rule).map((field) => {
-      const name = (plan.detailPrefix ?? '') + field;
-      const value = rows[0]?.[field] ?? null;
-      return [name, isFilled(value) ? value : (record[name] ?? value)];
-    }),
-  );
 }

@@ -1,92 +1,119 @@
 // Reads a page of a crawl: from its bytes, or in the browser that shows it.
-import type { Page } from '@playwright/test';
-import type { Rules } from '../playwright/rules.js';
-import { findExact } from '../heal/index.js';
+import type { Data, DataHeal, Row } from '../extract/extract.js';
+import { nextControlsOf, type NextControls } from '../extract/next-control.js';
+import { signsOf, type PageSigns } from '../extract/page-signs.js';
+import { healFromEnvironment, parseHealMode, type HealMode } from '../project/config.js';
+import type { RuleStore } from '../project/store.js';
 import type { ElementRule } from '../rule/element.js';
-import { LikewiseError, quote } from '../rule/error.js';
-import { describeHeal } from '../scraper/heals.js';
+import { LikewiseError } from '../rule/error.js';
 import { openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
-import { rootOf, type Markup } from '../scraper/source.js';
-import { ancestorsOf, descendantsOf } from '../tree/nodes.js';
-import type { Collector } from './collector.js';
-import { checkPlan, type PageReader } from './plan.js';
+import { rootOf } from '../scraper/source.js';
+import { PageFault } from './fault.js';
+import { checkWhole, type Answer } from './fetch/response.js';
+import { rowsOf } from './plan.js';
+import type { ReadOptions } from './read-visit.js';
+import { LongList, type LoadLimit } from './render/long-list.js';
+import type { LivePage } from './render/live-page.js';
+import { healNote, type Note, type Task } from './visit.js';
 
-/**
- * The rule for the next page is never healed: the last page rightly lacks the link,
- * and there a heal could only take another.
- */
+/** One page, in a browser or not. */
+export interface PageReader {
+  url: string;
+  /** The problems that were met so far. */
+  notes: Note[];
+  /** Adds to `notes`. The message follows the page's address. */
+  note: (kind: Note['kind'], message: string, retry?: boolean) => void;
+  signs(): Promise<PageSigns>;
+  data(rule: string): Promise<Data>;
+  /** Why the rule gives no rows. */
+  explain(rule: string): Promise<string>;
+  next(rule: string): Promise<NextControls>;
+  /** Only in a browser: scrolls and clicks to the end of the list that begins with these rows. */
+  readOn?(first: Row[], task: Task): Promise<{ rows: Row[]; clicks: number }>;
+}
+
 export class Readers {
-  readonly scraper: Scraper;
-  readonly #options: ScraperOptions;
-  #rules: Promise<[healing: Rules, exact: Rules]> | undefined;
+  readonly store: RuleStore;
+  readonly heal: HealMode;
+  readonly #scraper: Scraper;
 
-  /** @throws If the collector's plan does not fit the rules. */
-  constructor(options: ScraperOptions, collector: Collector) {
-    this.#options = { ...options, onHeal: collector.hearHeal };
-    this.scraper = openScraper(this.#options);
-    checkPlan(collector.plan, this.scraper.store);
+  constructor(readonly options: ReadOptions & LoadLimit & Pick<ScraperOptions, 'dir' | 'heal'>) {
+    const { dir, heal } = options;
+    this.heal = heal ? parseHealMode(heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
+    this.#scraper = openScraper({ dir, heal: this.heal === 'off' ? 'off' : 'report', onHeal: () => {} });
+    this.store = this.#scraper.store;
   }
 
-  async ofMarkup(markup: Markup & { url: string }): Promise<PageReader> {
-    const root = (await rootOf(markup)) as Document;
-    return {
-      url: markup.url,
-      data: async (name) => (await this.scraper.read(root, name)).data,
-      explain: (name) => this.scraper.explain(root, name),
-      link: async (name) => {
-        const { rule, values } = this.scraper.store.require(name);
-        const links = findExact(rule as ElementRule, root, values).map((element) => {
-          const link = [element, ...ancestorsOf(element), ...descendantsOf(element)].find((near) =>
-            near.hasAttribute('href'),
-          );
-          return link?.getAttribute('href') ?? null;
-        });
-        return oneAddress(name, links, root.baseURI);
+  async ofMarkup(body: string | Uint8Array, answer: Answer): Promise<PageReader> {
+    const { url, headers } = answer;
+    if (!this.options.anyPage) checkWhole(body, answer);
+    const root = (await rootOf({ body, url, contentType: headers['content-type'] })) as Document;
+    const page: PageReader = {
+      ...notesOn(url),
+      signs: async () => signsOf(root),
+      data: async (name) => this.#take(await this.#scraper.read(root, name), name, page),
+      explain: (name) => this.#scraper.explain(root, name),
+      next: async (name) => {
+        const { rule, values } = this.store.require(name);
+        return nextControlsOf(rule as ElementRule, root, values);
       },
     };
+    return page;
   }
 
-  /** Call it before the browser opens its first page. */
-  openRules(): Promise<[healing: Rules, exact: Rules]> {
-    const { dir, heal } = this.#options;
-    return (this.#rules ??= import('../playwright/rules.js').then(({ openRules }) =>
-      Promise.all([openRules({ dir, heal, update: 'none' }), openRules({ dir, heal: 'off', update: 'none' })]),
-    ));
-  }
-
-  async ofPage(page: Page): Promise<PageReader> {
-    const [rules, exact] = await this.openRules();
-    return {
-      url: page.url(),
+  /** Waits until the page has finished loading what the visit is to read. */
+  async ofPage(live: LivePage, { record }: Task): Promise<PageReader> {
+    const { rule: listName, next, detail } = this.options;
+    const watched = this.store.require(record ? detail! : listName);
+    // The records of a list that did load are right, while a detail page may show stand-ins for its values.
+    const unsettled = await live.settle(watched).catch((error: unknown) => {
+      if (record || !(error instanceof PageFault) || !live.isReadable) throw error;
+      return error;
+    });
+    let mayHeal = this.heal !== 'off' && !unsettled;
+    const page: PageReader = {
+      ...notesOn(live.page.url()),
+      signs: () => live.signs(),
       data: async (name) => {
-        await rules.session.settle(rules.locator(page, name));
-        const data = await rules.extract(page, name);
-        for (const heal of rules.heals.splice(0)) {
-          if (rules.session.mode === 'fail') throw new LikewiseError(describeHeal(heal));
-          this.#options.onHeal?.(heal);
-        }
-        return data;
+        const found = await live.extract(this.store.require(name), mayHeal);
+        // Later readings may catch the list between two batches, and must not heal onto something else.
+        mayHeal &&= found.heals.length > 0;
+        return this.#take(found, name, page);
       },
-      explain: async (name) => this.scraper.explain({ body: await page.content(), url: page.url() }, name),
-      link: async (name) => {
-        const links = await exact
-          .locator(page, name)
-          .evaluateAll((found) =>
-            found.map((one) => (one.closest('[href]') ?? one.querySelector('[href]'))?.getAttribute('href') ?? null),
-          );
-        return oneAddress(name, links, await page.evaluate(() => document.baseURI));
+      explain: async (name) => this.#scraper.explain({ body: await live.page.content(), url: page.url }, name),
+      next: async (name) => (live.isReadable ? live.nextControls(this.store.require(name)) : { addresses: [] }),
+      readOn: async (first, task) => {
+        if (unsettled) return { rows: first, clicks: 0 };
+        const read = async (): Promise<Row[]> => rowsOf(watched.rule, await page.data(listName));
+        const button = next ? this.store.require(next) : undefined;
+        return new LongList(
+          live,
+          { ...this.options, ...task, watched, button, read, note: page.note },
+          first,
+        ).readToEnd();
       },
     };
+    if (unsettled) page.note('failed', unsettled.message, unsettled.retry);
+    return page;
+  }
+
+  /** Turns what the rule had to do to read the data into notes. */
+  #take({ data, heals }: { data: Data; heals: DataHeal[] }, asked: string, page: PageReader): Data {
+    const { name } = this.store.require(asked).rule;
+    for (const heal of heals) {
+      const note = healNote({ ...heal, name, url: page.url });
+      if (this.heal === 'fail') throw new LikewiseError(note.message);
+      if (!page.notes.some(({ once }) => once === note.once)) page.notes.push(note);
+    }
+    return data;
   }
 }
 
-/** The same link often stands above and below a list. One that leads nowhere is the last page's disabled one. */
-function oneAddress(name: string, links: (string | null)[], base: string): string | undefined {
-  const usable = links.filter((href): href is string => !!href && href !== '#' && URL.canParse(href, base));
-  const addresses = [...new Set(usable.map((href) => new URL(href, base).href))].filter((url) => /^https?:/.test(url));
-  if (addresses.length > 1)
-    throw new LikewiseError(
-      `${quote(name)} finds links to ${addresses.join(' and ')}. Exclude the wrong one from the rule.`,
-    );
-  return addresses[0];
+function notesOn(url: string): Pick<PageReader, 'url' | 'notes' | 'note'> {
+  const notes: Note[] = [];
+  return {
+    url,
+    notes,
+    note: (kind, message, retry) => void notes.push({ kind, message: `${url}: ${message}.`, retry }),
+  };
 }

@@ -1,6 +1,6 @@
 // The browser that a command works in, set up by the flags of `playwright codegen`.
 import { existsSync } from 'node:fs';
-import type { BrowserContext, BrowserContextOptions } from '@playwright/test';
+import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions } from '@playwright/test';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
 
 const EXIT_INTERRUPTED = 130;
@@ -14,6 +14,7 @@ export interface BrowserFlags {
   loadStorage?: string;
   saveStorage?: string;
   lang?: string;
+  userAgent?: string;
   ignoreHttpsErrors?: boolean;
 }
 
@@ -27,7 +28,6 @@ export async function withBrowser<T>(
   defaults: BrowserContextOptions = {},
 ): Promise<T> {
   const playwright = await import('@playwright/test');
-  const { findBrowser } = await import('./browser.js');
   const device = flags.device ? playwright.devices[flags.device] : undefined;
   if (flags.device && !device) {
     const near = nearest(flags.device, Object.keys(playwright.devices)).map(quote).join(', ');
@@ -36,11 +36,7 @@ export async function withBrowser<T>(
   if (flags.loadStorage && !existsSync(flags.loadStorage))
     throw new LikewiseError(`${flags.loadStorage} does not exist. Make it with \`playwright codegen --save-storage\`.`);
 
-  const name = flags.browser ?? 'chromium';
-  const executablePath = name === 'chromium' ? findBrowser() : playwright[name].executablePath();
-  if (!executablePath || !existsSync(executablePath))
-    throw new LikewiseError(`No ${name} was found. Run \`npx playwright install ${name}\`, or set LIKEWISE_BROWSER.`);
-  const browser = await playwright[name].launch({ executablePath, headless: !flags.headed, handleSIGINT: false });
+  const browser = await launch(flags.browser, { headless: !flags.headed, handleSIGINT: false });
   let stopListening!: () => void;
   const interrupt = new Promise<true>((resolve) => (stopListening = onInterrupt(() => resolve(true))));
   try {
@@ -49,6 +45,7 @@ export async function withBrowser<T>(
       ...device,
       ...(flags.viewportSize && { viewport: flags.viewportSize }),
       ...(flags.loadStorage && { storageState: flags.loadStorage }),
+      ...(flags.userAgent && { userAgent: flags.userAgent }),
       ...(flags.lang && { locale: flags.lang }),
       ...(flags.ignoreHttpsErrors && { ignoreHTTPSErrors: true }),
     });
@@ -62,6 +59,14 @@ export async function withBrowser<T>(
     await browser.close();
     stopListening();
   }
+}
+
+export async function launch(name: BrowserFlags['browser'] = 'chromium', options?: LaunchOptions): Promise<Browser> {
+  const [playwright, { findBrowser }] = await Promise.all([import('@playwright/test'), import('./browser.js')]);
+  const executablePath = name === 'chromium' ? findBrowser() : playwright[name].executablePath();
+  if (!executablePath || !existsSync(executablePath))
+    throw new LikewiseError(`No ${name} was found. Run \`npx playwright install ${name}\`, or set LIKEWISE_BROWSER.`);
+  return playwright[name].launch({ executablePath, ...options });
 }
 
 /** Calls `stop` on Ctrl+C, until the function that it returns is called. */

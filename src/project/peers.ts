@@ -13,15 +13,13 @@ const MANAGERS = {
 const NPM = ['npm', 'install', '-D'];
 
 /** Loads an optional peer. An `import` of a missing one would fail before any code could say what to do. */
-export function requirePeer<Exports>(name: string): Exports {
+export function requirePeer<Exports>(name: string, purpose = 'Running features', companions: string[] = []): Exports {
   const require = createRequire(import.meta.url);
   try {
     require.resolve(name);
   } catch {
-    const command = installCommand(process.cwd(), [withTestedVersion(name)]).join(' ');
-    throw withoutStack(
-      new LikewiseError(`Running features needs ${name}, which is not installed. Run \`${command}\`.`),
-    );
+    const command = installCommand(process.cwd(), [name, ...companions].map(withTestedVersion)).join(' ');
+    throw withoutStack(new LikewiseError(`${purpose} needs ${name}, which is not installed. Run \`${command}\`.`));
   }
   return require(name) as Exports;
 }

@@ -7,6 +7,7 @@ const MAYBE_TOKEN = /[\w-]{16,}/g;
 /** Where an address goes on with credentials, a query or the like, any of which may be a secret. */
 const PRIVATE_PART = /[?;]|#(?=.*=)|(?<=^data:)|(?<=^(?:\w+:)?\/\/)(?=[^/]*@)/;
 const SECRET_ATTRIBUTE = /token|nonce|secret|csrf|session|passw|auth(?!or)|api-?key|signature/i;
+const SECRET_PARAMETER = /(^|[_-])(key|sig|sid|pwd|jwt|ticket)$|sessid|credential/i;
 const SECRET_FIELD = /pass(word|code|phrase|wd|wort)|pwd|secret|one-time-code|\b(pin|otp|cvc|cvv|token|api.?key)\b/i;
 
 /** Without what may let a reader in: credentials, query, fragment, `;jsessionid=` and tokens in the path. */
@@ -19,6 +20,15 @@ export function publicAddress(url: string): string {
 
 export function withoutCredentials(url: string): string {
   return url.replace(/(?<=^(?:\w+:)?\/\/)[^/?#]*@/, '');
+}
+
+/** Masks credentials and secret parameters in the addresses of a text. The rest of a query tells pages apart, and stays. */
+export function maskAddresses(text: string): string {
+  return text.replace(/\b[a-z][a-z\d]{1,9}:\/\/[^\s"]+/gi, (url) =>
+    withoutCredentials(url).replace(/(?<=[?&;#])([^=?&;#]+)=[^?&;#]*[^?&;#.,:)]/g, (pair, name: string) =>
+      SECRET_ATTRIBUTE.test(name) || SECRET_PARAMETER.test(name) ? `${name}=***` : pair,
+    ),
+  );
 }
 
 /** The beginning of an address, up to the first part that may be a secret. */

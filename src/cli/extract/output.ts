@@ -53,11 +53,16 @@ export class Progress {
 
   constructor(readonly quiet = false) {}
 
-  show(summary: Summary): void {
+  show(describe: () => string): void {
     if (this.quiet || Date.now() < this.#due) return;
     const { isTTY } = process.stderr;
     this.#due = Date.now() + (isTTY ? TERMINAL_PROGRESS_MS : LOG_PROGRESS_MS);
-    process.stderr.write(isTTY ? `\x1b[K${tally(summary)}…\r` : `${tally(summary)} so far\n`);
+    process.stderr.write(isTTY ? `\x1b[K${describe()}…\r` : `${describe()} so far\n`);
+  }
+
+  /** As `say`, for what is no warning or error. */
+  inform(line: string): void {
+    if (!this.quiet) this.say(line);
   }
 
   say(line: string): void {

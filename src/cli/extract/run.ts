@@ -1,21 +1,28 @@
 // Runs `likewise extract`.
-import { rmSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { z } from 'zod';
+import { AddressReader } from '../../crawl/addresses.js';
 import { Collector, type Problem, type Sinks, type Summary } from '../../crawl/collector.js';
 import { crawl, type CrawlOptions } from '../../crawl/crawl.js';
+import { SiteSession } from '../../crawl/fetch/session.js';
 import { checkPlan, fieldsOfPlan, type Plan } from '../../crawl/plan.js';
+import { isWebAddress } from '../../crawl/sites.js';
+import type { Outcome } from '../../crawl/visit.js';
 import { loadConfig } from '../../project/config.js';
 import { RuleStore } from '../../project/store.js';
 import { counted, LikewiseError } from '../../rule/error.js';
 import { openScraper, type ScraperOptions } from '../../scraper/scraper.js';
 import { readBytes } from '../../project/files.js';
+import { withoutCredentials } from '../../tree/redact.js';
+import { sessionOptions, type SessionFlags } from '../session.js';
 import { asRow, FORMATS, template, type Format } from './formats.js';
 import { openOutput, Progress, tally } from './output.js';
 import { expand, rowsIn, underBase, type ReadOptions } from './sources.js';
 
-export interface ExtractFlags extends ReadOptions, Omit<CrawlOptions, 'rule' | 'schema' | 'urls' | keyof Sinks> {
+export interface ExtractFlags
+  extends ReadOptions, SessionFlags, Omit<CrawlOptions, 'rule' | 'schema' | 'urls' | keyof Sinks> {
   format?: keyof typeof FORMATS;
   output?: string;
   template?: string;
@@ -25,7 +32,7 @@ export interface ExtractFlags extends ReadOptions, Omit<CrawlOptions, 'rule' | '
   quiet?: boolean;
   crawl?: boolean;
   ignoreRobots?: boolean;
-  fresh?: boolean;
+  allowEmpty?: boolean;
 }
 
 const FAULTS: Problem['kind'][] = ['failed', 'invalid'];
@@ -57,11 +64,17 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
   const addressed = await Promise.all(sources.map((source) => underBase(source, config.baseURL)));
   const pages = flags.crawl ? addressed : await expand(addressed);
 
+  const session = sessionOptions(flags);
+  const mayBeEmpty = flags.allowEmpty || !flags.output || !statSync(flags.output, { throwIfNoEntry: false })?.size;
+  let hasData = false;
+
   const progress = new Progress(flags.quiet);
   const output = await openOutput(flags.output);
   const sinks = {
-    onRecord: (record, url) =>
-      output.write(format.record(sourceField ? { ...asRow(record, fields), [sourceField]: url } : record)),
+    onRecord: (record, url) => {
+      hasData ||= hasValue(record);
+      return output.write(format.record(sourceField ? { ...asRow(record, fields), [sourceField]: url } : record));
+    },
     onProblem: ({ kind: problem, message }) =>
       progress.say(`${FAULTS.includes(problem) ? 'error' : 'warning'}: ${message}`),
   } satisfies Sinks;
@@ -71,15 +84,19 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
     if (flags.output && kind === 'csv' && !flags.template) await output.write('\ufeff');
     summary = await (flags.crawl ? crawlSite : readSources)(
       pages,
-      { ...flags, ...rules, ...plan, schema: plan.schema, ...sinks },
+      { ...flags, ...session, ...rules, ...plan, schema: plan.schema, ...sinks },
       progress,
     );
     await output.write(format.end());
   } finally {
-    await output.close(!!summary?.pages);
+    await output.close(!!summary?.pages && (hasData || mayBeEmpty));
   }
 
-  if (flags.output && summary.pages && !flags.quiet) progress.say(`Wrote ${tally(summary)} to ${flags.output}.`);
+  if (summary.pages && !hasData && !mayBeEmpty)
+    throw new LikewiseError(
+      `The result is empty, so ${flags.output} is left as it was. To replace it, add --allow-empty.`,
+    );
+  if (flags.output && summary.pages) progress.inform(`Wrote ${tally(summary)} to ${flags.output}.`);
   const { failed, invalid, healed, empty, skipped } = summary.problems;
   const isFaulty =
     failed ||
@@ -93,44 +110,63 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
 type Job = Omit<ExtractFlags, 'schema'> & Plan & Sinks & ScraperOptions;
 
 async function readSources(sources: string[], job: Job, progress: Progress): Promise<Summary> {
-  const collector = new Collector(job, job.onProblem);
+  const session = new SiteSession(sources.filter(isWebAddress), job);
+  const collector = new Collector(job, job.onProblem, (message) => session.mask(message));
   const scraper = openScraper({ ...job, onHeal: collector.hearHeal });
-  for (const source of sources) {
-    let count = 0;
-    let reason: string | undefined;
-    try {
-      for await (const { rows, why } of rowsIn(source, scraper, job.rule, job)) {
-        reason = why;
-        for (const record of await collector.check(scraper.store, rows, source, count))
-          await job.onRecord(record, source);
-        count += rows.length;
-        progress.show(collector.summary);
+  const addresses = new AddressReader(session, job);
+  if (session.warning) collector.report('empty', session.warning);
+  try {
+    for (const given of sources) {
+      const source = isWebAddress(given) ? withoutCredentials(given) : given;
+      const parts: AsyncIterable<Pick<Outcome, 'rows' | 'why' | 'notes'>> = isWebAddress(source)
+        ? addresses.rowsAt(source)
+        : rowsIn(source, scraper, job.rule, job);
+      let count = 0;
+      let reason: string | undefined;
+      try {
+        for await (const { rows, why, notes } of parts) {
+          reason = why;
+          collector.tell(notes);
+          for (const record of await collector.check(scraper.store, rows, source, count))
+            await job.onRecord(record, source);
+          count += rows.length;
+          progress.show(() => tally(collector.summary));
+        }
+      } catch (error) {
+        if (!(error instanceof LikewiseError)) throw error;
+        collector.report('failed', `${source}: ${error.message}`);
+        if (!count) continue;
       }
-    } catch (error) {
-      if (!(error instanceof LikewiseError)) throw error;
-      collector.report('failed', `${source}: ${error.message}`);
-      if (!count) continue;
+      collector.countPage(source, count > 0, reason);
     }
-    collector.countPage(source, count > 0, reason);
+  } finally {
+    await addresses.close();
   }
   return collector.finish();
 }
 
 async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<Summary> {
-  const journal = job.journal ?? (job.output && `${job.output}.journal`);
-  if (journal && job.fresh) rmSync(journal, { force: true });
+  const journal = job.journal ?? (job.output && !job.queue ? `${job.output}.journal` : undefined);
   const summary = await crawl({
     ...job,
     urls,
     journal,
     robots: !job.ignoreRobots,
-    onProgress: (so) => progress.show(so),
+    onProgress: (so) => progress.show(() => tally(so)),
+    onStatus: (message) => progress.inform(message),
   });
   if (summary.resumed)
-    progress.say(`${counted(summary.resumed, 'page')} came from ${journal}; --fresh fetches all anew.`);
-  if (journal && summary.problems.failed)
+    progress.say(`${counted(summary.resumed, 'page')} came from ${journal ?? 'the queue'}; --fresh fetches all anew.`);
+  if ((journal || job.queue) && summary.pages && summary.problems.failed)
     progress.say('Run the same command again to retry only the pages that failed.');
   return summary;
+}
+
+/** A value rule that finds nothing gives `null`. A schema may make anything of a record. */
+function hasValue(record: unknown): boolean {
+  if (record === null || record === undefined) return false;
+  const isPlain = Array.isArray(record) || Object.getPrototypeOf(record) === Object.prototype;
+  return !isPlain || Object.values(record).some(hasValue);
 }
 
 function formatOf(file = ''): keyof typeof FORMATS {
