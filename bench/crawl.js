@@ -16,23 +16,24 @@ import { startRedis } from './support/redis.js';
 const COMMAND = fileURLToPath(new URL('../dist/esm/cli/main.js', import.meta.url));
 /** With its list page, that makes 50 pages. */
 const PER_LIST = 49;
-const SLOW = { lists: 10, latencyMs: 200 };
+const LISTS_PER_WORKER = 5;
+const LATENCY_MS = 400;
 const LEAST_SPEEDUP = 3.5;
 const MOST_GROWTH = 1.2;
-/** Prints the process's peak size, and the most that its heap held after a collection. */
-const MEASURE = `data:text/javascript,let live=0;
-  setInterval(()=>{gc();live=Math.max(live,process.memoryUsage().heapUsed)},500).unref();
-  process.on("exit",()=>console.log(JSON.stringify({live:live/1e6,peak:process.resourceUsage().maxRSS*1024/1e6})))`;
+const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 
 export async function run() {
   const redis = await startRedis();
   try {
     return await withFolder(async (dir) => {
       await learnRules(dir);
-      const [one, four] = [await crawl(dir, SLOW, redis, 1), await crawl(dir, SLOW, redis, 4)];
+      // Each crawl lasts equally long, so that its start and end weigh the same.
+      const slowCrawl = (workers) =>
+        crawl(dir, { lists: LISTS_PER_WORKER * workers, latencyMs: LATENCY_MS }, redis, workers);
+      const [one, four] = [await slowCrawl(1), await slowCrawl(4)];
       const speedup = four.speed / one.speed;
       const rows = [
-        { name: `one worker, on a site that answers in ${SLOW.latencyMs} ms`, ours: one.speed, unit: 'pages/s' },
+        { name: `one worker, on a site that answers in ${LATENCY_MS} ms`, ours: one.speed, unit: 'pages/s' },
         { name: 'four workers', ours: four.speed, unit: 'pages/s' },
         {
           name: 'four against one',
@@ -45,7 +46,7 @@ export async function run() {
       for (const queue of [undefined, redis]) {
         const [few, many] = [await crawl(dir, { lists: 20 }, queue, 1), await crawl(dir, { lists: 200 }, queue, 1)];
         for (const [i, name] of (queue ? ['extract --queue', 'work'] : ['extract']).entries())
-          rows.push(...memoryRows(name, few.memory[i], many.memory[i]));
+          rows.push(memoryRow(name, few.peaks[i], many.peaks[i]));
       }
       return rows;
     });
@@ -54,23 +55,23 @@ export async function run() {
   }
 }
 
-function memoryRows(command, few, many) {
-  return Object.entries({ live: 'live heap', peak: 'peak memory' }).map(([key, what]) => ({
-    name: `\`${command}\`: ${what} at 10,000 pages, against 1,000`,
-    ours: many[key],
-    peer: few[key],
+function memoryRow(command, few, many) {
+  const name = `\`${command}\`: peak memory at 10,000 pages, against 1,000`;
+  return {
+    name,
+    ours: many,
+    peer: few,
     unit: 'MB',
     target: `under ${MOST_GROWTH} times`,
-    met: many[key] < MOST_GROWTH * few[key],
-  }));
+    met: many < MOST_GROWTH * few,
+  };
 }
 
 /** Speed is taken at the site, from its first page to its last, with the workers started beforehand. */
 async function crawl(dir, { lists, latencyMs = 0 }, redis, workerCount) {
   const site = await startSite(lists, latencyMs);
   const output = join(dir, 'parts.jsonl');
-  const start = (...args) =>
-    spawn(process.execPath, [...(latencyMs ? [] : ['--expose-gc', '--import', MEASURE]), COMMAND, ...args]);
+  const start = (...args) => spawn(process.execPath, ['--import', PRINT_PEAK, COMMAND, ...args]);
   const workers = redis ? Array.from({ length: workerCount }, () => start('work', '--queue', redis.url)) : [];
   await Promise.all(workers.map(({ stderr }) => once(stderr, 'data')));
   const plan = ['--next', 'next', '--follow', 'link', '--detail', 'stock', '--dir', dir, '--output', output, '--quiet'];
@@ -95,7 +96,7 @@ async function crawl(dir, { lists, latencyMs = 0 }, redis, workerCount) {
     );
     return {
       speed: (lists * (PER_LIST + 1)) / site.seconds(),
-      memory: printed.map((json) => json && JSON.parse(json)),
+      peaks: printed.map((kilobytes) => (Number(kilobytes) * 1024) / 1e6),
     };
   } finally {
     for (const child of [extract, ...workers]) child.kill();

@@ -100,7 +100,7 @@ function nextAddress(name: string, controls: NextControls, task: Task, page: Pag
   else if (missed && pageAddress(missed) !== pageAddress(page.url))
     page.note(
       'empty',
-      `${quote(name)} finds nothing, but the page names ${missed} as its next. If that is so, learn the rule here too`,
+      `${quote(name)} finds nothing, but a link to ${missed} looks like the next page. If it is, learn the rule on this page too`,
     );
   // Where the pages so far had real links, a link to nowhere marks the last.
   else if (button && !page.readOn && !(button.idle && task.earlier))

@@ -2,9 +2,9 @@
 import { findExact } from '../heal/index.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
-import type { HoleValues } from '../rule/path.js';
+import type { HoleValues, Match } from '../rule/path.js';
 import { ancestorsOf, classesOf, descendantsOf } from '../tree/nodes.js';
-import { previewOf } from '../tree/text.js';
+import { previewOf, textOf } from '../tree/text.js';
 import { isAction } from '../view/role.js';
 import { hasLayout } from '../view/style.js';
 import { isDisabled } from '../view/usable.js';
@@ -20,7 +20,7 @@ export interface NextControls {
   addresses: string[];
   /** A control with no address. It is `idle` if it is a link to nowhere, which may be how the last page shows it. */
   button?: { preview: string; idle: boolean };
-  /** Where the page's own `rel="next"` leads, if the rule finds nothing. */
+  /** If the rule finds nothing: where a link leads that has `rel="next"`, or the rule's words with other numbers. */
   missed?: string;
 }
 
@@ -29,7 +29,7 @@ export function nextControlsOf(rule: Learned<ElementRule>, document: Document, v
   const found = findExact(rule, document, values);
   const usable = found.filter((element) => !isMarkedDisabled(linkOf(element) ?? element));
   const button = buttonAmong(usable.filter((element) => hasLayout(element) || isControl(element)));
-  const declared = found.length ? [] : descendantsOf(document).filter(isDeclaredNext);
+  const declared = found.length ? [] : descendantsOf(document).filter((element) => looksNext(element, rule));
   return {
     addresses: [...new Set(usable.flatMap((element) => addressOf(element) ?? []))],
     button: button && { preview: previewOf(button), idle: isIdle(button) },
@@ -87,8 +87,17 @@ function isMarkedDisabled(element: Element): boolean {
   );
 }
 
-function isDeclaredNext(element: Element): boolean {
-  return element.localName === 'a' && /\bnext\b/i.test(element.getAttribute('rel') ?? '') && !isMarkedDisabled(element);
+function looksNext(element: Element, { selectors }: Learned<ElementRule>): boolean {
+  if (element.localName !== 'a') return false;
+  const agree = (learned: Match | undefined, shown: string | null): boolean =>
+    typeof learned === 'string' && /\D/.test(learned) && learned.replace(/\d+/g, '') === shown?.replace(/\d+/g, '');
+  const hasWords = selectors
+    .map((path) => path.at(-1)!)
+    .some(
+      ({ text, attrs }) =>
+        agree(text, textOf(element)) || agree(attrs?.['aria-label'], element.getAttribute('aria-label')),
+    );
+  return (hasWords || /\bnext\b/i.test(element.getAttribute('rel') ?? '')) && !isMarkedDisabled(element);
 }
 
 function selfAndNear(element: Element): Element[] {

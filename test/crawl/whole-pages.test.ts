@@ -133,7 +133,7 @@ test.for([
   ['<a class=onward href="#" onclick="turn(3)">Onward</a>', /^failed .*no address/],
   ['<button class=onward><svg><use href="/icons.svg#arrow"/></svg></button>', /^failed .*no address/],
   [onward('/3') + onward('/4'), /^failed .*finds links to \/3 and \/4/],
-  ['<a rel=next href="/3">Forward</a>', /^empty .*names \/3 as its next/],
+  ['<a rel=next href="/3">Forward</a>', /^empty .*a link to \/3 looks like the next page/],
   ['<button class=onward disabled>Onward</button>', undefined],
   [`<li class="page-item disabled">${onward('/3')}</li>`, undefined],
   ['<span class=onward>Onward</span>', undefined],

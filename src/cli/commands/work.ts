@@ -1,6 +1,7 @@
 // `likewise work`: one more machine for a crawl in a queue.
 import { Command } from 'commander';
 import { counted } from '../../rule/error.js';
+import { collectGarbageEarly } from '../extract/heap.js';
 import { Progress } from '../extract/output.js';
 import { atLeast } from '../options.js';
 import { headerOption, loadStorageOption, proxyOption, sessionOptions, type SessionFlags } from '../session.js';
@@ -28,6 +29,7 @@ export const command = new Command('work')
   .addHelpText('after', '\nExample:\n  likewise work --queue redis://queue.example.com:6379')
   .action(async (flags: Flags) => {
     const { work } = await import('../../crawl/queue/work.js');
+    collectGarbageEarly();
     const progress = new Progress(flags.quiet);
     const leave = new AbortController();
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => leave.abort());

@@ -18,6 +18,7 @@ import { readBytes } from '../../project/files.js';
 import { withoutCredentials } from '../../tree/redact.js';
 import { sessionOptions, type SessionFlags } from '../session.js';
 import { asRow, FORMATS, template, type Format } from './formats.js';
+import { collectGarbageEarly } from './heap.js';
 import { openOutput, Progress, tally } from './output.js';
 import { expand, rowsIn, underBase, type ReadOptions } from './sources.js';
 
@@ -146,6 +147,7 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
 }
 
 async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<Summary> {
+  collectGarbageEarly();
   const journal = job.journal ?? (job.output && !job.queue ? `${job.output}.journal` : undefined);
   const summary = await crawl({
     ...job,
