@@ -6,7 +6,7 @@ import { streamRows } from '../scraper/stream.js';
 import { withoutCredentials } from '../tree/redact.js';
 import { HttpClient } from './fetch/http.js';
 import { localGates } from './fetch/pace.js';
-import type { SiteSession } from './fetch/session.js';
+import { SiteSession, type SessionOptions } from './fetch/session.js';
 import { rowsOf } from './plan.js';
 import type { ReadOptions } from './read-visit.js';
 import { Readers } from './readers.js';
@@ -17,18 +17,20 @@ import { checkLanding } from './wrong-page.js';
 /** Longer than in a crawl, since there is no second try. */
 const TIMEOUT_MS = 60_000;
 
-type Options = ReadOptions & WaitOptions & Pick<ScraperOptions, 'dir' | 'heal'> & { stream?: boolean };
+type Options = ReadOptions & SessionOptions & WaitOptions & Pick<ScraperOptions, 'dir' | 'heal'> & { stream?: boolean };
 
 export class AddressReader {
+  readonly session: SiteSession;
   readonly #readers: Readers;
   readonly #visitor: Visitor;
   readonly #http: HttpClient;
   readonly #timeout: number;
 
   constructor(
-    session: SiteSession,
+    urls: string[],
     readonly options: Options,
   ) {
+    const session = (this.session = new SiteSession(urls, options));
     this.#timeout = options.timeout ?? TIMEOUT_MS;
     this.#readers = new Readers(options);
     this.#visitor = new Visitor(this.#readers, session, {

@@ -74,7 +74,12 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
     const visit = frontier.end(result.key);
     if (!visit) return;
     if ('reason' in result) return giveUp(result.kind, visit, result.reason);
-    if (!frontier.land(visit, result)) return;
+    if (!frontier.land(visit, result)) {
+      // That may be the end of the list, or of a session.
+      if (visit.from && result.url !== visit.url)
+        collector.report('empty', `${visit.url}: it leads back to ${result.url}, so the list is taken to end.`);
+      return;
+    }
     if (frontier.isOffSite(result.url)) return giveUp('skipped', visit, `it leads to another site, ${result.url}`);
     foundNext ||= !!result.clicks || result.visits.some(({ record }) => !record);
     collector.countVisit(result.url, result, visit.record);
@@ -97,7 +102,7 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
     }
     const { pages, problems } = collector.summary;
     isComplete = !problems.failed;
-    if (options.next && !foundNext && pages && isComplete && options.maxPages !== pages)
+    if (options.next && !foundNext && pages && isComplete && !(options.render && options.maxPages === 1))
       collector.report('empty', `${quote(options.next)} finds a link on no page.`);
     return { ...collector.finish(), resumed };
   } finally {

@@ -130,7 +130,10 @@ async function readerOf(
   const body = options.anyPage ? undefined : await shown?.body().catch(() => undefined);
   if (body) checkWhole(body, answer);
   const { LivePage } = await import('./render/live-page.js');
-  const live = new LivePage(page, { timeout: options.timeout ?? DEFAULT_TIMEOUT_MS, background: options.background });
+  const live = new LivePage(page, {
+    timeout: options.timeout ?? DEFAULT_TIMEOUT_MS,
+    background: [...(options.background ?? [])],
+  });
   await live.traffic.catchUp();
   return readers.ofPage(live, visit);
 }

@@ -78,6 +78,8 @@ export class Readers {
         const found = await live.extract(this.store.require(name), mayHeal);
         // Later readings may catch the list between two batches, and must not heal onto something else.
         mayHeal &&= found.heals.length > 0;
+        for (const address of live.abandoned.splice(0))
+          page.note('empty', `it was read with no answer from ${address}. If that brings data, raise --timeout`);
         return this.#take(found, name, page);
       },
       explain: async (name) => this.#scraper.explain({ body: await live.page.content(), url: page.url }, name),
@@ -94,6 +96,10 @@ export class Readers {
       },
     };
     if (unsettled) page.note('failed', unsettled.message, unsettled.retry);
+    if (record && live.spinner) {
+      const message = `${page.url}: it still shows ${live.spinner}, so values may be missing.`;
+      page.notes.push({ kind: 'empty', message, once: live.spinner });
+    }
     return page;
   }
 

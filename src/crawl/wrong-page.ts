@@ -16,7 +16,7 @@ const RETURN_PARAMETER =
   /^_?(next|continue|goto|back|dest|destination|(return|redirect|callback)[-_]?(to|url|uri|path)?)$/i;
 
 const LOGIN_WORDS =
-  /\b((sign|log)[ -]?[io]n|session (has )?expired|anmeld(en|ung)|einloggen|connexion|se connecter|iniciar sesi|accedi|entrar|inloggen|logga in|zaloguj)|вход|войти|ログイン|登录|登入|로그인/i;
+  /\b((sign|log)[ -]?[io]n|session (has )?expired|anmeld(en|ung)|einloggen|connexion|se connecter|iniciar sesi[oó]n|accedi|entrar|inloggen|logga in|zaloguj)\b|вход|войти|ログイン|登录|登入|로그인/i;
 const GONE = [
   '((the|this) )?((page|file|product|item|article) )?(was )?not found',
   '((the|this|that) )?page (could ?n.?o?t|can.?n?o?t) be found|((the|this|that) )?page does ?n.?o?t exist',
@@ -52,7 +52,9 @@ export function checkLanding(asked: string, landed: string, list?: string): void
     RETURN_PARAMETER.test(name) && unescape(value).includes(unescape(from.pathname));
   if ([...to.searchParams].some(keepsPlace))
     throw leadsTo('a page that must be passed first', 'Pass it in a browser, and give --load-storage');
-  if (ERROR_PATH.test(toPath)) throw leadsTo('an error page', OVERRULE);
+  // Product number 404 may have moved too.
+  const errorName = ERROR_PATH.exec(toPath)?.[1];
+  if (errorName && !(fromPath + from.search).includes(errorName)) throw leadsTo('an error page', OVERRULE);
   if (list && pageAddress(landed) === pageAddress(list)) throw leadsTo('the list', OVERRULE);
   if (list && toPath === '/' && !to.search) throw leadsTo('the home page', OVERRULE);
 }

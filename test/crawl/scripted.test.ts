@@ -66,6 +66,24 @@ test('a page that never finishes is reported with what it has, unless its reques
   expect(await render(site, { background: ['/batch/'] })).toMatchObject({ names: birdsUpTo(8), problems: [] });
 });
 
+test('another site is waited for too, but only once for an answer that never comes', async () => {
+  const other = await serve(
+    (path) => path === '/rest' && sleep(3500, [200, { 'access-control-allow-origin': '*' }, row(2)]),
+  );
+  const away = other.url.replace('127.0.0.1', 'localhost');
+  const rest = `fetch('${away}rest').then((response) => response.text()).then((rows) => (birds.innerHTML += rows))`;
+  const chat = `fetch('${away}chat?at=' + Date.now())`;
+  const site = await serve((path) =>
+    path === '/'
+      ? register([1], `${onward('/2')}<script>${rest}; ${chat}</script>`)
+      : register([3], `<script>${chat}</script>`),
+  );
+  expect(await render(site, { next: 'onward', timeout: 7000 })).toMatchObject({
+    names: birdsUpTo(3),
+    problems: [expect.stringMatching(/^empty \/: it was read with no answer from .*\/chat/)],
+  });
+});
+
 test('infinite scroll is read to its end', async () => {
   const site = await scripted('<footer>Loading…</footer>', ON_SCROLL, upTo(4));
   expect(await render(site)).toMatchObject({ names: birdsUpTo(32), problems: [] });
@@ -184,15 +202,18 @@ test.for([
 
 test("a script's redirect to a login, an error page and a cut page fail in a browser too", async () => {
   const pages = {
-    '/': register([1, 2, 3]),
+    '/': register([1, 2, 3, 4]),
     '/bird/1': html('<h1>Ring 1</h1><script>setTimeout(() => location.assign("/signin"), 100)</script>'),
     '/bird/2': [404, {}, html('<h1>Ring 2</h1>')],
     '/bird/3': '<html><body><div><h1>Ring',
+    '/bird/4': [200, { 'content-length': 9000, connection: 'close' }, html('<h1>Ring 4</h1>')],
     '/signin': html('<h1>Hello</h1>'),
   };
   const { problems } = await render(await serve((path) => pages[path]), DETAILS);
   expect(problems.filter((problem) => problem.startsWith('failed')).sort()).toEqual(
-    [/login page/, /status 404/, /breaks off/].map((reason) => expect.stringMatching(reason)),
+    [/login page/, /status 404/, /breaks off/, /CONTENT_LENGTH_MISMATCH/].map((reason) =>
+      expect.stringMatching(reason),
+    ),
   );
 });
 

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer as createSecureServer } from 'node:https';
-import { connect } from 'node:net';
+import { connect, createServer as createSocketServer } from 'node:net';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SiteSession } from '../../src/crawl/fetch/session.js';
 import { maskAddresses } from '../../src/tree/redact.js';
@@ -84,6 +85,24 @@ describe.for([false, true])('with render: %s', (render) => {
     }
     expect(other.paths()).toEqual(expect.arrayContaining(['/moved', '/linked', ...(render ? ['/picture'] : [])]));
     expect(JSON.stringify(other.requests)).not.toMatch(/authorization|plover|heron|lang=cy/);
+  });
+
+  test('a SOCKS proxy carries the page', async () => {
+    const site = await serve(paged(1));
+    let tunnels = 0;
+    const proxy = createSocketServer(async (socket) => {
+      socket.on('error', () => {});
+      await once(socket, 'data');
+      socket.write(Uint8Array.of(5, 0));
+      await once(socket, 'data');
+      socket.write(Uint8Array.of(5, 0, 0, 1, 0, 0, 0, 0, 0, 0));
+      tunnels++;
+      socket.pipe(connect(site.server.address().port, '127.0.0.1').on('error', () => {})).pipe(socket);
+    });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void proxy.close());
+    const { names } = await run(site, { render, proxy: `socks5://127.0.0.1:${proxy.address().port}` });
+    expect([names, tunnels > 0]).toEqual([birdsUpTo(2), true]);
   });
 
   test.for(['option', 'environment'])(

@@ -61,6 +61,7 @@ const RIGHT_PAGES = [
   ),
   '<!doctype html><html><body><div><h1>Ring A</h1></div><script>"<div>"</script><p>No end tags',
   to('/ringed/kestrel'),
+  html('<h1>Ring A</h1><input name=q>', '<title>Signing up rings</title>'),
 ];
 const withBirdPages = (pages) => (path) => {
   if (path === '/') return register(range(1, pages.length));
@@ -142,6 +143,16 @@ test.for([
   const site = await serve((path) => (path === '/2' ? register([3, 4], control) : paged(9)(path)));
   const { names, problems } = await run(site, { next: 'onward' });
   expect([names, problems]).toEqual([birdsUpTo(4), problem ? [expect.stringMatching(problem)] : []]);
+});
+
+test('a next link that redirects to an earlier page ends the list with a warning, and number 404 is no error', async () => {
+  const site = await serve(
+    (path) => ({ '/2': to('/'), '/ring?id=404': to('/404'), '/404': birdPage(404) })[path] ?? paged(2)(path),
+  );
+  expect((await run(site, { next: 'onward' })).problems).toEqual([
+    'empty /2: it leads back to /, so the list is taken to end.',
+  ]);
+  expect((await run(site, { urls: [`${site.url}ring?id=404`], rule: 'heading' })).records).toEqual(['Ring 404']);
 });
 
 test('a page whose next link could not be followed is not resumed as done', async () => {

@@ -3,10 +3,8 @@ import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { z } from 'zod';
-import { AddressReader } from '../../crawl/addresses.js';
 import { Collector, type Problem, type Sinks, type Summary } from '../../crawl/collector.js';
-import { crawl, type CrawlOptions } from '../../crawl/crawl.js';
-import { SiteSession } from '../../crawl/fetch/session.js';
+import type { CrawlOptions } from '../../crawl/crawl.js';
 import { checkPlan, fieldsOfPlan, type Plan } from '../../crawl/plan.js';
 import { isWebAddress } from '../../crawl/sites.js';
 import type { Outcome } from '../../crawl/visit.js';
@@ -111,16 +109,18 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
 type Job = Omit<ExtractFlags, 'schema'> & Plan & Sinks & ScraperOptions;
 
 async function readSources(sources: string[], job: Job, progress: Progress): Promise<Summary> {
-  const session = new SiteSession(sources.filter(isWebAddress), job);
-  const collector = new Collector(job, job.onProblem, (message) => session.mask(message));
+  const urls = sources.filter(isWebAddress);
+  // Reading files starts sooner without the code that fetches.
+  const addresses = urls.length ? new (await import('../../crawl/addresses.js')).AddressReader(urls, job) : undefined;
+  const session = addresses?.session;
+  const collector = new Collector(job, job.onProblem, session?.mask.bind(session));
   const scraper = openScraper({ ...job, onHeal: collector.hearHeal });
-  const addresses = new AddressReader(session, job);
-  if (session.warning) collector.report('empty', session.warning);
+  if (session?.warning) collector.report('empty', session.warning);
   try {
     for (const given of sources) {
       const source = isWebAddress(given) ? withoutCredentials(given) : given;
       const parts: AsyncIterable<Pick<Outcome, 'rows' | 'why' | 'notes'>> = isWebAddress(source)
-        ? addresses.rowsAt(source)
+        ? addresses!.rowsAt(source)
         : rowsIn(source, scraper, job.rule, job);
       let count = 0;
       let reason: string | undefined;
@@ -141,12 +141,13 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
       collector.countPage(source, count > 0, reason);
     }
   } finally {
-    await addresses.close();
+    await addresses?.close();
   }
   return collector.finish();
 }
 
 async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<Summary> {
+  const { crawl } = await import('../../crawl/crawl.js');
   collectGarbageEarly();
   const journal = job.journal ?? (job.output && !job.queue ? `${job.output}.journal` : undefined);
   const summary = await crawl({

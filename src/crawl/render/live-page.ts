@@ -17,7 +17,7 @@ const paging = pageTools<typeof Paging>('paging');
 const POLL_MS = 40;
 /** How long nothing must happen: between two scrolls, before a page is read, and before it is taken to have no data. */
 const QUIET_MS = { brief: 60, full: 500, empty: 1500 };
-/** How long what may never end is waited for: a spinner, ticking values, and requests to other sites. */
+/** How long what may never end is waited for: a spinner, ticking values, and other sites' scripts. */
 const PATIENCE_MS = 3000;
 /** A timer that is set this soon after something happened may be part of it. */
 const REACTION_MS = 250;
@@ -33,6 +33,8 @@ export class LivePage {
   readonly traffic: Traffic;
   /** What still looked like loading when the page last settled. */
   spinner: string | undefined;
+  /** The requests to other sites that were not answered in time. */
+  readonly abandoned: string[] = [];
   /** When the page was last scrolled or clicked. */
   #acted = 0;
 
@@ -72,9 +74,10 @@ export class LivePage {
       }
       last = look;
 
+      const isLate = now - start > this.options.timeout;
+      if (isLate) this.abandoned.push(...traffic.abandonOthers());
       const { awaited } = traffic;
-      if (now - start > this.options.timeout && (awaited || !look || look.isBusy || now - grown < PATIENCE_MS))
-        throw this.#stillLoading(awaited);
+      if (isLate && (awaited || !look || look.isBusy || now - grown < PATIENCE_MS)) throw this.#stillLoading(awaited);
       if (awaited || !look || look.isBusy) continue;
       const patience = grown + PATIENCE_MS * (look.filled ? 1 : 3);
       const active = Math.min(patience, Math.max(changed, traffic.lastActive, traffic.isIdle ? 0 : now));

@@ -25,18 +25,22 @@ export async function openRenderer(session: SiteSession, options: LoaderOptions)
 }
 
 class Renderer implements Loader {
+  readonly #background: string[];
+
   constructor(
     readonly browser: Browser,
     readonly context: BrowserContext,
     readonly session: SiteSession,
     readonly options: LoaderOptions,
-  ) {}
+  ) {
+    this.#background = [...(options.background ?? [])];
+  }
 
   async load<T>(task: Task, use: (loaded: Loaded) => Promise<T>): Promise<T> {
-    const { manners, timeout, background } = this.options;
+    const { manners, timeout } = this.options;
     await manners.turn(task.url);
     const page = await this.context.newPage().catch((error: unknown) => Promise.reject(this.#explain(error)));
-    const live = new LivePage(page, { timeout, background, turn: () => manners.turn(page.url()) });
+    const live = new LivePage(page, { timeout, background: this.#background, turn: () => manners.turn(page.url()) });
     try {
       const before = new Set(await this.#cookies());
       await this.#open(live, task.url);
@@ -69,7 +73,13 @@ class Renderer implements Loader {
       if (response.status() >= 400) pauses.push(manners.hear(answerOf(response)).catch(() => {}));
     });
     page.on('popup', (popup) => void popup.close().catch(() => {}));
-    const response = await page.goto(url, { timeout }).catch((cause: unknown) => Promise.reject(notFetched(cause)));
+    // A page whose body breaks off never fires `load`.
+    const broken = new Promise<never>((_, reject) =>
+      page.on('requestfailed', () => traffic.pageFault && reject(traffic.pageFault)),
+    );
+    const response = await Promise.race([page.goto(url, { timeout }), broken]).catch((cause: unknown) =>
+      Promise.reject(notFetched(cause)),
+    );
     await Promise.all(pauses);
     if (!response) return;
     checkAnswer(answerOf(response));

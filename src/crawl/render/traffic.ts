@@ -34,6 +34,7 @@ export class Traffic {
   /** For a page that was opened before it was watched. */
   async catchUp(): Promise<void> {
     for (const request of await this.page.requests()) {
+      if (this.#isPage(request)) continue;
       this.#begin(request);
       void request.response().then(
         (response) => response && this.#hear(response),
@@ -48,10 +49,21 @@ export class Traffic {
     this.#repeats.clear();
   }
 
-  /** The address of an unanswered request to the page's own site. */
+  /** The address of an unanswered request that may bring data. Other sites' scripts are taken to bring none. */
   get awaited(): string | undefined {
-    const request = [...this.#pending].find((one) => this.#isOwn(one) && !this.#isPolling(one));
+    const request = [...this.#pending].find(
+      (one) => !this.#isPolling(one) && (this.#isOwn(one) || one.resourceType() !== 'script'),
+    );
     return request && publicAddress(request.url());
+  }
+
+  /** Stops waiting for other sites, as for a chat box that holds its request open. Gives the addresses. */
+  abandonOthers(): string[] {
+    const others = [...this.#pending].filter((request) => !this.#isOwn(request));
+    for (const request of others) this.#pending.delete(request);
+    // Later pages share this list, and need not wait again.
+    this.background.push(...others.map((request) => request.url().split('?')[0]!));
+    return others.map((request) => publicAddress(request.url()));
   }
 
   get isIdle(): boolean {
@@ -109,7 +121,9 @@ export class Traffic {
   }
 
   #fail(request: Request, reason: string): void {
-    if (!this.#isOwn(request) || request.resourceType() === 'script') return;
+    // Other sites' counters and adverts fail all the time, while a source of batches has answered before.
+    const isSource = this.#isOwn(request) || this.#answered.has(routeOf(request));
+    if (!isSource || request.resourceType() === 'script') return;
     const message = `its request for ${publicAddress(request.url())} failed (${reason}). If that brings no data, name it with --background`;
     this.#failed.set(routeOf(request), new PageFault(message, { retry: true }));
   }
