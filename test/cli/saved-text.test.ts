@@ -39,3 +39,19 @@ test('a step refuses text that the runner misread, and takes a replacement chara
     'features/a.feature:3: This line is not UTF-8',
   );
 });
+
+test('lint says where the runners would misread line ends and no-break spaces', async () => {
+  const project = createProject({
+    'features/a.feature': feature('Order').replaceAll('\n', '\r'),
+    'features/b.feature': feature('Order').replace('When ', 'When\u00a0'),
+    'features/c.feature': feature('Order').replace('I click', 'I\u00a0click'),
+    'features/d.feature': feature('Order').replaceAll('\n', '\r\n').replaceAll('  ', '\u00a0\u00a0'),
+  });
+  const { output } = await project.run('likewise', ['lint']);
+  expect(output).toContain('a.feature:1: error: A line ends in CR alone');
+  expect(output).toContain(
+    'b.feature:3: error: This line has a no-break space, so the runners do not know its keyword',
+  );
+  expect(output).toContain('c.feature:3: error: This line has a no-break space, so the runners do not know its step');
+  expect(output).not.toMatch(/d\.feature:\d+: error/);
+});

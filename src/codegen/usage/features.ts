@@ -7,6 +7,7 @@ import { LikewiseError } from '../../rule/error.js';
 import { checkUnicode } from '../../project/files.js';
 import { UNKNOWN_PART, type Use } from './uses.js';
 
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const ROLES: Record<NameInStep['kind'], Use['role']> = {
   rule: 'required',
   newRule: 'learned',
@@ -18,6 +19,8 @@ const ROLES: Record<NameInStep['kind'], Use['role']> = {
 
 export function usesInFeature(file: string, source: string, match: (text: string) => StepMatch[]): Use[] {
   checkUnicode(file, source);
+  checkLineEnds(file, source);
+  checkSpaces(file, source, match);
   const newId = IdGenerator.incrementing();
   const document = parse(file, source, newId);
   const lines = linesById(document);
@@ -46,6 +49,33 @@ export function usesInFeature(file: string, source: string, match: (text: string
   );
 }
 
+/** The runners end lines only at LF, so to them such a file is one long title, or two steps are one. */
+function checkLineEnds(file: string, source: string): void {
+  const at = source.search(/\r(?!\s*(\n|$))/);
+  if (at < 0) return;
+  const line = source.slice(0, at).split('\n').length;
+  throw new LikewiseError(
+    `${file}:${line}: A line ends in CR alone, which the runners do not take for a line end. Save the file with LF or CRLF.`,
+  );
+}
+
+/** Text pasted from a document has no-break spaces. After a keyword, one makes the runners take the step for a description. */
+function checkSpaces(file: string, source: string, match: (text: string) => StepMatch[]): void {
+  const plain = source.replace(NO_BREAK_SPACE, ' ');
+  if (plain === source) return;
+  const [lines, plainLines] = [source.split('\n'), plain.split('\n')];
+  const keywords = keywordsByLine(parse(file, plain, IdGenerator.incrementing()));
+  for (const [line, { keyword, text }] of keywords) {
+    const written = lines[line - 1]!.trim();
+    if (written === plainLines[line - 1]!.trim()) continue;
+    const isUnmatched = text && match(text).length > 0 && !match(written.slice(keyword.length).trim()).length;
+    if (!written.startsWith(keyword) || isUnmatched)
+      throw new LikewiseError(
+        `${file}:${line}: This line has a no-break space, so the runners do not know its ${isUnmatched ? 'step' : 'keyword'}. Type a plain space there.`,
+      );
+  }
+}
+
 function parse(file: string, source: string, newId: IdGenerator.NewId): GherkinDocument {
   try {
     return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(source);
@@ -56,10 +86,23 @@ function parse(file: string, source: string, newId: IdGenerator.NewId): GherkinD
   }
 }
 
-function linesById(node: unknown, lines = new Map<string, number>()): Map<string, number> {
-  if (!node || typeof node !== 'object') return lines;
-  const { id, location } = node as { id?: string; location?: { line: number } };
-  if (id && location) lines.set(id, location.line);
-  for (const inner of Object.values(node)) linesById(inner, lines);
-  return lines;
+interface Part {
+  id?: string;
+  keyword?: string;
+  text?: string;
+  location?: { line: number };
+}
+
+function partsOf(node: unknown): Part[] {
+  return node && typeof node === 'object' ? [node, ...Object.values(node).flatMap(partsOf)] : [];
+}
+
+function linesById(document: GherkinDocument): Map<string, number> {
+  return new Map(partsOf(document).flatMap(({ id, location }) => (id && location ? [[id, location.line]] : [])));
+}
+
+function keywordsByLine(document: GherkinDocument): [number, { keyword: string; text?: string }][] {
+  return partsOf(document).flatMap(({ keyword, text, location }) =>
+    keyword && location ? [[location.line, { keyword, text }]] : [],
+  );
 }
