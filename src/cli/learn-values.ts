@@ -1,70 +1,141 @@
 // `likewise learn --url`: a value or record rule from the texts that a page shows.
+import type { Doubt } from '../extract/extract.js';
 import { withBrowser, type BrowserFlags } from '../playwright/launch.js';
 import { shown } from '../project/files.js';
 import type { Project } from '../project/open.js';
 import { counted, LikewiseError, quote } from '../rule/error.js';
 import { openScraper, type ScrapeLearnOptions } from '../scraper/scraper.js';
-import type { Source } from '../scraper/source.js';
+import { rootOf } from '../scraper/source.js';
 import { checkStatus, download, notOpened, openPage, toUrl } from './address.js';
+import { askAbout } from './ask.js';
 import { printJson } from './print.js';
 
 const RECORDS_SHOWN = 5;
 const NEED_A_BROWSER = 'browser device viewportSize loadStorage saveStorage lang ignoreHttpsErrors headed'.split(' ');
 
+/** A record's texts by field. `null` says that it lacks the field. */
+export type Example = Record<string, string | null>;
+
 export interface ValueFlags extends BrowserFlags {
   url: string;
   name: string;
-  example?: Record<string, string>[];
+  example?: Example[];
   value?: string;
+  not?: string[];
   replace?: boolean;
+  strict?: boolean;
   json?: boolean;
 }
 
-/** Saves the rule, and prints what it reads from the same page. */
-export async function learnValues(flags: ValueFlags, project: Project): Promise<void> {
-  const url = toUrl(flags.url, project.config.baseURL);
-  const learn = NEED_A_BROWSER.some((flag) => flag in flags) ? learnInBrowser : learnFromMarkup;
-  const data = await learn(url, flags, project);
-  const { name, kind } = project.store.require(flags.name).rule;
-  const file = shown(project.store.reload().fileOf(name)!);
-  if (flags.json) return printJson({ name, kind, file, data });
-  const records: unknown[] = Array.isArray(data) ? data : [data];
-  console.log(`Learned ${quote(name)} (${file}). On this page it reads ${counted(records.length, kind)}:`);
-  for (const record of records.slice(0, RECORDS_SHOWN)) console.log(`  ${JSON.stringify(record)}`);
-  if (records.length > RECORDS_SHOWN) console.log(`  and ${records.length - RECORDS_SHOWN} more`);
+interface Lesson {
+  examples: Example[] | string[];
+  not: string[];
+  replace?: boolean;
 }
 
-async function learnFromMarkup(url: string, flags: ValueFlags, { config }: Project): Promise<unknown> {
-  const { name, example, value, replace } = flags;
-  const source = url.startsWith('file:') ? { file: new URL(url) } : await markupAt(url);
+interface Result {
+  data: unknown;
+  doubts: Doubt[];
+}
+
+/** Learns on the open page, saves the rule, and reads the page with it. */
+type Learner = (lesson: Lesson) => Promise<Result>;
+
+/** Saves the rule, and prints what it reads from the same page. At a terminal, it asks about each doubt. */
+export async function learnValues(flags: ValueFlags, project: Project): Promise<void> {
+  const url = toUrl(flags.url, project.config.baseURL);
+  const withLearner = NEED_A_BROWSER.some((flag) => flag in flags) ? inBrowser : fromMarkup;
+  const { data, doubts } = await withLearner(url, flags, project, (learn) => teach(learn, flags, project));
+  const { name, kind } = project.store.reload().require(flags.name).rule;
+  const file = shown(project.store.fileOf(name)!);
+  if (flags.json) printJson({ name, kind, file, data, doubts });
+  else {
+    const records: unknown[] = Array.isArray(data) ? data : [data];
+    console.log(`Learned ${quote(name)} (${file}). On this page it reads ${counted(records.length, kind)}:`);
+    for (const record of records.slice(0, RECORDS_SHOWN)) console.log(`  ${JSON.stringify(record)}`);
+    if (records.length > RECORDS_SHOWN) console.log(`  and ${records.length - RECORDS_SHOWN} more`);
+    for (const { message } of doubts) console.error(`doubt: ${message}`);
+  }
+  if (doubts.length && flags.strict)
+    throw new LikewiseError(
+      `The rule is saved, with ${counted(doubts.length, 'doubt')}. Run this again with a further --example, or with --not.`,
+    );
+}
+
+async function teach(learn: Learner, flags: ValueFlags, { store }: Project): Promise<Result> {
+  const { example, value, not = [], replace } = flags;
+  // A rule that has no examples from other pages is best learned from all of this page's at once.
+  const isNew = replace || !store.find(flags.name);
+  let lesson: Lesson = { examples: example ?? (value ? [value] : []), not, replace };
+  let result = await learn(lesson);
+  if (flags.json || !process.stdin.isTTY || !process.stderr.isTTY) return result;
+  const asked = new Set<string>();
+  for (;;) {
+    const doubt = result.doubts.find(({ message, values }) => values && !asked.has(message));
+    if (!doubt) return result;
+    asked.add(doubt.message);
+    const answer = await askAbout(doubt);
+    if (!answer) continue;
+    const earlier = isNew ? lesson : { examples: [], not: [] };
+    const next = {
+      examples: [...(earlier.examples as Example[]), ...answer.examples],
+      not: [...earlier.not, ...answer.not],
+      replace: isNew,
+    };
+    try {
+      [result, lesson] = [await learn(next), next];
+    } catch (error) {
+      if (!(error instanceof LikewiseError)) throw error;
+      console.error(error.message);
+      asked.delete(doubt.message);
+    }
+  }
+}
+
+async function fromMarkup(
+  url: string,
+  { name }: ValueFlags,
+  { config }: Project,
+  use: (learn: Learner) => Promise<Result>,
+): Promise<Result> {
+  const page = (await rootOf(url.startsWith('file:') ? { file: new URL(url) } : await responseAt(url))) as Document;
   const scraper = openScraper(config);
   try {
-    await scraper.learn(source, name, { examples: example ?? [value], replace } as ScrapeLearnOptions);
+    return await use(async (lesson) => {
+      await scraper.learn(page, name, {
+        ...lesson,
+        ...(!lesson.examples.length && { kind: 'record' }),
+      } as ScrapeLearnOptions);
+      return scraper.read(page, name);
+    });
   } catch (error) {
     if (error instanceof LikewiseError) error.message += '\nIf scripts draw this page, add `--browser chromium`.';
     throw error;
   }
-  return scraper.extract(source, name);
 }
 
-async function learnInBrowser(url: string, flags: ValueFlags, { config }: Project): Promise<unknown> {
-  const { name, example, value, replace } = flags;
+async function inBrowser(
+  url: string,
+  flags: ValueFlags,
+  { config }: Project,
+  use: (learn: Learner) => Promise<Result>,
+): Promise<Result> {
   const { learnFromValues } = await import('../playwright/data-learning.js');
   const { openRules } = await import('../playwright/rules.js');
   const rules = await openRules(config);
   return withBrowser(flags, async (context) => {
     const page = await openPage(context, url);
-    await learnFromValues(rules.session, page, name, example ?? [value!], { replace });
-    return rules.extract(page, name);
+    return use(async ({ examples, not, replace }) => {
+      await learnFromValues(rules.session, page, flags.name, examples, { replace, notTexts: not });
+      return rules.read(page, flags.name);
+    });
   });
 }
 
-/** The page is read twice, and a response can be read only once. */
-async function markupAt(url: string): Promise<Source> {
+async function responseAt(url: string): Promise<Response> {
   const response = await download(url).catch((cause: Error) => {
     throw notOpened(url, cause);
   });
   checkStatus(url, response.status);
-  const contentType = response.headers.get('content-type') ?? undefined;
-  return { body: new Uint8Array(await response.arrayBuffer()), url: response.url, contentType };
+  return response;
 }

@@ -19,3 +19,10 @@ export function checkSize(source: string | Uint8Array, advice: string): void {
 export function tooManyElements(advice: string): LikewiseError {
   return new LikewiseError(`The document has more than ${MAX_ELEMENTS / 1e6} million elements, the limit. ${advice}`);
 }
+
+/** For a download or an unpacking that is stopped, so that its size is not known. */
+export function tooLarge(): LikewiseError {
+  return new LikewiseError(
+    `The document is over the limit of ${MAX_SIZE / 1e6} MB. Split it, or read XML one record at a time.`,
+  );
+}

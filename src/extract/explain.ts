@@ -13,6 +13,8 @@ export function explainEmpty(rule: Rule, root: Root, values?: HoleValues): strin
     return `${explainMiss(rule, root, values)}\nIf the page has the list, learn it again there.`;
   if (rule.kind !== 'record') return '';
   const fields = Object.keys(rule.fields).map(quote).join(', ');
+  if (rule.data)
+    return `The page's JSON has no items at ${JSON.stringify(rule.data.json)} with any of ${fields}.\n${FIX}`;
   if (!rule.container) return `The page has none of the fields ${fields}.\n${FIX}`;
   const count = recordsOf(rule, root).length;
   if (count) return `It finds ${counted(count, 'element')} for records, but none has any of ${fields}.\n${FIX}`;

@@ -13,6 +13,8 @@ const DEEPEST = 20;
 export type DataLearnOptions = CommonLearnOptions & {
   /** Where to look for values that are given without a locator. */
   scope?: Scope;
+  /** @internal Texts that stand in records to leave out. */
+  notTexts?: string[];
 } & (
     | { kind: 'value'; examples: (ValueExample<Locator> | null)[] }
     | { kind: 'record'; examples: RecordExample<Locator>[] }
@@ -48,7 +50,10 @@ export async function learnData(session: Session, name: string, options: DataLea
           const examples = options.examples
             .filter((_, i) => frames[i] === frame)
             .map((own) => mapLocators(own, handleOf));
-          const counterExamples = refused.filter((own) => own.frame === frame).map(({ handle }) => handle);
+          const counterExamples = [
+            ...refused.filter((own) => own.frame === frame).map(({ handle }) => handle),
+            ...(options.notTexts ?? []),
+          ];
           const lesson = { name, examples, counterExamples, costs: session.options.costs };
           rule = await dataLearner(frame, 'learn', kind, rule as never, frame === home ? root : undefined, lesson);
         }
@@ -64,7 +69,7 @@ export function learnFromValues(
   scope: Scope,
   name: string,
   examples: string[] | RecordExample<never>[],
-  options?: CommonLearnOptions,
+  options?: CommonLearnOptions & Pick<DataLearnOptions, 'notTexts'>,
 ): Promise<Rule> {
   const kind = typeof examples[0] === 'string' ? 'value' : 'record';
   return learnData(session, name, { ...options, kind, scope, examples } as DataLearnOptions);

@@ -5,6 +5,8 @@ import type { Data, Extracted } from '../extract/extract.js';
 import { accept, validate, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { RuleName } from '../rule/rule-name.js';
+import { eachDoubtOnce } from '../scraper/doubts.js';
+import type { Scraped } from '../scraper/scraper.js';
 import { publicAddress } from '../tree/redact.js';
 import { withScope } from './data-learning.js';
 import { Locators } from './locators.js';
@@ -13,7 +15,12 @@ import { extraction } from './scripts/tools.js';
 
 export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
 
+/** All that came of reading a page, apart from its heals, which are reported like any other. */
+export type PageData<Result = Data> = Omit<Scraped<Result>, 'heals'>;
+
 export class Extractor extends Locators {
+  readonly #warn = eachDoubtOnce((message) => console.warn(message));
+
   /**
    * Reads the page as it is now. A value rule gives `string | null`, a list rule `string[]`, a record rule `object[]`.
    * With a zod schema the result is typed and validated, and an invalid row throws an `InvalidDataError`.
@@ -26,6 +33,15 @@ export class Extractor extends Locators {
     options?: ValidateOptions,
   ): Promise<Validated<Schema>>;
   async extract(scope: Scope, name: RuleName, schema?: z.ZodType, options?: ValidateOptions): Promise<unknown> {
+    const { url, doubts, ...checked } = await this.read(scope, name, schema!);
+    for (const doubt of doubts) this.#warn({ ...doubt, name, url });
+    return accept(checked, options);
+  }
+
+  /** As `extract`, but gives the page's doubts and invalid rows beside its valid data, and throws for neither. */
+  read(scope: Scope, name: RuleName): Promise<PageData>;
+  read<Schema extends z.ZodType>(scope: Scope, name: RuleName, schema: Schema): Promise<PageData<Validated<Schema>>>;
+  async read(scope: Scope, name: RuleName, schema?: z.ZodType): Promise<PageData<unknown>> {
     if (typeof scope?.locator !== 'function')
       throw new LikewiseError(`To extract ${quote(name)}, pass a page, a frame or a locator first.`);
     const { rule, values } = this.session.store.require(name);
@@ -51,8 +67,12 @@ export class Extractor extends Locators {
       const obstacle = 'Data rules are not rewritten from a heal. Learn the rule again on this page.';
       this.session.recordHeal({ ...heal, name: rule.name, recorded, url: found.page }, { obstacle });
     }
-    return schema
-      ? accept(await validate(found.data, schema, { rule: rule.name, page: publicAddress(found.page) }), options)
-      : found.data;
+    const { data, doubts } = found;
+    const url = publicAddress(found.page);
+    return {
+      url,
+      doubts,
+      ...(schema ? await validate(data, schema, { rule: rule.name, page: url }) : { data, invalid: [] }),
+    };
   }
 }

@@ -1,7 +1,7 @@
 // Learns and reads a folder of rules without a browser.
 import type { z } from 'zod';
 import { explainEmpty } from '../extract/explain.js';
-import { extractFrom, type Data } from '../extract/extract.js';
+import { extractFrom, type Data, type Doubt } from '../extract/extract.js';
 import { accept, validate, type Checked, type Validated, type ValidateOptions } from '../extract/validate.js';
 import { learnDataRule, type RecordExample, type ValueExample } from '../learn/data/index.js';
 import { learnElement } from '../learn/element.js';
@@ -13,6 +13,7 @@ import { holesOf } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
 import type { Rule } from '../rule/rule.js';
 import { documentOf } from '../tree/nodes.js';
+import { doubtful, eachDoubtOnce, type ScrapeDoubt } from './doubts.js';
 import { describeHeal, eachHealOnce, type ScrapeHeal } from './heals.js';
 import { rootOf, type Source } from './source.js';
 
@@ -23,17 +24,23 @@ export interface ScraperOptions extends Partial<Pick<Config, 'costs'>> {
   heal?: HealMode;
   /** Hears of each heal. By default the first heal of each rule and field is printed as a warning. */
   onHeal?: (heal: ScrapeHeal) => void;
+  /** Hears of each doubt of `extract`. By default the first of each rule, field and kind is printed as a warning. */
+  onDoubt?: (doubt: ScrapeDoubt) => void;
+  /** `extract` throws where it has a doubt. */
+  strict?: boolean;
 }
 
 /** All that came of reading one page. */
 export interface Scraped<Result = Data> extends Checked<Result> {
   url?: string;
   heals: ScrapeHeal[];
+  /** What may be wrong with the data, and which example would settle it. Empty when sure. */
+  doubts: Doubt[];
 }
 
 export type ScrapeLearnOptions = {
-  /** Elements that the rule must not take. */
-  not?: Element[];
+  /** Elements that the rule must not take. For a value or a record, a text in one will do. */
+  not?: (Element | string)[];
   aliases?: string[];
   /** Forget the earlier examples, and do not add to them. */
   replace?: boolean;
@@ -54,12 +61,14 @@ export class Scraper {
   readonly #options: ScraperOptions;
   readonly #mode: HealMode;
   readonly #onHeal: (heal: ScrapeHeal) => void;
+  readonly #onDoubt: (doubt: ScrapeDoubt) => void;
 
   /** @internal */
   constructor(options: ScraperOptions) {
     this.store = new RuleStore(options.dir);
     this.#options = options;
     this.#onHeal = options.onHeal ?? eachHealOnce((message) => console.warn(message));
+    this.#onDoubt = options.onDoubt ?? eachDoubtOnce((message) => console.warn(message));
     this.#mode = options.heal ? parseHealMode(options.heal, 'The option `heal`') : (healFromEnvironment() ?? 'report');
   }
 
@@ -74,11 +83,20 @@ export class Scraper {
       (first && typeof first === 'object' && !('locator' in first || 'nodeType' in first) ? 'record' : 'value');
     const { costs } = this.#options;
     if (kind === 'element' || kind === 'list') {
-      if (!examples.length || !examples.every((example) => (example as Node | null)?.nodeType))
+      if (
+        !examples.length ||
+        ![...examples, ...(counterExamples ?? [])].every((example) => (example as Node | null)?.nodeType)
+      )
         throw new LikewiseError(
           `The examples of ${quote(name)} must be elements of a parsed document. For text, learn a value.`,
         );
-      const shown = { name, examples: examples as Element[], counterExamples, costs, holes: holesOf(name) };
+      const shown = {
+        name,
+        examples: examples as Element[],
+        counterExamples: counterExamples as Element[],
+        costs,
+        holes: holesOf(name),
+      };
       const learn = kind === 'list' ? learnList : learnElement;
       return this.store.learn(name, { ...options, kind }, (previous) => learn(previous as never, shown));
     }
@@ -99,10 +117,14 @@ export class Scraper {
     options?: ValidateOptions,
   ): Promise<Validated<Schema>>;
   async extract(source: Source, name: RuleName, schema?: z.ZodType, options?: ValidateOptions): Promise<unknown> {
-    return accept(await this.read(source, name, schema!), options);
+    const scraped = await this.read(source, name, schema!);
+    const doubts = scraped.doubts.map((doubt) => ({ ...doubt, name, url: scraped.url }));
+    if (doubts.length && this.#options.strict) throw doubtful(doubts);
+    for (const doubt of doubts) this.#onDoubt(doubt);
+    return accept(scraped, options);
   }
 
-  /** As `extract`, but gives the page's heals and invalid rows beside its valid data, and throws for neither. */
+  /** As `extract`, but gives the page's heals, doubts and invalid rows beside its valid data, and throws for none. */
   read(source: Source, name: RuleName): Promise<Scraped>;
   read<Schema extends z.ZodType>(source: Source, name: RuleName, schema: Schema): Promise<Scraped<Validated<Schema>>>;
   async read(source: Source, name: RuleName, schema?: z.ZodType): Promise<Scraped<unknown>> {
@@ -110,12 +132,13 @@ export class Scraper {
     const root = await rootOf(source);
     const address = documentOf(root).URL;
     const url = address === 'about:blank' ? undefined : address;
-    const { data, heals: made } = extractFrom(rule, root, { heal: this.#mode !== 'off', values });
+    const { data, doubts, heals: made } = extractFrom(rule, root, { heal: this.#mode !== 'off', values });
     const heals = made.map((heal) => ({ name: rule.name, ...heal, url }));
     for (const heal of heals) this.#report(heal);
     return {
       url,
       heals,
+      doubts,
       ...(schema ? await validate(data, schema, { rule: rule.name, page: url }) : { data, invalid: [] }),
     };
   }

@@ -20,7 +20,10 @@ async function both(page, rules) {
       expect(plain(await rules.learn('it', { ...options, scope: page }))).toEqual(plain(rule));
     },
     async expect(html, wanted) {
-      expect(await scraper.extract({ body: html, url }, 'it')).toEqual(wanted);
+      const { data, doubts } = await scraper.read({ body: html, url }, 'it');
+      expect(data).toEqual(wanted);
+      // A null that comes of two candidates is rightly in doubt.
+      if (wanted !== null) expect(doubts).toEqual([]);
       await open(html);
       expect(await rules.extract(page, 'it')).toEqual(wanted);
       expect([...scraper.heals, ...rules.heals]).toEqual([]);

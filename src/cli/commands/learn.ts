@@ -2,8 +2,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { counted, LikewiseError } from '../../rule/error.js';
 import { addBrowserFlags } from '../browser.js';
-import type { ValueFlags } from '../learn-values.js';
-import { atLeast, dirOption } from '../options.js';
+import type { Example, ValueFlags } from '../learn-values.js';
+import { atLeast, dirOption, repeated } from '../options.js';
 import { printJson, printTable } from '../print.js';
 import { openProject } from '../../project/open.js';
 import type { Outcome, ReplayFlags } from '../../codegen/recording/learn.js';
@@ -42,10 +42,12 @@ export const command = addBrowserFlags(
     .option('--name <name>', 'with --url: the name of the rule')
     .option(
       '--example <field=text>',
-      'with --url: a field of a record; a repeated field starts the next record',
+      'with --url: a field of a record; no text if it lacks it; a repeated field starts the next record',
       addField,
     )
     .addOption(new Option('--value <text>', 'with --url: the one value to read').conflicts('example'))
+    .option('--not <text>', 'with --url: a text in a record to leave out; may be repeated', repeated)
+    .option('--strict', 'with --url: fail if the result is in doubt')
     .option('--replace', "with --url: forget the rule's earlier examples")
     .option('--headed', 'show the browser')
     .addOption(dirOption())
@@ -62,7 +64,7 @@ Examples:
   .action(async (files: string[], flags: Flags, self: Command) => {
     const { url, name, example, value } = flags;
     if (url || name || example || value || !files.length) {
-      if (files.length || !url || !name || !(example ?? value))
+      if (files.length || !url || !name || !(example ?? value ?? flags.not))
         self.error('error: give either recordings, or --url and --name with --example or --value');
       const { learnValues } = await import('../learn-values.js');
       return learnValues({ ...flags, url, name }, await openProject(flags));
@@ -84,12 +86,12 @@ function print({ rules, written, variables, notes }: Outcome): void {
   for (const note of notes) console.log(`note: ${note}`);
 }
 
-function addField(given: string, records: Record<string, string>[] = []): Record<string, string>[] {
-  const [, field, text] = /^\s*([^=]*?)\s*=(.+)$/s.exec(given) ?? [];
-  if (!field || !text) throw new InvalidArgumentError('Write it as field=text, such as title="Dune".');
+function addField(given: string, records: Example[] = []): Example[] {
+  const [, field, text] = /^\s*([^=]*?)\s*=(.*)$/s.exec(given) ?? [];
+  if (!field) throw new InvalidArgumentError('Write it as field=text, such as title="Dune".');
   const last = records.at(-1);
-  if (!last || Object.hasOwn(last, field)) return [...records, { [field]: text }];
-  return [...records.slice(0, -1), { ...last, [field]: text }];
+  if (!last || Object.hasOwn(last, field)) return [...records, { [field]: text || null }];
+  return [...records.slice(0, -1), { ...last, [field]: text || null }];
 }
 
 function parseUrl(url: string): string {

@@ -1,19 +1,24 @@
-// Reads the rows of files, globs, standard input and addresses.
-import { createReadStream, existsSync, statSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
+// Finds the sources that a command names, and reads the rows of files and standard input.
+import { existsSync, statSync } from 'node:fs';
 import { glob } from 'tinyglobby';
-import type { ParseOptions } from '../../document/html.js';
-import { isXml } from '../../document/parse.js';
-import type { Row } from '../../extract/extract.js';
 import { rowsOf } from '../../crawl/plan.js';
+import type { Outcome } from '../../crawl/visit.js';
+import { isXml } from '../../document/parse.js';
 import { LikewiseError, quote } from '../../rule/error.js';
+import type { Rule } from '../../rule/rule.js';
+import { opened } from '../../scraper/bytes.js';
+import { doubtNote } from '../../scraper/doubts.js';
+import { pagesIn, type Incoming } from '../../scraper/pages.js';
 import type { Scraper } from '../../scraper/scraper.js';
-import { rootOf, type Source } from '../../scraper/source.js';
+import { fileIncoming } from '../../scraper/source.js';
 import { canStream, streamRows } from '../../scraper/stream.js';
-import { download, reasonOf, toUrl } from '../address.js';
+import { toUrl } from '../address.js';
 
 /** An XML file larger than this is read a record at a time, if its rule allows. */
 const STREAMED_BYTES = 8_000_000;
+
+/** About how much smaller XML is when it is gzipped. */
+const PACKING_RATIO = 10;
 
 const STDIN = '-';
 
@@ -50,41 +55,49 @@ export interface ReadOptions {
   stream?: boolean;
 }
 
+/** Yields once, or for each record of a stream, or for each page of an archive, with that page's `url`. */
 export async function* rowsIn(
   source: string,
   scraper: Scraper,
   name: string,
   { base, stream }: ReadOptions,
-): AsyncGenerator<{ rows: Row[]; why?: string }> {
+): AsyncGenerator<Pick<Outcome, 'rows' | 'why' | 'notes'> & { url?: string }> {
   const { rule } = scraper.store.require(name);
-  const isFile = source !== STDIN && !isAddress(source);
-  const isLarge = isFile && isXml('', { url: source }) && statSync(source).size > STREAMED_BYTES;
-  const streams = stream || (isLarge && canStream(rule));
-  const remote = isAddress(source) ? await fetched(source, !streams) : undefined;
-  const whole = async (page: Source): Promise<{ rows: Row[]; why?: string }> => {
-    const root = (await rootOf(page)) as Document;
-    const rows = rowsOf(rule, (await scraper.read(root, name)).data);
-    return { rows, why: rows.length ? undefined : await scraper.explain(root, name) };
-  };
-  if (isFile && !streams) return yield whole({ file: source, url: base });
-  const { chunks, ...where } = remote ?? { chunks: isFile ? createReadStream(source) : process.stdin, url: base };
-  if (streams) for await (const data of streamRows(rule, chunks, where)) yield { rows: rowsOf(rule, data) };
-  else yield whole({ body: await buffer(chunks), ...where });
+  const incoming: Incoming = source === STDIN ? { chunks: process.stdin, url: base } : fileIncoming(source, base);
+  if (stream || (isLargeXml(source) && canStream(rule))) {
+    const { chunks } = await opened(incoming.chunks);
+    for await (const data of streamRows(rule, chunks, { url: base })) yield { rows: rowsOf(rule, data) };
+    return;
+  }
+  let why: string | undefined;
+  for await (const page of pagesIn(incoming)) {
+    const url = page.archived?.url;
+    if (page.archived && !mayHaveData(rule, page.archived.contentType)) continue;
+    let root: Document;
+    try {
+      root = await page.open();
+    } catch (error) {
+      // One damaged page does not cost the rest of its archive.
+      if (!url || !(error instanceof LikewiseError)) throw error;
+      yield { rows: [], notes: [{ kind: 'failed', message: `${url} in ${source}: ${error.message}` }] };
+      continue;
+    }
+    const { data, doubts } = await scraper.read(root, name);
+    const rows = rowsOf(rule, data);
+    if (!rows.length) why ??= await scraper.explain(root, name);
+    const notes = doubts.map((doubt) => doubtNote({ ...doubt, name: rule.name, url: url ?? source }));
+    yield { rows, why, notes, url };
+  }
 }
 
-/** A fault here, also one in the middle of the body, fails this page and not the run. */
-async function fetched(url: string, timed: boolean): Promise<ParseOptions & { chunks: AsyncIterable<Uint8Array> }> {
-  const fail = (cause: unknown): never => {
-    throw new LikewiseError(`cannot be fetched (${reasonOf(cause as Error)})`, { cause });
-  };
-  const response = await download(url, timed).catch(fail);
-  if (!response.ok) throw new LikewiseError(`status ${response.status}. To retry such pages, add --crawl`);
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    try {
-      yield* (response.body ?? []) as AsyncIterable<Uint8Array>;
-    } catch (cause) {
-      fail(cause);
-    }
-  }
-  return { chunks: chunks(), url: response.url, contentType: response.headers.get('content-type') ?? undefined };
+function isLargeXml(source: string): boolean {
+  const ratio = /\.gz$/i.test(source) ? PACKING_RATIO : 1;
+  return isXml('', { url: source }) && statSync(source).size * ratio > STREAMED_BYTES;
+}
+
+/** An archive also has the JSON and the feeds that its pages loaded. A rule for markup would give rows of nulls there. */
+function mayHaveData(rule: Rule, contentType: string): boolean {
+  if (contentType.includes('html')) return true;
+  if (rule.kind === 'value') return contentType.includes('json') && rule.ways.some(({ json }) => json);
+  return rule.kind === 'list' || rule.kind === 'record';
 }

@@ -42,6 +42,7 @@ export function exportRule(rule: Rule, format: SelectorFormat, page = 'page'): E
     case 'value':
       return { name, kind, ...printField(rule, format, page, false) };
     case 'record': {
+      if (rule.data) return { name, kind, note: 'its records are in JSON, which no selector reaches' };
       if (rule.span) return { name, kind, note: 'its records have no element around them to select' };
       const { container } = rule;
       const outer = container ? printSelectors(container, format, page, []) : { note: 'the whole page is one record' };

@@ -1,5 +1,5 @@
 // Says what a rule of any kind relies on, and what it ignored.
-import type { Cut, Field, Span, Way } from '../../rule/data.js';
+import type { Cut, Field, Key, Span, Way } from '../../rule/data.js';
 import type { Ignored } from '../../rule/element.js';
 import { quote } from '../../rule/error.js';
 import type { FieldLayout, FieldRule } from '../../rule/field.js';
@@ -57,7 +57,9 @@ function reliance(rule: Rule): string[] {
     case 'value':
       return rule.ways.map((way) => wayToWords(way));
     case 'record': {
-      const outer = rule.container && selectorsToWords(rule.container).join('; or else ');
+      const outer = rule.data
+        ? wayToWords(rule.data)
+        : rule.container && selectorsToWords(rule.container).join('; or else ');
       return [
         outer ? `each record: ${outer}${spanToWords(rule.span)}` : 'the whole page is one record',
         ...Object.entries(rule.fields).flatMap(([name, field]) => dataToWords(name, field, outer && 'the record')),
@@ -95,7 +97,9 @@ function layoutToWords({ caption, control, offset, toggle }: FieldLayout): strin
 function dataToWords(name: string, field: Field, record?: string): string[] {
   if ('ways' in field) return [`${name}: ${field.ways.map((way) => wayToWords(way, record)).join('; or ')}`];
   if ('each' in field) return [`${name}, a list: ${wayToWords(field.each, record)}`];
-  const items = field.items && (record ? relativeToWords(field.items, record) : toWords(field.items));
+  const items = field.json
+    ? keysToWords(field.json)
+    : field.items && (record ? relativeToWords(field.items, record) : toWords(field.items));
   return [
     ...(items ? [`each of ${name}: ${items}${spanToWords(field.span)}`] : []),
     ...Object.entries(field.fields).flatMap(([inner, value]) =>
@@ -106,6 +110,7 @@ function dataToWords(name: string, field: Field, record?: string): string[] {
 
 function spanToWords(span: Span | undefined): string {
   if (!span) return '';
+  if (span === 'column') return ', with the other cells of its column';
   return span === true ? ', with what follows up to the next' : `, with what follows (${span} elements in all)`;
 }
 
@@ -114,22 +119,43 @@ function wayToWords(way: Way, record?: string): string {
   const start = way.column ? `the cell under ${quote(way.column)}${row}` : record;
   const element = !way.path ? (start ?? 'the page') : start ? relativeToWords(way.path, start) : toWords(way.path);
   const cuts = cutsToWords(way);
-  return `${sourceToWords(way)} of ${element}${cuts && ` (${cuts})`}${way.fallback ? ', if nothing else is found' : ''}`;
+  return `${sourceToWords(way)} of ${element}${cuts && ` (${cuts})`}${way.first ? ', the first if there are several' : ''}${way.fallback ? ', if nothing else is found' : ''}`;
 }
 
-export function sourceToWords({ attribute, unit, nth }: Cut): string {
+export function sourceToWords({ attribute, lazy, json, unit, nth }: Cut): string {
+  if (json) return `${keysToWords(json)} in ${attribute ? `the ${attribute} attribute` : 'the JSON'}`;
+  if (lazy) return 'the address that is loaded late, or else the src attribute';
   if (attribute) return `the ${attribute} attribute`;
   const part = unit === 'line' ? 'line' : 'text node';
   return !unit ? 'the text' : nth ? `${part} ${nth}` : `a ${part}`;
 }
 
+/** `[@type=Product].offers.price` */
+function keysToWords(keys: Key[]): string {
+  const parts = keys.map((key) =>
+    typeof key === 'string'
+      ? `.${key}`
+      : `[${
+          typeof key === 'number'
+            ? key
+            : Object.entries(key)
+                .map((pair) => pair.join('='))
+                .join(', ')
+        }]`,
+  );
+  return parts.join('').replace(/^\./, '');
+}
+
 /** Empty if the whole is taken. */
-export function cutsToWords({ caption, split, part, after, before, number }: Cut): string {
+export function cutsToWords({ caption, split, part, after, before, until, last, figures, strip, number }: Cut): string {
   const cuts = [
     caption && `what follows the caption ${quote(caption.trim())}`,
     split && `${part ? `part ${part}` : 'each part'} when split at ${quote(split)}`,
     after && `what comes after ${quote(after)}`,
-    before && `up to ${quote(before)}`,
+    before && `up to ${last ? 'the last ' : ''}${quote(before)}`,
+    until && `up to any ${until.map(quote).join(' or ')}`,
+    figures && 'where 9 is any number',
+    strip && 'without separators at its ends',
     number && 'only the number',
   ];
   return cuts.filter(Boolean).join(', ');

@@ -3,7 +3,8 @@ import type { Learned } from '../../rule/common.js';
 import type { RecordRule, ValueRule } from '../../rule/data.js';
 import type { Root } from '../../tree/nodes.js';
 import { describeWay, healValue } from './value.js';
-import { readValue } from '../../resolve/data/read.js';
+import { followKeys, jsonIn } from '../../resolve/data/json.js';
+import { elementsAt, readValue } from '../../resolve/data/read.js';
 import { isFilled, readRow } from '../../resolve/data/records.js';
 import { findRebuilt, type HealedRecords } from './redesign.js';
 import { regionsOf, type Region } from '../../resolve/data/region.js';
@@ -25,7 +26,11 @@ export function findData(rule: DataRule, root: Root): Element[] {
 }
 
 /** Where records may be. `elements` stand in for what the rule's own selectors find. */
-export function recordsOf({ container, span }: Learned<RecordRule>, root: Root, elements?: Element[]): Region[] {
+export function recordsOf({ container, span, data }: Learned<RecordRule>, root: Root, elements?: Element[]): Region[] {
+  if (data)
+    return elementsAt(data, { root, page: true }, {}).flatMap((holder) =>
+      followKeys(jsonIn(holder, data.attribute), data.json ?? []).map((item) => ({ root: holder, item })),
+    );
   if (!container) return [{ root, page: true }];
   const grids = new Map();
   const found = (elements ?? findExact(container, root)).filter((element) => !isHeadingRow(element, grids));

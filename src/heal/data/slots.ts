@@ -40,7 +40,12 @@ export function healBySlot(
 ): HealedValues | undefined {
   const { ways, shapes = [] } = field;
   const way = ways[0]!;
-  if (way.attribute || way.caption || rivals.some((other) => other.shapes?.some((shape) => shapes.includes(shape))))
+  if (
+    way.attribute ||
+    way.json ||
+    way.caption ||
+    rivals.some((other) => other.shapes?.some((shape) => shapes.includes(shape)))
+  )
     return undefined;
   const isMostly = (test: (own: NonNullable<Slot[number]>, i: number) => boolean) => (slot: Slot) =>
     slot.filter((own, i) => own && test(own, i)).length >= LEAST_SHARE * regions.length;

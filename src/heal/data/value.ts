@@ -23,7 +23,7 @@ export interface HealedValues extends Healed {
 export function healValue(field: ValueField, regions: Region[], reading: Reading): HealedValues | undefined {
   const way = field.ways[0]!;
   const caption = captionIn(way);
-  if (!field.shapes || (!caption && way.by !== 'name' && !way.among)) return undefined;
+  if (!field.shapes || way.json || (!caption && way.by !== 'name' && !way.among)) return undefined;
   const hits = regions.map((region) => {
     // An element that is there, but does not have the value, has not moved.
     if (!caption && (!way.path || locate(way.path, region).length)) return undefined;

@@ -6,6 +6,7 @@ const LOOKS = {
   match: { color: '#4f46e5', fill: 0.14, width: 1.5, dash: [] },
   example: { color: '#047857', fill: 0.18, width: 2.5, dash: [] },
   excluded: { color: '#dc2626', fill: 0.12, width: 2, dash: [5, 3] },
+  doubt: { color: '#a21caf', fill: 0.1, width: 2.5, dash: [] },
   cursor: { color: '#b45309', fill: 0.08, width: 2, dash: [] },
 };
 const TAG_HEIGHT = 18;
@@ -15,7 +16,7 @@ const MARGIN = 2;
 export interface Mark {
   look: keyof typeof LOOKS;
   element: Element;
-  /** For a record with no wrapper: the mark reaches to this sibling. */
+  /** For a record with no wrapper: the mark reaches to this sibling, or to this cell of its column. */
   until?: Node;
   tag?: string;
 }
@@ -80,6 +81,11 @@ function drawTag(pen: CanvasRenderingContext2D, { look, tag = '' }: Mark, box: B
 
 function boxOf({ element, until }: Mark): Box {
   if (!until?.isConnected || !element.isConnected) return element.getBoundingClientRect();
+  // The cells of a column are no siblings, and a range would take in the rows between them.
+  if (until.parentNode !== element.parentNode) {
+    const { left, top, right } = element.getBoundingClientRect();
+    return { left, top, right, bottom: (until as Element).getBoundingClientRect().bottom };
+  }
   const range = new Range();
   range.setStartBefore(element);
   range.setEndAfter(until);

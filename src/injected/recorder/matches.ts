@@ -1,7 +1,9 @@
 // What a rule finds in this document, as elements to light up and as words for the panel.
+import { doubtsAbout, type Sheet } from '../../extract/doubts/index.js';
+import { sheetOf } from '../../extract/records.js';
 import { listFields, type Field } from '../../resolve/captions/index.js';
 import { readValue } from '../../resolve/data/read.js';
-import { isFilled, readRow, type Datum, type Row } from '../../resolve/data/records.js';
+import type { Datum, Row } from '../../resolve/data/records.js';
 import type { Region } from '../../resolve/data/region.js';
 import { recordsOf } from '../../heal/data/index.js';
 import { findExact } from '../../heal/index.js';
@@ -23,6 +25,8 @@ export interface Matches {
   lit: Map<Element, string>;
   /** For a record rule: the records that the lit values belong to. */
   table: TableRow[];
+  /** The record whose example would settle the first doubt. */
+  doubted?: Region;
   findings: Findings;
 }
 
@@ -52,12 +56,15 @@ export function matchesOf(draft?: Draft): Matches {
     return hit ? matches([[hit.element, '']], [[cellText(hit.value)]]) : matches([], []);
   }
   if (rule.kind === 'record') {
-    const table = tableOf(rule);
-    return matches(
+    const sheet = readSheet(rule);
+    const table = rowsOf(sheet);
+    const [doubt] = doubtsAbout(rule, document, sheet);
+    const found = matches(
       table.flatMap(({ cells }) => cells.map(({ element }): [Element, string] => [element, ''])),
       table.slice(0, MOST_ROWS).map(({ data }) => Object.values(data).map(cellText)),
       table,
     );
+    return { ...found, doubted: doubt?.region, findings: { ...found.findings, doubt: doubt?.fault } };
   }
   // With its holes open, a rule stands for one element in each row.
   const found = draft!.holes.length ? findAll(rule.selectors[0]!, document) : findExact(rule, document);
@@ -73,17 +80,17 @@ export function fieldsOf(rule: Learned<Rule> | undefined): Field[] {
 }
 
 export function tableOf(rule: Learned<RecordRule>): TableRow[] {
-  const reading = { base: document.baseURI };
-  return recordsOf(rule, document).flatMap((region) => {
-    const cells: TableRow['cells'] = [];
-    const entries = Object.entries(rule.fields).map(([column, field]): [string, Datum] => {
-      if (!('ways' in field)) return [column, readRow({ field }, region, reading).field!];
-      const hit = readValue(field, region, reading);
-      if (hit) cells.push({ column, element: hit.element });
-      return [column, hit?.value ?? null];
-    });
-    const data = Object.fromEntries(entries);
-    return isFilled(data) ? { region, data, cells } : [];
+  return rowsOf(readSheet(rule));
+}
+
+function readSheet(rule: Learned<RecordRule>): Sheet {
+  return sheetOf(rule, recordsOf(rule, document), { base: document.baseURI });
+}
+
+function rowsOf({ lines, columns }: Sheet): TableRow[] {
+  return lines.flatMap(({ region, values, row }, i) => {
+    const cells = columns.flatMap(({ name, hits }) => (hits[i] ? { column: name, element: hits[i].element } : []));
+    return row ? { region, data: values, cells } : [];
   });
 }
 

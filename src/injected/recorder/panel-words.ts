@@ -50,6 +50,8 @@ export const KINDS: Record<RuleKind, Words> = {
   },
 };
 
+export const SETTLE_DOUBT = 'Click the right value there, or Shift-click one that is right already.';
+
 export function countText(kind: RuleKind, count: number): string {
   return `${count} ${KINDS[kind].nouns[count === 1 ? 0 : 1]}`;
 }

@@ -6,7 +6,7 @@ import type { Link } from './link.js';
 import { button, h, iconButton, section, setText } from './markup.js';
 import { panelInput } from './panel-input.js';
 import { choiceItems, findingsTable } from './panel-lists.js';
-import { countText, hintFor, KINDS } from './panel-words.js';
+import { countText, hintFor, KINDS, SETTLE_DOUBT } from './panel-words.js';
 import type { Picker } from './picker.js';
 import type { Findings } from './protocol.js';
 
@@ -30,6 +30,7 @@ export function createPanel(link: Link, layer: Layer, picker: Picker): Panel {
   const undo = button('Undo', () => link.send({ type: 'undo' }));
   const clear = button('Clear', () => link.send({ type: 'clear' }));
   const hint = h('p', { className: 'hint' });
+  const doubt = h('p', { className: 'notice doubt', role: 'note' });
   const found = h('div', { className: 'found', tabIndex: 0, role: 'group', ariaLabel: 'Matches' });
   const choices = h('ul', { className: 'choices', ariaLabel: 'Examples' });
   const notice = h('p', { role: 'alert' });
@@ -54,6 +55,7 @@ export function createPanel(link: Link, layer: Layer, picker: Picker): Panel {
     h('div', { className: 'row' }, count, undo, clear),
     found,
     choices,
+    doubt,
     hint,
     notice,
     h('div', { className: 'row' }, name, save),
@@ -87,6 +89,8 @@ export function createPanel(link: Link, layer: Layer, picker: Picker): Panel {
       fold.ariaExpanded = String(!folded);
       body.hidden = folded;
       setText(count, rule ? countText(draft.kind, total) : 'Nothing picked yet');
+      const fault = all.find((findings) => findings.doubt)?.doubt;
+      setText(doubt, fault ? `${fault} ${SETTLE_DOUBT}` : '');
       setText(hint, hintFor(view, rule && total));
       // Not `disabled`, which would drop the focus from a button that has just done its last job.
       undo.ariaDisabled = String(!view.canUndo);

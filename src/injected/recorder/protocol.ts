@@ -46,6 +46,8 @@ export interface Draft {
 export interface Findings {
   count: number;
   rows: string[][];
+  /** What may be wrong with them. */
+  doubt?: string;
 }
 
 export interface Notice {

@@ -142,6 +142,14 @@ export function start(settings: Settings): void {
     for (const { region } of matches.table)
       if (!region.page)
         marks.set(region, { look: 'record', element: region.root as Element, until: region.run?.at(-1) });
+    const { doubted } = matches;
+    if (doubted && !doubted.page)
+      marks.set(doubted, {
+        look: 'doubt',
+        element: doubted.root as Element,
+        until: doubted.run?.at(-1),
+        tag: 'Check this one',
+      });
     for (const [element, tag] of matches.lit) marks.set(element, { look: 'match', element, tag });
     for (const choice of draft.lessons.flatMap((lesson) => (lesson.document === here ? lesson.choices : []))) {
       const element = elementOf(choice);

@@ -1,5 +1,6 @@
 // Proposes cuts that take a value out of an element's text or attribute.
 import { cutFrom, piecesOf, unitsOf } from '../../resolve/data/cut.js';
+import { isLazyAttribute, sourceOf } from '../../resolve/data/images.js';
 import { layOut, type Layout } from '../../view/text.js';
 import { distinct } from '../merge.js';
 import { endsInColon, isCaptionLike, LONGEST_CAPTION } from './captions.js';
@@ -16,7 +17,9 @@ export interface Wanted {
 
 /** The simplest and safest come first. */
 export function cutsFor(content: Element | Node[], { value, attribute, others }: Wanted, base?: string): Proposal[] {
-  const frames: Proposal[] = attribute ? [{ attribute }] : framesFor(layOut(content), value);
+  const frames: Proposal[] = attribute
+    ? attributeFrames(content as Element, attribute)
+    : framesFor(layOut(content), value);
   const cuts = frames.flatMap((frame) =>
     piecesOf(content, frame, base).flatMap((piece) =>
       trimsFor(piece, value, others, !!frame.caption).map(({ by, ...trimmed }): Proposal => {
@@ -34,10 +37,19 @@ export function cutsFor(content: Element | Node[], { value, attribute, others }:
     return values.length > 0 && values.every((found) => found === value);
   });
   // As a mere mark, "Price:" would be found in "List Price:" too.
-  const isCaptioned = valid.some(({ by, caption }) => by === 'caption' && caption);
+  const isCaptioned = valid.some(({ by, caption }) => by === 'caption' && caption && !/\d/.test(caption));
   return valid.filter(
     ({ by, caption, after }) => !isCaptioned || caption || !after || (by !== 'caption' && !endsInColon(after)),
   );
+}
+
+/** Where an image's `src` is the address that a script loads, the images further down may still have a placeholder. */
+function attributeFrames(element: Element, attribute: string): Proposal[] {
+  const isLazy = attribute === 'src' && element.localName === 'img' && sourceOf(element, true) === sourceOf(element);
+  const hasWaiting = Array.from(element.attributes ?? []).some(({ name }) => isLazyAttribute(name));
+  if (element.localName === 'img' && isLazyAttribute(attribute))
+    return [{ attribute: 'src', lazy: true }, { attribute }];
+  return [{ attribute, ...(isLazy && hasWaiting && { lazy: true }) }];
 }
 
 /** The text nodes and lines that hold the value, each by its caption, by being the only one, and by its place. */

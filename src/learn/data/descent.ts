@@ -14,8 +14,9 @@ export interface Descent {
 /** The elements from the top of the region down to `element`. A record's own element is not among them. */
 export function chainOf(element: Element, { root, page, run }: Region): Element[] {
   const chain = [element, ...ancestorsOf(element)].reverse();
-  const top = chain.indexOf(run ? parentOf(root)! : (root as Element));
-  return page ? chain : top < 0 ? [] : chain.slice(top + 1);
+  if (page) return chain;
+  const top = run ? chain.findIndex((outer) => run.includes(outer)) : chain.indexOf(root as Element);
+  return top < 0 ? [] : chain.slice(run ? top : top + 1);
 }
 
 export function stepsDown(chain: Element[], from: number, region: Region, { named, places }: Descent): Path {

@@ -7,10 +7,8 @@ import { parentOf } from '../../tree/nodes.js';
 import type { Group, Shown } from './example.js';
 import { learnEach, pathToItems } from './items.js';
 import { nodesOf, outlineOf } from './outline.js';
-import { learnValue } from './value.js';
-
-/** How many of a page's records the ways to a field are tried on. */
-const MOST_PEERS = 24;
+import { learnColumn } from './record-value.js';
+import { sampleOf } from './sample.js';
 
 interface Placed<Example> {
   region: Region;
@@ -26,8 +24,7 @@ export function learnFields(previous: Fields = {}, examples: Group[], records: R
       `The fields of example ${i + 1} do not lie in one record. Take them all from the same one.`,
     );
   });
-  const stride = Math.ceil(records.length / MOST_PEERS);
-  const peers = records.length > 1 ? records.filter((_, i) => i % stride === 0) : [];
+  const peers = records.length > 1 ? records : [];
   const fields = new Map(Object.entries(previous));
   for (const name of new Set(examples.flatMap((example) => [...example.fields.keys()]))) {
     const own = placed.flatMap(({ region, shown }) =>
@@ -63,14 +60,11 @@ function learnField(
     given.filter(({ shown }) => shown.type === type) as never;
 
   if (types.has('value')) {
-    let field = previous as ValueField | undefined;
-    for (const { region, shown } of [...given, ...examples.filter((example) => !given.includes(example))])
-      field = learnValue(
-        field,
-        { name, region, peers, sighting: shown.type === 'value' ? shown.sighting! : null },
-        reading,
-      );
-    return field!;
+    const shownIn = [...given, ...examples.filter((example) => !given.includes(example))].map(({ region, shown }) => ({
+      region,
+      ...(shown.type === 'value' && { sighting: shown.sighting, isPointed: !!shown.element }),
+    }));
+    return learnColumn(previous as ValueField | undefined, name, shownIn, peers, reading);
   }
   if (!given.length) return previous!;
   if (types.has('list')) {
@@ -109,7 +103,7 @@ function learnNested(
     outlines.map(({ region, starts }) => ({ region, items: starts })),
     opener,
   );
-  const outers = new Set([...examples.map(({ region }) => region), ...peers]);
+  const outers = new Set([...examples.map(({ region }) => region), ...sampleOf(peers)]);
   const records = items.length ? [...outers].flatMap((outer) => regionsOf(locate(items, outer), span, outer)) : [];
   const fields = learnFields(
     previous?.fields,
@@ -121,5 +115,5 @@ function learnNested(
 }
 
 function typeOf(field: Field): Shown['type'] {
-  return 'ways' in field ? 'value' : 'each' in field ? 'list' : field.items ? 'records' : 'group';
+  return 'ways' in field ? 'value' : 'each' in field ? 'list' : field.items || field.json ? 'records' : 'group';
 }

@@ -7,13 +7,16 @@ import type { Learned } from '../../rule/common.js';
 import type { Costs } from '../../rule/costs.js';
 import type { RecordRule, ValueField, ValueRule } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { documentOf, type Root } from '../../tree/nodes.js';
+import { documentOf, parentOf, type Root } from '../../tree/nodes.js';
 import { limitExamples } from '../lesson.js';
+import { takeCensus } from './census.js';
 import { learnContainer, refuse } from './container.js';
-import { leavesOf, parseExample, type Group } from './example.js';
+import { leavesOf, parseExample, type Group, type Leaf } from './example.js';
 import { learnFields, regionOf } from './fields.js';
 import { gather } from './gather.js';
-import { outlineOf } from './outline.js';
+import { learnJsonRecords } from './json-records.js';
+import { isInSeries, isJsonDocument } from './json-search.js';
+import { isTitled } from './likes.js';
 import { placesOf } from './search.js';
 import { learnValue } from './value.js';
 
@@ -28,21 +31,28 @@ export interface DataLesson {
   root: Root;
   /** Each a `ValueExample` or a `RecordExample` of elements. */
   examples: unknown[];
-  counterExamples?: Element[];
+  /** Elements to leave out, or texts that stand in them. */
+  counterExamples?: (Element | string)[];
   costs?: Partial<Costs>;
 }
+
+type Lesson = Omit<DataLesson, 'counterExamples'> & { counterExamples: Element[] };
 
 export type DataKind = 'value' | 'record';
 export type DataRule = Learned<ValueRule | RecordRule>;
 
 /** Adds one page's examples to a rule, or makes the rule. */
-export function learnDataRule(kind: DataKind, previous: DataRule | undefined, lesson: DataLesson): DataRule {
+export function learnDataRule(kind: DataKind, previous: DataRule | undefined, given: DataLesson): DataRule {
   try {
+    const counterExamples = (given.counterExamples ?? []).map((refused) =>
+      typeof refused === 'string' ? placesOf(parseExample(refused, 'not') as Leaf, given.root)[0]!.element : refused,
+    );
+    const lesson = { ...given, counterExamples };
     return kind === 'value'
       ? learnValueRule(previous as Learned<ValueRule>, lesson)
       : learnRecordRule(previous as Learned<RecordRule>, lesson);
   } catch (error) {
-    if (error instanceof LikewiseError) error.message = `Cannot learn ${quote(lesson.name)}. ${error.message}`;
+    if (error instanceof LikewiseError) error.message = `Cannot learn ${quote(given.name)}. ${error.message}`;
     throw error;
   }
 }
@@ -50,7 +60,7 @@ export function learnDataRule(kind: DataKind, previous: DataRule | undefined, le
 /** An example of `null` says that this page has no such value. */
 function learnValueRule(
   previous: Learned<ValueRule> | undefined,
-  { name, root, examples, counterExamples }: DataLesson,
+  { name, root, examples, counterExamples }: Lesson,
 ): Learned<ValueRule> {
   const base = documentOf(root).baseURI;
   const reading: Reading = { base };
@@ -68,9 +78,9 @@ function learnValueRule(
     const usual = known.flatMap(
       (hit) => places.find(({ element, value }) => element === hit.element && value === hit.value) ?? [],
     );
-    const sighting = usual[0] ?? places.find(({ element }) => !counterExamples?.includes(element)) ?? places[0] ?? null;
+    const sighting = usual[0] ?? places.find(({ element }) => !counterExamples.includes(element)) ?? places[0] ?? null;
     const echoes = places
-      .filter((place) => place !== sighting && !counterExamples?.includes(place.element))
+      .filter((place) => place !== sighting && !counterExamples.includes(place.element))
       .slice(0, MOST_ECHOES);
     field = learnValue(field, { name, region, sighting, echoes, counterExamples }, reading);
   }
@@ -79,8 +89,8 @@ function learnValueRule(
   return { kind: 'value', ...field };
 }
 
-function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: DataLesson): Learned<RecordRule> {
-  const { name, root, counterExamples = [], costs } = lesson;
+function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: Lesson): Learned<RecordRule> {
+  const { name, root, counterExamples, costs } = lesson;
   limitExamples(lesson.examples.length);
   const examples = lesson.examples.map((given): Group => {
     const shown = parseExample(given, name);
@@ -90,7 +100,9 @@ function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: Data
   if (!previous && !examples.length) throw needsExample();
   const page = documentOf(root);
   const reading: Reading = { base: page.baseURI };
-  gather(examples, root, reading.base);
+  const placements = gather(examples, root, reading.base);
+  const inJson = fromJson(previous, examples, root);
+  if (inJson) return inJson;
 
   const complete = ({ container, span }: Bounds): Learned<RecordRule> => {
     const bounds = {
@@ -109,12 +121,42 @@ function learnRecordRule(previous: Learned<RecordRule> | undefined, lesson: Data
         'It was learned as one record to a page, and this page has several. Start afresh with `replace: true`.',
       );
   }
-  const outline = outlineOf(examples);
-  const fields = leavesOf(examples[0]!).map(({ sighting }) => sighting!.element);
-  const container = learnContainer(previous?.container, { outline, fields, counterExamples, costs });
-  const rule = complete({ container, span: previous?.span ?? outline.span });
+  const census = takeCensus(examples, placements);
+  const container = learnContainer(previous?.container, { census, counterExamples, costs });
+  const rule = complete({ container, span: previous?.span ?? census.outline.span });
   // What looked like the lone example's twins may be only other parts of a page about one thing.
   return !previous && examples.length === 1 && container && standsAlone(rule, page, reading) ? complete({}) : rule;
+}
+
+/** The markup goes first. JSON is read where a value is nowhere else, or all are only in the page's head. */
+function fromJson(
+  previous: Learned<RecordRule> | undefined,
+  examples: Group[],
+  root: Root,
+): Learned<RecordRule> | undefined {
+  const sightings = examples.flatMap(leavesOf).map(({ name, sighting }) => ({ name, ...sighting! }));
+  const isUnseen = sightings.every(({ element }) => parentOf(element)?.localName === 'head');
+  if (previous ? !previous.data : !isUnseen && !sightings.some(({ json }) => json)) return undefined;
+  if (previous && !examples.length) return previous;
+  const rule = learnJsonRecords(previous, examples, root);
+  if (previous && !rule)
+    throw new LikewiseError(
+      'It reads a list in JSON, and these examples are no items of that list. Start afresh with `replace: true`.',
+    );
+  // JSON in each card, or in a list of one, leaves the records to the markup.
+  const holders = new Set(rule && recordsOf(rule, root).map((region) => region.root));
+  if (
+    rule &&
+    (previous || holders.size < recordsOf(rule, root).length || isJsonDocument(root) || !rule.data!.attribute)
+  )
+    return rule;
+  const listed = sightings.find(({ json, attribute }) => !attribute && json?.some(isInSeries));
+  const shown = sightings.find(({ json }) => !json);
+  if (listed && shown && !isTitled([shown]) && !rule)
+    throw new LikewiseError(
+      `${quote(listed.name)} stands only in a list in a script, and ${quote(shown.name)} is not in the same item. Give all the values as the script has them, or all as the page shows them.`,
+    );
+  return undefined;
 }
 
 type Bounds = Pick<RecordRule, 'container' | 'span'>;

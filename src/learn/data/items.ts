@@ -17,7 +17,7 @@ import { cutsFor } from './cuts.js';
 import { chainOf } from './descent.js';
 import { TIERS } from './rank.js';
 import { routesTo, type Route } from './routes.js';
-import { waysTo, type Sighting } from './ways.js';
+import { jsonWays, waysTo, type Sighting } from './ways.js';
 
 const SEPARATORS = [',', ';', '|', '·', '•', '/'];
 
@@ -36,6 +36,13 @@ export function learnEach(previous: Way | undefined, name: string, samples: Samp
   if (previous && reads(previous)) return previous;
   const { region, items } = samples.toSorted((a, b) => b.items.length - a.items.length)[0]!;
   const { element, value, attribute } = items[0]!;
+  if (items[0]!.json) {
+    const lax = jsonWays(items[0]!, region).map(({ by: _, ...way }) => ({
+      ...way,
+      json: way.json!.filter((key) => typeof key !== 'number'),
+    }));
+    return lax.find(reads) ?? unlike(name);
+  }
   const isOneText = items.length > 1 && items.every((item) => item.element === element && item.node === items[0]!.node);
   let ways: Way[];
   if (isOneText) ways = splitWays(items, region, reading);
@@ -49,12 +56,11 @@ export function learnEach(previous: Way | undefined, name: string, samples: Samp
     ];
     ways = cuts.map(({ by: _, ...cut }) => ({ ...(path.length && { path }), ...cut }));
   }
-  const way = ways.find(reads);
-  if (!way)
-    throw new LikewiseError(
-      `The items given for ${quote(name)} are too unlike to be one list. Give items of one kind.`,
-    );
-  return way;
+  return ways.find(reads) ?? unlike(name);
+}
+
+function unlike(name: string): never {
+  throw new LikewiseError(`The items given for ${quote(name)} are too unlike to be one list. Give items of one kind.`);
 }
 
 /** "red, green, blue", or lines of one element. */

@@ -16,9 +16,12 @@ import {
 import { captionOf, headingOf, textOf } from '../../tree/text.js';
 import { isCell } from '../constraints.js';
 import { tagOf } from '../describe.js';
-import { endsInColon } from './captions.js';
+import { distinct } from '../merge.js';
+import { endsInColon, isCaptionLike } from './captions.js';
 import { leavesOf, type Group } from './example.js';
 import { namesOf } from './names.js';
+
+const OPENERS_TRIED = 10;
 
 export interface Outline {
   /** Each example's wrapper, or the first element of its run. */
@@ -26,6 +29,8 @@ export interface Outline {
   span?: Span;
   /** What tells the first element of a run from the others. */
   opener?: Test;
+  /** The opener is a guess, which only finding more records can justify. */
+  isHopeful?: boolean;
 }
 
 /** `limit` is the outer record, which a nested one must lie inside. */
@@ -38,19 +43,51 @@ export function outlineOf(examples: Group[], limit?: Element): Outline {
   const runs = nodes.map((own, i) => runOf(own, inner[i]!));
   if (!overlaps && !inner.includes(limit!) && !runs.some(repeats)) return { starts: levelled(inner) };
 
+  const members = runsOf(nodes, inner);
+  if (!members)
+    throw new LikewiseError('The example records overlap. Take all the fields of each example from one record.');
+  const starts = members.map(([first]) => first!);
+  const longest = Math.max(...members.map(({ length }) => length));
+  return (
+    outlinesOfRuns(members, openersOf(starts[0]!))[0] ?? {
+      starts,
+      span: Math.max(2, longest),
+      opener: tagOf(starts[0]!),
+    }
+  );
+}
+
+/** Every way to take the examples for runs of siblings, one for each test that tells a run's first element. */
+export function runOutlinesOf(examples: Group[]): Outline[] {
+  const nodes = examples.map(nodesOf);
+  const members = runsOf(
+    nodes,
+    nodes.map((own) => commonAncestor(own.map(elementOf))!),
+  );
+  if (!members) return [];
+  const hopeful = outlinesOfRuns(members, hopefulOpenersOf(members[0]!));
+  return [
+    ...outlinesOfRuns(members, openersOf(members[0]![0]!)),
+    ...hopeful.map((own) => ({ ...own, isHopeful: true })),
+  ];
+}
+
+/** Nothing, where they overlap. */
+function runsOf(nodes: Node[][], inner: Element[]): Element[][] | undefined {
   // An example that shows only one field lies deeper than the run does.
   const parent = inner.toSorted((a, b) => ancestorsOf(a).length - ancestorsOf(b).length)[0]!;
-  const members = nodes.map((own, i) => (isWithin(inner[i]!, parent) ? runOf(own, parent) : runs[i]!));
-  const starts = members.map(([first]) => first!);
+  const members = nodes.map((own, i) => runOf(own, isWithin(inner[i]!, parent) ? parent : inner[i]!));
   const all = members.flat();
-  if (members.some((run) => !run.length) || new Set(all).size < all.length)
-    throw new LikewiseError('The example records overlap. Take all the fields of each example from one record.');
+  return members.some((run) => !run.length) || new Set(all).size < all.length ? undefined : members;
+}
+
+function outlinesOfRuns(members: Element[][], openers: Test[]): Outline[] {
+  const starts = members.map(([first]) => first!);
   const followers = members.flatMap((run) => run.slice(1));
-  const opener = openersOf(starts[0]!).find(
-    (test) => starts.every((start) => passes(start, test)) && !followers.some((other) => passes(other, test)),
-  );
-  const longest = Math.max(...members.map(({ length }) => length));
-  return opener ? { starts, span: true, opener } : { starts, span: Math.max(2, longest), opener: tagOf(starts[0]!) };
+  return distinct(openers)
+    .filter((test) => starts.every((start) => passes(start, test)) && !followers.some((other) => passes(other, test)))
+    .slice(0, OPENERS_TRIED)
+    .map((opener) => ({ starts, span: true, opener }));
 }
 
 /** Where the example's values stand. Under a heading, a cell that spans rows belongs to several records, so it marks out none. */
@@ -138,5 +175,16 @@ function openersOf(start: Element): Test[] {
     ...(cells > 1 ? [having({ tag: 'td', nth: cells })] : []),
     ...inside.map((inner) => having(tagOf(inner))),
     { ...tag, not: [{ attrs: { class: true } }] },
+  ];
+}
+
+/** Only the page can show whether these hold: words that may be data, and being first after a rule or a gap. */
+function hopefulOpenersOf(run: Element[]): Test[] {
+  const tag = tagOf(run[0]!);
+  const [heading, caption] = [headingOf(run[0]!), captionOf(run[0]!)];
+  return [
+    ...(isCaptionLike(heading) ? [{ ...tag, heading }] : []),
+    ...(isCaptionLike(caption) ? [{ ...tag, caption }] : []),
+    { ...tag, not: [{ has: [[{ axis: 'previous', tag: tag.tag, text: true }]] }] },
   ];
 }

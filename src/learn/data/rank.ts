@@ -12,6 +12,7 @@ export const TIERS = { caption: 0, name: 1, neighbour: 2, place: 3, doubtful: 4 
 const STEP_COST = 0.6;
 const PLACE_COST = 1.5;
 const FROM_END_COST = 0.2;
+const REFINEMENT_COST = 0.1;
 const UNNAMED_COST = 2.5;
 /** A caption that fewer of the records have than this is more likely one record's data. */
 const LEAST_SHARE = 0.3;
@@ -32,7 +33,8 @@ export function rank(way: Way, peers: Region[], reading: Reading): Ranked {
   const isRare = filled < Math.max(2, LEAST_SHARE * peers.length) && !captionsRecur(way, peers);
   // A colon makes a caption sure. Other text must have been seen twice, or it may be the data beside the value.
   const isSure = way.by === 'caption' && (!!way.column || /[:：]/.test(textsOf(way)));
-  const isDoubtful = isWorded && !isSure && way.fits!.length < 2 && (peers.length ? isRare : way.by !== 'caption');
+  const isDoubtful =
+    isWorded && !isSure && (way.fits?.length ?? 2) < 2 && (peers.length ? isRare : way.by !== 'caption');
   const steps = [...(way.row ?? []), ...(way.path ?? [])];
   // An id or a numbered name that no other record has is this record's own.
   const isOwn =
@@ -47,6 +49,7 @@ export function rank(way: Way, peers: Region[], reading: Reading): Ranked {
   const cost =
     (names.length ? Math.min(...names) : way.caption || way.column || !steps.length ? 0 : UNNAMED_COST) +
     steps.length * STEP_COST +
+    [way.first, way.last, way.figures, way.strip].filter(Boolean).length * REFINEMENT_COST +
     places.reduce((sum, nth) => sum + PLACE_COST + (nth < 0 ? FROM_END_COST : 0), 0);
   // A part goes by its place in the text, but the text itself may be found by name.
   const isNamedPart =

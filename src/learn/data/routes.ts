@@ -10,6 +10,7 @@ import { distinct } from '../merge.js';
 import { captionedPath, endsInColon, headedTest, isCaptionLike } from './captions.js';
 import { bareOf, chainOf, stepsDown, type Descent } from './descent.js';
 import { namesOf } from './names.js';
+import { sharesKind } from './pattern.js';
 
 /** How far above a value a caption still speaks of it. */
 const CAPTION_LEVELS = 4;
@@ -61,7 +62,8 @@ export function routesTo(element: Element, region: Region): Route[] {
     !unit.nextElementSibling &&
     isCaptionLike(textOf(unit)) &&
     !endsInColon(textOf(unit)) &&
-    !captionOf(element)
+    !captionOf(element) &&
+    !(unit.localName === element.localName && sharesKind(unit, element))
   )
     routes.push({
       by: 'neighbour',

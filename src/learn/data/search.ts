@@ -1,12 +1,16 @@
 // Finds where an example's values stand on the page.
 import { cutFrom } from '../../resolve/data/cut.js';
+import { elementsOf } from '../../resolve/data/region.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
-import { ancestorsOf, childrenOf, descendantsOf, isElement, isText, type Root } from '../../tree/nodes.js';
+import { ancestorsOf, childrenOf, isElement, isText, type Root } from '../../tree/nodes.js';
 import { captionOf, previewOf, shorten, squeeze } from '../../tree/text.js';
+import { parseJson } from '../../tree/json.js';
+import { wordsOf } from '../../tree/tokens.js';
 import { isEditable } from '../../view/role.js';
 import { layOut, readText } from '../../view/text.js';
 import { endsInColon } from './captions.js';
 import type { Leaf } from './example.js';
+import { holdersIn, isItemHop, isJsonDocument, trailsTo, valueAfter } from './json-search.js';
 import { namesOf } from './names.js';
 import { isWholeAt, occurrencesOf, spelledIn } from './occurrences.js';
 import type { Sighting } from './ways.js';
@@ -32,19 +36,14 @@ export function placesOf(leaf: Leaf, root: Root, base?: string): Place[] {
   const { name, element, value } = leaf;
   if (value === undefined) return [{ ...shownBy(element!, leaf, base), cost: 0 }];
   const scope = element ?? root;
-  const all = descendantsOf(scope, isElement(scope) ? [scope] : []);
-  const inText = leaf.attribute
-    ? []
-    : (isElement(scope) ? [scope] : childrenOf(scope)).flatMap((top) => inTextOf(top, value, !element));
-  const inAttributes = element && inText.length ? [] : all.flatMap((inner) => inAttributesOf(inner, leaf, base));
-  const places = [...inText, ...inAttributes]
-    .slice(0, MOST_PLACES)
-    .map((place) => ({ ...place, cost: place.cost + standingOf(place.element) }));
-  if (places.length) return places.sort((a, b) => a.cost - b.cost);
+  const places = placesIn(scope, leaf, base);
+  if (places.length) return places;
+  const inData = placesInJson(scope, leaf);
+  if (inData.length) return inData;
 
   const { text, runs } = layOut(scope);
   const texts = leaf.attribute
-    ? all.flatMap((inner) => cutFrom(inner, { attribute: leaf.attribute }, base))
+    ? elementsOf({ root: scope }).flatMap((inner) => cutFrom(inner, { attribute: leaf.attribute }, base))
     : runs.map(({ start, end }) => text.slice(start, end));
   const [near] = nearest(
     squeeze(value).slice(0, 200),
@@ -59,6 +58,38 @@ export function placesOf(leaf: Leaf, root: Root, base?: string): Place[] {
   );
 }
 
+/** Where the markup has a leaf's value, which may be nowhere. */
+export function placesIn(scope: Root, leaf: Leaf, base?: string): Place[] {
+  const { element, value, attribute } = leaf;
+  if (isJsonDocument(scope)) return [];
+  const tops = isElement(scope) ? [scope] : childrenOf(scope);
+  const inText = attribute ? [] : tops.flatMap((top) => inTextOf(top, value!, !element));
+  const all = element && inText.length ? [] : elementsOf({ root: scope });
+  return [...inText, ...all.flatMap((inner) => inAttributesOf(inner, leaf, base))]
+    .slice(0, MOST_PLACES)
+    .map((place) => ({ ...place, cost: place.cost + standingOf(place.element) }))
+    .sort((a, b) => a.cost - b.cost);
+}
+
+function placesInJson(scope: Root, { name, value, attribute: wanted }: Leaf): Place[] {
+  const words = String(wordsOf(name));
+  return holdersIn(scope)
+    .filter(({ attribute }) => !wanted || attribute === wanted)
+    .flatMap(({ element, attribute, json: top }) =>
+      trailsTo(value!, top).map((json) => ({
+        element,
+        attribute,
+        json,
+        value: squeeze(valueAfter(json.at(-1)!) as string),
+        // The key that has the field's name is meant, and one outside any list rather than a mention in one.
+        cost:
+          (String(wordsOf(String(json.at(-1)!.key))) === words ? 0 : OWN_TEXT_COST) +
+          json.filter(isItemHop).length * UNMARKED_COST,
+      })),
+    )
+    .sort((a, b) => a.cost - b.cost);
+}
+
 /** What an element stands for when no value is given. */
 function shownBy(element: Element, { name, attribute }: Leaf, base?: string): Sighting {
   const text = readText(element);
@@ -67,7 +98,9 @@ function shownBy(element: Element, { name, attribute }: Leaf, base?: string): Si
     ? 'href'
     : text
       ? undefined
-      : ['src', 'href', 'content', 'datetime', 'value', 'aria-label', 'title'].find((own) => element.getAttribute(own));
+      : ['src', 'data-src', 'href', 'content', 'datetime', 'value', 'aria-label', 'title'].find((own) =>
+          element.getAttribute(own),
+        );
   const [value] = cutFrom(element, { attribute }, base);
   if (!value)
     throw new LikewiseError(
@@ -99,6 +132,7 @@ function inAttributesOf(element: Element, leaf: Leaf, base?: string): Place[] {
   return Array.from(element.attributes).flatMap(({ name: attribute, value: raw }): Place[] => {
     if (leaf.attribute ? attribute !== leaf.attribute : attribute !== 'class' && NOT_DATA.test(attribute)) return [];
     if (!raw.includes(wanted) && !wanted.includes(':') && !/\s/.test(raw)) return [];
+    if (squeeze(raw) !== wanted && parseJson(raw)) return [];
     const [value = ''] = cutFrom(element, { attribute }, base);
     if (value === wanted || squeeze(raw) === wanted)
       return [{ element, attribute, value, cost: ATTRIBUTE_COST + (NOT_DATA.test(attribute) ? PART_COST : 0) }];

@@ -34,7 +34,10 @@ export function learnValue(previous: ValueField | undefined, lesson: ValueLesson
   const examples = earlier + (sighting ? 1 : 0);
   limitExamples(examples);
   const all = Array.from({ length: earlier }, (_, i) => i + 1);
-  const known = [...(previous?.ways ?? []), ...(previous?.spare ?? [])].map((way) => ({ fits: all, ...way }));
+  const known = [...(previous?.ways ?? []), ...(previous?.rivals ?? []), ...(previous?.spare ?? [])].map((way) => ({
+    fits: all,
+    ...way,
+  }));
   const isRefused = (way: Way): boolean =>
     hitsOf(way, region, reading).some(({ element }) => sighting === null || counterExamples.includes(element));
 

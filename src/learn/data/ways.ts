@@ -6,8 +6,11 @@ import { layOut, readText } from '../../view/text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
 import { distinct } from '../merge.js';
+import { routesAcross } from './across.js';
 import { cutsFor, type Wanted } from './cuts.js';
 import { chainOf } from './descent.js';
+import { keysAlong, testOfHolder, type Trail } from './json-search.js';
+import { occurrencesOf } from './occurrences.js';
 import { labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
 import type { Proposal } from './trims.js';
 
@@ -20,6 +23,8 @@ export interface Sighting extends Wanted {
   element: Element;
   /** The text node that has it, where the element has more. */
   node?: Node;
+  /** Where it stands in the JSON of the element's text or attribute. */
+  json?: Trail;
 }
 
 type Located = Route & Pick<Way, 'row' | 'column'>;
@@ -27,6 +32,7 @@ type Located = Route & Pick<Way, 'row' | 'column'>;
 export function waysTo(sighting: Sighting, region: Region, reading: Reading): Way[] {
   const { element, value, attribute } = sighting;
   const reads = (way: Way): boolean => readsOnly(way, value, region, reading);
+  if (sighting.json) return jsonWays(sighting, region).filter(reads);
   const ways: Way[] = [];
   const offer = (holder: Element, routes: Located[], cuts: Proposal[]): void => {
     const settings = settingsOf(holder, region).slice(0, SETTINGS_TRIED);
@@ -49,6 +55,10 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
 
   const isLoose = region.run && !chainOf(element, region).length;
   const cuts = firstCuts(cutsFor(isLoose ? region.run! : element, sighting, reading.base));
+  if (region.isColumn) {
+    offer(element, routesAcross(element, region), cuts);
+    return distinct(ways);
+  }
   // A caption in the text needs no path but the tag, so the value may move to another cell or paragraph.
   const anywhere = (holder: Element): Located[] =>
     chainOf(holder, region).length ? [{ by: 'place', path: [{ tag: holder.localName }] }] : [{ by: 'place' }];
@@ -76,6 +86,8 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
   ) {
     outer = parentOf(outer) ?? outer;
     if (readText(outer) === readText(element)) continue;
+    // In a record, the same value under another caption is a rival, which the other records judge.
+    if (!region.page && occurrencesOf(value, readText(outer)).length > 1) break;
     const captioned = cutsFor(outer, sighting).filter(
       ({ by, caption }) => by === 'caption' && caption?.at(-1) !== '\n',
     );
@@ -83,6 +95,22 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
     if (captioned.length || layOut(outer).text.includes('\n')) break;
   }
   return distinct(ways);
+}
+
+/** They need not read the value alone. */
+export function jsonWays({ element, attribute, json: trail }: Sighting, region: Region): Way[] {
+  const holder: Route = {
+    by: 'name',
+    ...(chainOf(element, region).length && { path: [testOfHolder({ element, attribute })] }),
+  };
+  return [holder, ...(attribute ? routesTo(element, region) : [])].flatMap((route) =>
+    keysAlong(trail!, true).map((json) => ({
+      ...route,
+      ...(json.some((key) => typeof key === 'number') && { by: 'place' as const }),
+      ...(attribute && { attribute }),
+      json,
+    })),
+  );
 }
 
 export function readsOnly(way: Way, value: string, region: Region, reading: Reading): boolean {

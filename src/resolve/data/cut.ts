@@ -1,11 +1,15 @@
 // Cuts values out of an element's text or attribute.
 import type { Cut } from '../../rule/data.js';
-import { squeeze } from '../../tree/text.js';
+import { literally, squeeze } from '../../tree/text.js';
 import { layOut, readText, type Layout } from '../../view/text.js';
+import { sourceOf } from './images.js';
+import { jsonIn, textsAt } from './json.js';
 
 export const NUMBER = /(?:(?<![\p{L}\d])[-−–])?\d+(?:[.,'’]\d+| \d{3}(?!\d))*[⁰¹²³⁴-⁹₀-₉]*/gu;
 /** A minus before the currency. With a space after it, a dash is a sign only where it has nothing to separate. */
 const EARLY_MINUS = /(?:(?<![\p{L}\d])[-−–]|^[-−–] )((?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs?\.?) ?)(?=\d)/gu;
+export const ELLIPSIS = / ?(…|\.{3})$/;
+const EDGE_MARKS = /^(?:[\s,;:|·•»—]|[-–] )+|(?<![\s,;:|·•«—–-])[\s,;:|·•«—–-]+$/g;
 const ADDRESS = /(^|[-:])(href|src|url)$|^(action|poster|cite)$/;
 
 /** All that the cut gives. `base` makes addresses absolute. */
@@ -20,10 +24,14 @@ export function cutFrom(content: Element | Node[], cut: Cut, base?: string): str
 }
 
 /** What `split`, `after`, `before` and `number` then work on. */
-export function piecesOf(content: Element | Node[], { attribute, unit, nth, caption }: Cut, base?: string): string[] {
+export function piecesOf(content: Element | Node[], cut: Cut, base?: string): string[] {
+  const { attribute, json, unit, nth, caption } = cut;
+  if ((attribute || json) && Array.isArray(content)) return [];
+  const element = content as Element;
+  if (json) return textsAt(jsonIn(element, attribute), json);
   if (attribute) {
-    const value = squeeze((Array.isArray(content) ? null : content.getAttribute(attribute)) ?? '');
-    return [value && ADDRESS.test(attribute) ? absolute(value, base) : value];
+    const value = squeeze((attribute === 'src' ? sourceOf(element, cut.lazy) : element.getAttribute(attribute)) ?? '');
+    return [value && isAddress(attribute) ? absolute(value, base) : value];
   }
   if (!unit && !caption) return [readText(content)];
   const layout = layOut(content);
@@ -58,14 +66,31 @@ export function trim(piece: string, cut: Cut): string | undefined {
   if (number || /\p{Sc} ?$/u.test(after ?? ''))
     text = text?.replace(EARLY_MINUS, (signed, currency) => (after?.includes(signed.trim()) ? signed : `${currency}-`));
   let rest = text;
-  if (after && rest) rest = rest.includes(after) ? rest.slice(rest.indexOf(after) + after.length) : undefined;
-  if (before && rest) rest = rest.includes(before) ? rest.slice(0, rest.indexOf(before)) : undefined;
-  for (const mark of until ?? []) rest = rest?.split(mark, 1)[0];
+  if (after && rest) {
+    const found = findMark(rest, after, cut.figures);
+    rest = found && rest.slice(found.end);
+  }
+  if (before && rest) {
+    const found = findMark(rest, before, cut.figures, cut.last);
+    rest = found && rest.slice(0, found.start);
+  }
+  for (const mark of until ?? []) rest = rest?.slice(0, findMark(rest, mark, cut.figures)?.start);
+  if (cut.strip) rest = rest?.replace(EDGE_MARKS, '');
   if (!number || !rest) return rest;
   if (single && hasRival(text!, cut)) return undefined;
   const numbers = rest.match(NUMBER) ?? [];
   if (before) return numbers.findLast((found) => rest.trim().endsWith(found));
   return (after ? rest.trim().startsWith(numbers[0]!) : numbers.length === 1) ? numbers[0] : undefined;
+}
+
+function findMark(text: string, mark: string, figures?: true, last?: true): { start: number; end: number } | undefined {
+  if (!figures) {
+    const start = last ? text.lastIndexOf(mark) : text.indexOf(mark);
+    return start < 0 ? undefined : { start, end: start + mark.length };
+  }
+  const pattern = new RegExp(literally(mark).replace(/9+/g, '(?<!\\d)\\d+'), 'g');
+  const found = [...text.matchAll(pattern)].at(last ? -1 : 0);
+  return found && { start: found.index, end: found.index + found[0].length };
 }
 
 /** Of more or fewer parts than `among`, the one that every way of lining them up puts in this place. */
@@ -95,6 +120,10 @@ function hasRival(text: string, { after = '', before }: Cut): boolean {
     ? [/\d ?$/, /\d ?[-–—] ?[\d.,]+ ?$/]
     : [/^ ?[-−–]?\d/, /^ ?[\d.,]+ ?[-–—] ?\p{Sc}?\d/u];
   return sides.filter((side) => figure.test(side)).length > 1 || range.test(sides[0]!);
+}
+
+export function isAddress(attribute: string): boolean {
+  return ADDRESS.test(attribute);
 }
 
 function absolute(address: string, base?: string): string {

@@ -2,7 +2,8 @@
 import type { ValueField, Way } from '../../rule/data.js';
 import { isElement, isWithin } from '../../tree/nodes.js';
 import { follow } from '../match.js';
-import { cutFrom, shapeOf } from './cut.js';
+import { cutFrom, shapeOf, trim } from './cut.js';
+import { textsAt } from './json.js';
 import { locate, type Region } from './region.js';
 import { cellUnder, type Grids } from './table.js';
 
@@ -18,19 +19,26 @@ export interface Hit {
   value: string;
 }
 
+/** The elements that the way cuts its values from. */
+export function elementsAt({ row, column, path }: Way, region: Region, reading: Reading): Element[] {
+  if (!column) return path ? locate(path, region) : ([region.root].filter(isElement) as Element[]);
+  const rows = row ? locate(row, region) : [region.root as Element];
+  const cells = rows.flatMap((own) => cellUnder(own, column, (reading.grids ??= new Map())) ?? []);
+  return path ? cells.flatMap((cell) => follow(path, cell)) : cells;
+}
+
 export function hitsOf(way: Way, region: Region, reading: Reading): Hit[] {
-  const { row, column, path } = way;
-  let elements: Element[];
-  if (column) {
-    const rows = row ? locate(row, region) : [region.root as Element];
-    const cells = rows.flatMap((own) => cellUnder(own, column, (reading.grids ??= new Map())) ?? []);
-    elements = path ? cells.flatMap((cell) => follow(path, cell)) : cells;
-  } else elements = path ? locate(path, region) : ([region.root].filter(isElement) as Element[]);
+  const { column, path, json } = way;
+  if (region.item !== undefined)
+    return textsAt(region.item, json ?? []).flatMap((text) => {
+      const value = trim(text, way)?.trim();
+      return value ? { element: region.root as Element, value } : [];
+    });
   const hits: Hit[] = [];
-  for (const element of elements)
-    for (const value of cutFrom((!path && !column && region.run) || element, way, reading.base))
+  for (const element of elementsAt(way, region, reading))
+    for (const value of cutFrom((!path && !column && !json && region.run) || element, way, reading.base))
       hits.push({ element, value });
-  return hits;
+  return way.first ? hits.filter(({ element }) => element === hits[0]!.element) : hits;
 }
 
 /** The value, or nothing where it is absent or in doubt. */

@@ -1,5 +1,6 @@
 // Reads the fields of records.
 import type { Field, Fields } from '../../rule/data.js';
+import { followKeys } from './json.js';
 import { hitsOf, readValue, type Reading } from './read.js';
 import { locate, regionsOf, type Region } from './region.js';
 
@@ -16,13 +17,15 @@ export function readRow(fields: Fields, region: Region, reading: Reading): Row {
   return row;
 }
 
-function readField(field: Field, region: Region, reading: Reading): Datum {
+export function readField(field: Field, region: Region, reading: Reading): Datum {
   if ('ways' in field) return readValue(field, region, reading)?.value ?? null;
   if ('each' in field) return hitsOf(field.each, region, reading).map(({ value }) => value);
-  if (!field.items) return readRow(field.fields, region, reading);
-  return regionsOf(locate(field.items, region), field.span, region)
-    .map((item) => readRow(field.fields, item, reading))
-    .filter(isFilled);
+  const { items, span, json, fields } = field;
+  if (!items && !json) return readRow(fields, region, reading);
+  const inner = json
+    ? followKeys(region.item, json).map((item) => ({ root: region.root, item }))
+    : regionsOf(locate(items!, region), span, region);
+  return inner.map((item) => readRow(fields, item, reading)).filter(isFilled);
 }
 
 /** What has none of the fields, such as a heading row or a spacer, is not a record. */

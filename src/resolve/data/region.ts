@@ -1,7 +1,9 @@
 // The part of a document that a value is read from: the page, or one record.
 import type { Span } from '../../rule/data.js';
 import type { Path } from '../../rule/path.js';
-import { descendantsOf, isElement, isWithin, type Root } from '../../tree/nodes.js';
+import type { Json } from '../../tree/json.js';
+import { ancestorsOf, descendantsOf, isElement, isWithin, parentOf, type Root } from '../../tree/nodes.js';
+import { gridOf, isTable, type Grid } from '../../view/table.js';
 import { follow, matcher, passes } from '../match.js';
 
 const ENDS_RUN = /^(footer|nav)$/;
@@ -14,12 +16,17 @@ export interface Region {
   page?: true;
   /** The sibling nodes of a record with no wrapper. They count as the children of one. */
   run?: Node[];
+  /** The run is the cells of a table's column. */
+  isColumn?: true;
+  /** For a record in JSON: its item. `root` is then the element that holds the JSON. */
+  item?: Json;
   elements?: Element[];
 }
 
 /** One region for each record, given the records' outer or first elements. */
 export function regionsOf(elements: Element[], span?: Span, outer?: Region): Region[] {
   if (!span) return elements.map((root) => ({ root }));
+  if (span === 'column') return columnsOf(elements);
   const starts = new Set(span === true ? elements : []);
   const taken = new Set<Node>();
   return elements.flatMap((root) => {
@@ -33,6 +40,18 @@ export function regionsOf(elements: Element[], span?: Span, outer?: Region): Reg
       taken.add(node);
     }
     return { root, run };
+  });
+}
+
+function columnsOf(cells: Element[]): Region[] {
+  const grids = new Map<Element, Grid>();
+  return cells.flatMap((root) => {
+    const table = ancestorsOf(root).find(isTable);
+    if (!table) return [];
+    if (!grids.has(table)) grids.set(table, gridOf(table));
+    const { rows, cells: lines } = grids.get(table)!;
+    const x = lines[rows.indexOf(parentOf(root)!)]?.indexOf(root) ?? -1;
+    return { root, run: [...new Set(lines.flatMap((line) => line[x] ?? []))], isColumn: true };
   });
 }
 

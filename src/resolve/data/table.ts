@@ -43,14 +43,54 @@ export function isHeadingRow(row: Element, grids: Grids): boolean {
   return row.localName === 'tr' && columnsOf(row, grids)?.rows.has(row) === false;
 }
 
+/** All the headings of a row's table as one text, which is empty if it has none. */
+export function headingsOver(row: Element, grids: Grids): string {
+  const names = row.localName === 'tr' ? (columnsOf(row, grids)?.names ?? []) : [];
+  return names.flatMap(([name]) => name || []).join('|');
+}
+
+/** The heading of the column that the element stands in. */
+export function headingOver(element: Element, grids: Grids): string | undefined {
+  let cell: Element | null = element;
+  while (cell && !/^t[dh]$/.test(cell.localName)) cell = parentOf(cell);
+  const columns = cell && columnsOf(parentOf(cell)!, grids);
+  return columns?.names[columns.rows.get(parentOf(cell!)!)?.indexOf(cell!) ?? -1]?.[1] || undefined;
+}
+
 function columnsOf(row: Element, grids: Grids): Columns | undefined {
   const group = parentOf(row) ?? row;
   if (!grids.has(group)) {
     const table = ancestorsOf(row).find(isTable);
-    if (table && !grids.has(table)) grids.set(table, readColumns(gridOf(table)));
-    grids.set(group, table && grids.get(table));
+    grids.set(group, table && columnsIn(table, grids));
   }
   return grids.get(group);
+}
+
+/** A long table may be cut into several, of which only the first has headings. */
+function columnsIn(table: Element, grids: Grids): Columns {
+  const unread: Element[] = [];
+  let earlier: Columns | undefined;
+  for (let other: Element | null = table; other && !earlier; other = other.previousElementSibling) {
+    if (!isTable(other)) continue;
+    if (!grids.has(other)) {
+      grids.set(other, readColumns(gridOf(other)));
+      if (!isHeaded(grids.get(other)!)) {
+        unread.unshift(other);
+        continue;
+      }
+    }
+    earlier = grids.get(other);
+  }
+  for (const own of unread) {
+    const columns = grids.get(own)!;
+    if (earlier?.names.length === columns.names.length) columns.names = earlier.names;
+    earlier = columns;
+  }
+  return grids.get(table)!;
+}
+
+function isHeaded({ names }: Columns): boolean {
+  return names.some(([name]) => name);
 }
 
 function readColumns({ rows, cells, headerRows, headings }: Grid): Columns {
