@@ -107,6 +107,10 @@ describe('with only Playwright beside it', () => {
     const bin = join('node_modules/likewise', manifest.bin.likewise);
     expect(node(bin, 'list')).toEqual({ status: 0, output: expect.stringContaining('Go') });
     expect(node(bin, '--help')).toEqual({ status: 0, output: expect.stringContaining('record') });
+    expect(node(bin, 'work', '--queue', 'redis://127.0.0.1:1')).toEqual({
+      status: 1,
+      output: expect.stringMatching(/A queue needs bullmq.*npm install -D bullmq@\d+ ioredis@\d+/),
+    });
   });
 });
 

@@ -1,4 +1,4 @@
-// The addresses that commands are given: what they mean, and opening them with or without a browser.
+// The addresses that commands are given: what they mean, and opening them.
 import { existsSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContext, Page } from '@playwright/test';
@@ -6,10 +6,7 @@ import { reasonOf } from '../crawl/fault.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { maskAddresses } from '../tree/redact.js';
 
-export { reasonOf };
-
 const LONGEST_LOAD_MS = 3000;
-const FETCH_TIMEOUT_MS = 60_000;
 const HOST = /^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?([/?#]|$)/;
 
 /** Takes a URL, a file, a path under `baseURL`, or a bare host. */
@@ -42,11 +39,6 @@ export async function openPage(
   return page;
 }
 
-/** Without `timed`, the body may take any time to arrive. */
-export function download(url: string, timed = true): Promise<Response> {
-  return fetch(url, { signal: timed ? AbortSignal.timeout(FETCH_TIMEOUT_MS) : undefined });
-}
-
 export function checkStatus(url: string, status = 200): void {
   if (status >= 400)
     throw new LikewiseError(
@@ -57,8 +49,6 @@ export function checkStatus(url: string, status = 200): void {
 export function notOpened(url: string, cause: Error): LikewiseError {
   return new LikewiseError(
     `Cannot open ${maskAddresses(url)} (${reasonOf(cause)}). Check the address, and that the site is up.`,
-    {
-      cause,
-    },
+    { cause },
   );
 }

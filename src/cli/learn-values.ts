@@ -1,22 +1,21 @@
 // `likewise learn --url`: a value or record rule from the texts that a page shows.
+import type { Page } from '@playwright/test';
 import type { Doubt } from '../extract/extract.js';
-import { withBrowser, type BrowserFlags } from '../playwright/launch.js';
 import { shown } from '../project/files.js';
 import type { Project } from '../project/open.js';
 import { counted, LikewiseError, quote } from '../rule/error.js';
 import { openScraper, type ScrapeLearnOptions } from '../scraper/scraper.js';
-import { rootOf } from '../scraper/source.js';
-import { checkStatus, download, notOpened, openPage, toUrl } from './address.js';
+import { toUrl } from './address.js';
 import { askAbout } from './ask.js';
+import { withLearningPage, type PageFlags } from './learn-page.js';
 import { printJson } from './print.js';
 
 const RECORDS_SHOWN = 5;
-const NEED_A_BROWSER = 'browser device viewportSize loadStorage saveStorage lang ignoreHttpsErrors headed'.split(' ');
 
 /** A record's texts by field. `null` says that it lacks the field. */
 export type Example = Record<string, string | null>;
 
-export interface ValueFlags extends BrowserFlags {
+export interface ValueFlags extends PageFlags {
   url: string;
   name: string;
   example?: Example[];
@@ -44,8 +43,13 @@ type Learner = (lesson: Lesson) => Promise<Result>;
 /** Saves the rule, and prints what it reads from the same page. At a terminal, it asks about each doubt. */
 export async function learnValues(flags: ValueFlags, project: Project): Promise<void> {
   const url = toUrl(flags.url, project.config.baseURL);
-  const withLearner = NEED_A_BROWSER.some((flag) => flag in flags) ? inBrowser : fromMarkup;
-  const { data, doubts } = await withLearner(url, flags, project, (learn) => teach(learn, flags, project));
+  const { data, doubts } = await withLearningPage(url, flags, {
+    markup: (page) => teach(markupLearner(page, flags.name, project), flags, project),
+    async browser() {
+      const learnerOn = await browserLearner(flags.name, project);
+      return (page) => teach(learnerOn(page), flags, project);
+    },
+  });
   const { name, kind } = project.store.reload().require(flags.name).rule;
   const file = shown(project.store.fileOf(name)!);
   if (flags.json) printJson({ name, kind, file, data, doubts });
@@ -92,50 +96,24 @@ async function teach(learn: Learner, flags: ValueFlags, { store }: Project): Pro
   }
 }
 
-async function fromMarkup(
-  url: string,
-  { name }: ValueFlags,
-  { config }: Project,
-  use: (learn: Learner) => Promise<Result>,
-): Promise<Result> {
-  const page = (await rootOf(url.startsWith('file:') ? { file: new URL(url) } : await responseAt(url))) as Document;
+function markupLearner(page: Document, name: string, { config }: Project): Learner {
   const scraper = openScraper(config);
-  try {
-    return await use(async (lesson) => {
-      await scraper.learn(page, name, {
-        ...lesson,
-        ...(!lesson.examples.length && { kind: 'record' }),
-      } as ScrapeLearnOptions);
-      return scraper.read(page, name);
-    });
-  } catch (error) {
-    if (error instanceof LikewiseError) error.message += '\nIf scripts draw this page, add `--browser chromium`.';
-    throw error;
-  }
+  return async (lesson) => {
+    await scraper.learn(page, name, {
+      ...lesson,
+      ...(!lesson.examples.length && { kind: 'record' }),
+    } as ScrapeLearnOptions);
+    return scraper.read(page, name);
+  };
 }
 
-async function inBrowser(
-  url: string,
-  flags: ValueFlags,
-  { config }: Project,
-  use: (learn: Learner) => Promise<Result>,
-): Promise<Result> {
+async function browserLearner(name: string, { config }: Project): Promise<(page: Page) => Learner> {
   const { learnFromValues } = await import('../playwright/data-learning.js');
   const { openRules } = await import('../playwright/rules.js');
   const rules = await openRules(config);
-  return withBrowser(flags, async (context) => {
-    const page = await openPage(context, url);
-    return use(async ({ examples, not, replace }) => {
-      await learnFromValues(rules.session, page, flags.name, examples, { replace, notTexts: not });
-      return rules.read(page, flags.name);
-    });
-  });
-}
-
-async function responseAt(url: string): Promise<Response> {
-  const response = await download(url).catch((cause: Error) => {
-    throw notOpened(url, cause);
-  });
-  checkStatus(url, response.status);
-  return response;
+  return (page) =>
+    async ({ examples, not, replace }) => {
+      await learnFromValues(rules.session, page, name, examples, { replace, notTexts: not });
+      return rules.read(page, name);
+    };
 }

@@ -22,6 +22,9 @@ export function scrollOn(items: Element[]): Scrolled {
   const hasJumped =
     !!last && boxes.map((box) => moveBy(box, last.getBoundingClientRect().top - middleOf(box))).includes(true);
   const hasMoved = hasJumped || boxes.some((box) => moveBy(box, STEP * heightOf(box)));
+  // A list that is too short to scroll may still wait for that to load more.
+  if (boxes.length === 1 && boxes[0]!.scrollHeight <= innerHeight)
+    document.dispatchEvent(new Event('scroll', { bubbles: true }));
   const { scrollHeight, scrollTop, clientHeight } = boxes[0]!;
   return {
     move: hasJumped ? 'jump' : hasMoved ? 'step' : 'end',

@@ -8,6 +8,7 @@ import { ancestorsOf, classesOf, descendantsOf, isWithin } from '../tree/nodes.j
 import { normalizeSpace, previewOf, squeeze, textOf } from '../tree/text.js';
 import { isGenerated } from '../tree/tokens.js';
 import { isAction } from '../view/role.js';
+import { distinct } from './merge.js';
 
 const LABEL_ATTRIBUTES = ['aria-label', 'title', 'value', 'alt'];
 const LONGEST_LABEL = 80;
@@ -29,7 +30,11 @@ interface Label {
  * The rule goes by the words alone, without their numbers. `learnElement` would tell the link above the list from the
  * one below by what stands near it, and that changes with each page.
  */
-export function learnNextPage(document: Document, words: string): Learned<ElementRule> {
+export function learnNextPage(
+  document: Document,
+  words: string,
+  previous?: Learned<ElementRule>,
+): Learned<ElementRule> {
   const labels = descendantsOf(document).flatMap(labelsOf);
   const matches = matchesOf(words, labels);
   if (!matches.length) {
@@ -55,7 +60,9 @@ export function learnNextPage(document: Document, words: string): Learned<Elemen
         'Give its whole text, or pick it with `likewise record`.',
     );
   }
-  return { kind: 'element', selectors: [[exact]] };
+  // The spare selectors of a recorded rule are safe only with its fingerprints, which would turn these words away.
+  if (previous?.fingerprints) throw new LikewiseError('That rule was recorded. Choose another name, or add --replace.');
+  return { kind: 'element', selectors: distinct([...(previous?.selectors ?? []), [exact]]) };
 }
 
 function labelsOf(holder: Element): Label[] {

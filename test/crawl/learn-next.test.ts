@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { parseHtml } from '../../src/entries/dom.js';
 import { nextControlsOf } from '../../src/extract/next-control.js';
 import { learnNextPage } from '../../src/learn/next-page.js';
-import { register } from './birds.js';
+import { createProject } from '../support/project.js';
+import { birdsUpTo, html, paged, register, serve } from './birds.js';
 
 const LAST = 4;
 const link = (n, content, attributes = '') =>
@@ -50,4 +51,29 @@ test("a link with a rule's words and other numbers does not pass for the end of 
       pageWith(() => link(3, 'Show 26 more'), 2),
     ).missed,
   ).toBe('http://birds.test/3');
+});
+
+test('behind a login, the commands learn a list and its next link, and crawl them', async () => {
+  const site = await serve((path, { headers }) => {
+    if (path === '/login') return html('<h1>Who are you?</h1>');
+    const isMember =
+      headers['x-key'] === 'plover-0815' && headers.cookie === 'member=heron' && headers['user-agent'] === 'BirdBot';
+    return isMember ? paged(3)(path) : [302, { location: '/login' }];
+  });
+  const project = createProject({
+    'auth.json': { cookies: [{ name: 'member', value: 'heron', domain: '127.0.0.1' }] },
+  });
+  const session = ['-H', 'X-Key: plover-0815', '--load-storage', 'auth.json', '--user-agent', 'BirdBot'];
+  const learn = (...args) => project.run('likewise', ['learn', '--url', site.url, ...args]);
+  const birds = ['--name', 'birds', '--example', 'name=Bird 1', '--example', 'wing=11 cm'];
+
+  expect(await learn(...birds)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/leads to a login page.*--load-storage/),
+  });
+  expect((await learn(...birds, ...session)).output).toContain('reads 2 records');
+  const { output } = await learn('--name', 'Next page', '--next', 'onward', ...session, '--browser', 'chromium');
+  expect(output).toBe(`Learned "Next page" (rules/next-page.json). On this page it leads to ${site.url}2.\n`);
+  const { stdout } = await project.run('likewise', ['extract', 'birds', site.url, '--next', 'Next page', ...session]);
+  expect(JSON.parse(stdout).map(({ name }) => name)).toEqual(birdsUpTo(6));
 });

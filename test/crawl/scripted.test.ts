@@ -89,6 +89,11 @@ test('infinite scroll is read to its end', async () => {
   expect(await render(site)).toMatchObject({ names: birdsUpTo(32), problems: [] });
 });
 
+test('a list that is too short to scroll is still asked for more', async () => {
+  const script = `document.querySelector('style').remove(); addEventListener('scroll', () => load().then(append), { once: true })`;
+  expect((await render(await scripted('', script))).names).toEqual(birdsUpTo(16));
+});
+
 test('an endless list stops at the limit, and says so', async () => {
   const { names, problems } = await render(await scripted(FOOTER, ON_SCROLL), { maxLoads: 2 });
   expect(names).toEqual(birdsUpTo(names.length));

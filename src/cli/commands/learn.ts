@@ -5,12 +5,14 @@ import { addBrowserFlags } from '../browser.js';
 import type { Example, ValueFlags } from '../learn-values.js';
 import { atLeast, dirOption, repeated } from '../options.js';
 import { printJson, printTable } from '../print.js';
+import { headerOption, proxyOption, userAgentOption } from '../session.js';
 import { openProject } from '../../project/open.js';
 import type { Outcome, ReplayFlags } from '../../codegen/recording/learn.js';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
 
 interface Flags extends ReplayFlags, Partial<ValueFlags> {
+  next?: string;
   dir?: string;
   json?: boolean;
 }
@@ -21,7 +23,7 @@ export const command = addBrowserFlags(
     .description(
       'Replay what `playwright codegen` recorded, and learn a rule from each element that it uses. ' +
         'The replay really performs the actions: it submits forms, buys and deletes. ' +
-        'Or, with --url, learn a value or record rule from what a page shows; that needs no browser unless you give a browser option.',
+        'Or, with --url, learn a value, record or next-page rule from what a page shows; that needs no browser unless you give a browser option.',
     )
     .argument('[recording...]', 'files that codegen wrote, unedited')
     .option('--feature <file>', 'also write a feature, with a scenario for each recording')
@@ -47,8 +49,18 @@ export const command = addBrowserFlags(
     )
     .addOption(new Option('--value <text>', 'with --url: the one value to read').conflicts('example'))
     .option('--not <text>', 'with --url: a text in a record to leave out; may be repeated', repeated)
+    .addOption(
+      new Option('--next <text>', 'with --url: the words on the link or button to the next page').conflicts([
+        'example',
+        'value',
+        'not',
+      ]),
+    )
     .option('--strict', 'with --url: fail if the result is in doubt')
     .option('--replace', "with --url: forget the rule's earlier examples")
+    .addOption(headerOption())
+    .addOption(userAgentOption())
+    .addOption(proxyOption())
     .option('--headed', 'show the browser')
     .addOption(dirOption())
     .option('--json', 'print the outcome as JSON'),
@@ -59,16 +71,20 @@ export const command = addBrowserFlags(
 Examples:
   npx playwright codegen -o profile.recording.ts https://example.com
   likewise learn profile.recording.ts --feature features/profile.feature
-  likewise learn --url books.html --name books --example title="Dune" --example price="9.99"`,
+  likewise learn --url books.html --name books --example title="Dune" --example price="9.99"
+  likewise learn --url https://example.com/books --name "Next page" --next "Next"`,
   )
   .action(async (files: string[], flags: Flags, self: Command) => {
-    const { url, name, example, value } = flags;
-    if (url || name || example || value || !files.length) {
-      if (files.length || !url || !name || !(example ?? value ?? flags.not))
-        self.error('error: give either recordings, or --url and --name with --example or --value');
+    const { url, name, example, value, next } = flags;
+    if (url || name || example || value || next || !files.length) {
+      if (files.length || !url || !name || !(example ?? value ?? flags.not ?? next))
+        self.error('error: give either recordings, or --url and --name with --example or --value or --next');
+      if (next)
+        return (await import('../learn-next.js')).learnNext({ ...flags, url, name, next }, await openProject(flags));
       const { learnValues } = await import('../learn-values.js');
       return learnValues({ ...flags, url, name }, await openProject(flags));
     }
+    if (flags.header ?? flags.proxy) self.error('error: --header and --proxy work with --url, and not with recordings');
     const { learnFromRecordings } = await import('../../codegen/recording/learn.js');
     const outcome = await learnFromRecordings(files, flags, await openProject(flags));
     if (flags.json) printJson(outcome);

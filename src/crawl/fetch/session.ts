@@ -56,6 +56,10 @@ export class SiteSession {
     if (proxy) this.#hide(credentialsOf(proxy).password);
   }
 
+  get hasHeaders(): boolean {
+    return this.credentials.some((flag) => flag.startsWith('--header'));
+  }
+
   /** Nothing for another site, nor over plain HTTP for a site that was named with HTTPS. */
   headersFor(url: string): Record<string, string> {
     const site = this.#sites.get(siteOf(url));

@@ -26,6 +26,8 @@ export async function connect(address: string, onStatus?: (message: string) => v
   let failure: Error | undefined;
   const redis = new Redis(address, {
     lazyConnect: true,
+    // Without probes, a read would wait for ever on a machine that has gone.
+    keepAlive: 10_000,
     // Commands wait until Redis is back.
     maxRetriesPerRequest: null,
     retryStrategy: (tries) => (wasReady && tries * RECONNECT_MS < LONGEST_OUTAGE_MS ? RECONNECT_MS : null),

@@ -69,9 +69,9 @@ export class LongList {
     for (let scrolls = 0; scrolls < SCROLLS_PER_LOAD * (maxLoads + 1); scrolls++) {
       const scrolled = await live.scroll(watched);
       const { move, hasRoom } = scrolled;
-      if (move === 'end' && isSettled) return true;
+      const isLastLook: boolean = move === 'end' && isSettled;
       isSettled = move === 'end';
-      await live.settle(watched, isSettled ? 'full' : 'brief');
+      await live.settle(watched, isSettled && !isLastLook ? 'full' : 'brief');
       let view = await options.read();
       // A list that draws only the rows in view must get its time before it is scrolled further.
       if (!isSettled && move === 'jump' && hasRoom && this.#log.kept(view) === view.length) {
@@ -84,7 +84,9 @@ export class LongList {
       const added = this.#log.add(view);
       blindSteps = added.length ? 0 : blindSteps + Number(move === 'step');
       height ??= scrolled.height;
+      if (!added.length && isLastLook) return true;
       if (!added.length) continue;
+      isSettled &&= !isLastLook;
       if (this.#log.recycles && move !== 'end' && scrolled.height < height + GROWTH_PX) continue;
       height = scrolled.height;
       if (this.#repeats(added)) return false;

@@ -35,7 +35,7 @@ export async function guardRequests(
   session: SiteSession,
   admit?: (url: string) => Promise<boolean>,
 ): Promise<void> {
-  const hasHeaders = session.credentials.some((flag) => flag.startsWith('--header'));
+  const { hasHeaders } = session;
   if (!hasHeaders && !admit) return;
   const client = await page.context().newCDPSession(page);
   const { frameTree } = await client.send('Page.getFrameTree');
