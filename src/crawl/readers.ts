@@ -1,11 +1,12 @@
 // Reads a page of a crawl: from its bytes, or in the browser that shows it.
-import type { Data, DataHeal, Row } from '../extract/extract.js';
+import type { Data, Extracted, Row } from '../extract/extract.js';
 import { nextControlsOf, type NextControls } from '../extract/next-control.js';
 import { signsOf, type PageSigns } from '../extract/page-signs.js';
 import { healFromEnvironment, parseHealMode, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
 import type { ElementRule } from '../rule/element.js';
 import { LikewiseError } from '../rule/error.js';
+import { doubtNote } from '../scraper/doubts.js';
 import { openScraper, type Scraper, type ScraperOptions } from '../scraper/scraper.js';
 import { rootOf } from '../scraper/source.js';
 import { PageFault } from './fault.js';
@@ -103,14 +104,16 @@ export class Readers {
     return page;
   }
 
-  /** Turns what the rule had to do to read the data into notes. */
-  #take({ data, heals }: { data: Data; heals: DataHeal[] }, asked: string, page: PageReader): Data {
+  /** Turns the rule's heals and doubts into notes. */
+  #take({ data, heals, doubts }: Extracted, asked: string, page: PageReader): Data {
     const { name } = this.store.require(asked).rule;
+    const tell = (note: Note): unknown => page.notes.some(({ once }) => once === note.once) || page.notes.push(note);
     for (const heal of heals) {
       const note = healNote({ ...heal, name, url: page.url });
       if (this.heal === 'fail') throw new LikewiseError(note.message);
-      if (!page.notes.some(({ once }) => once === note.once)) page.notes.push(note);
+      tell(note);
     }
+    for (const doubt of doubts) tell(doubtNote({ ...doubt, name, url: page.url }));
     return data;
   }
 }

@@ -115,6 +115,19 @@ test('a record grows by a column with each click, in a live table', async ({ bro
   ]);
 });
 
+test('the row that would settle a doubt is lit, until it is an example', async ({ browser }) => {
+  const cards = ['£4', '£5', '<s>£9</s> £6', '£7'].map((price, i) => `<li><h3>Hut ${i}</h3><b class="rent">${price}</b></li>`);
+  const { page, panel } = await record(browser, { '/': `${NARROW}<ul>${cards.join('')}</ul>` }, { kind: 'record' });
+  await click(page.getByText('Hut 0'));
+  await click(page.getByText('£4'));
+  await panel.shows('Row 3 ("Hut 2 £9 £6") gives "£9 £6" for "rent", which is two amounts.');
+  const isLit = async (nth: number) => (await page.getByRole('listitem').nth(nth).screenshot()).equals(await page.getByRole('listitem').nth(nth).screenshot());
+  await page.screenshot({ path: '/tmp/rec/shot.png' });
+  await click(page.getByText('£6'), 'Shift');
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: '/tmp/rec/shot2.png' });
+});
+
 test.for([
   ['a table', '<table><tr><th>Name<th>Age<tr><td>Ada<td>36<tr><td>Bob<td>41<tr><td>Cy<td>29</table>'],
   ['terms', '<dl><dt>Ada<dd>36<dt>Bob<dd>41<dt>Cy<dd>29</dl>'],

@@ -63,6 +63,17 @@ const lists = {
     `<table><tr bgcolor="gray"><td>Name<td>Rent${rows(0, 4)}<tr><td colspan=2><b>North</b>${rows(4)}<tfoot><tr><td>Total<td>£900.00</table>`,
     RENTS,
   ],
+  'titles in the first column': [
+    `<table><tr><th>Day<th>Guest<th>Town${each((_, i) => `${i % 4 ? '' : `<tr><td>${i ? 'Late' : 'Early'}<td>&nbsp;<td>`}<tr><td>${day(i)}<td>${USERS[i]}<td>Ely`)}</table>`,
+    POSTS,
+  ],
+  'an advert that is built like a post, and comes again': [
+    each(
+      (_, i) =>
+        `<div class="post">${byline(i)}<div class="body">Hi</div><a class="quote">Quote</a></div>${i % 4 === 1 ? '<div class="post"><div class="head"><a class="user">Advert</a> <time>Today</time></div><div class="body"><ins></ins></div></div>' : ''}`,
+    ),
+    POSTS,
+  ],
   'paragraphs between rules': [
     `<div>${each((name, i) => `<p>${name}</p><p>${rent(i)}</p>${i % 3 ? '' : '<p>Pets welcome</p>'}<hr>`)}</div>`,
     RENTS,
@@ -115,6 +126,10 @@ const fields = {
   'a comma inside a value': [
     `<ul>${each((name, i) => `<li><a>${name}${i === 3 ? ', Lower Lane' : ''}, ${rent(i)}</a>`)}</ul>`,
     changed(RENTS, 3, { name: 'Quarry View, Lower Lane' }),
+  ],
+  'a dash inside a value': [
+    `<ul>${each((name, i) => `<li><b>${name}</b> <i>(K${i}${i === 3 ? '-2' : ''} - Open)</i>`)}</ul>`,
+    NAMES.map((name, i) => ({ name, key: `K${i}${i === 3 ? '-2' : ''}` })),
   ],
   'a comma on either side of a tag': [
     `<ul>${each((name, i) => `<li>${i % 3 === 1 ? `<b>${name}</b>, ` : `<b>${name}, </b>`}${rent(i)} (weekly)`)}</ul>`,

@@ -12,7 +12,10 @@ const fetching = (option: Option): Option => option.helpGroup('Fetching:');
 export const command = new Command('extract')
   .description("Read a rule's data from files, standard input or sites.")
   .argument('<rule>', 'a value, list or record rule')
-  .argument('<sources...>', 'files, globs, URLs, paths under baseURL, or - for standard input')
+  .argument(
+    '<sources...>',
+    'files (also .gz, MHTML and WARC), globs, URLs, paths under baseURL, or - for standard input',
+  )
   .addOption(
     new Option('-f, --format <format>', "default: by the output file's extension, or json").choices([
       'json',
@@ -30,7 +33,7 @@ export const command = new Command('extract')
   .option('--base <url>', 'the address that links in files start from')
   .option('--stream', 'read XML one record at a time (automatic for large files)')
   .addOption(healOption('with "fail", a heal gives exit code 1'))
-  .option('--strict', "exit with 1 if a rule heals, a page is empty or a field's fill rate collapses")
+  .option('--strict', "exit with 1 if a rule heals or is in doubt, a page is empty or a field's fill rate collapses")
   .option('-q, --quiet', 'show no progress')
   .addOption(dirOption())
   .addOption(fetching(loadStorageOption()))

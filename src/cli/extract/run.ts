@@ -119,18 +119,19 @@ async function readSources(sources: string[], job: Job, progress: Progress): Pro
   try {
     for (const given of sources) {
       const source = isWebAddress(given) ? withoutCredentials(given) : given;
-      const parts: AsyncIterable<Pick<Outcome, 'rows' | 'why' | 'notes'>> = isWebAddress(source)
+      const parts: AsyncIterable<Pick<Outcome, 'rows' | 'why' | 'notes'> & { url?: string }> = isWebAddress(source)
         ? addresses!.rowsAt(source)
         : rowsIn(source, scraper, job.rule, job);
-      let count = 0;
+      let [count, archived] = [0, 0];
       let reason: string | undefined;
       try {
-        for await (const { rows, why, notes } of parts) {
-          reason = why;
+        for await (const { rows, why, notes, url } of parts) {
+          reason ??= why;
           collector.tell(notes);
-          for (const record of await collector.check(scraper.store, rows, source, count))
-            await job.onRecord(record, source);
+          for (const record of await collector.check(scraper.store, rows, url ?? source, url ? 0 : count))
+            await job.onRecord(record, url ?? source);
           count += rows.length;
+          if (url && archived++) collector.summary.pages++;
           progress.show(() => tally(collector.summary));
         }
       } catch (error) {

@@ -47,7 +47,7 @@ export function gapsIn(column: Column, sheet: Sheet): PlacedDoubt | undefined {
   );
 }
 
-/** Rows that lack fields, and most of the other rows' markup too: a pager, an advert, a notice. */
+/** Rare rows that have one field of many, or lack fields and most of the other rows' markup: a pager, an advert, a notice. */
 export function strangersIn({ lines, columns }: Sheet): PlacedDoubt | undefined {
   const isFull = (i: number): boolean => columns.every(({ hits, field }) => hits[i] || field.optional);
   const partial = lines.filter(({ row }, i) => row && !isFull(i));
@@ -58,11 +58,12 @@ export function strangersIn({ lines, columns }: Sheet): PlacedDoubt | undefined 
   const strangers = partial.slice(0, MOST_GAPS).filter((line) => {
     const lacked = columns.filter(({ name }) => !line.values[name]).length;
     const shared = template.filter((slot) => hasSlot(slot)(line)).length;
+    if (columns.length > 2 && lacked === columns.length - 1 && full.length > 2 * partial.length) return true;
     return template.length > lacked + 1 && shared < LEAST_SHARED * (template.length - lacked);
   });
   const fix = 'Give it as an example if it is a record, and under `not` if it is none.';
   return strangers.length
-    ? doubtAbout('not-a-record', strangers, 'is built unlike the other rows', undefined, fix)
+    ? doubtAbout('not-a-record', strangers, 'is unlike the other rows', undefined, fix)
     : undefined;
 }
 

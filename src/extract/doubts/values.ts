@@ -86,7 +86,7 @@ function markCheck(hits: Hit[], { field }: Column): Check | undefined {
     if (count(value, '(') > count(value, ')') && tail.includes(')')) return 'which stops inside a bracket';
     if (!mark?.trim() || !usual || startOf(tail) === usual) return false;
     const later = [...tail.matchAll(new RegExp(literally(mark), 'g'))].find(
-      ({ index }) => index > 1 && startOf(tail.slice(index)).trim() === usual.trim(),
+      ({ index }) => index > 1 && [index, index - 1].some((from) => startOf(tail.slice(from)).trim() === usual.trim()),
     );
     return later && `but the value may go on with ${quoted(tail.slice(0, later.index))}`;
   };
@@ -133,7 +133,11 @@ function kindCheck(hits: Hit[], { field, hits: all }: Column, { lines, columns }
       (other) => other && !isOdd(other, digits, hasDigit) && !isOdd(other, letters, hasLetter),
     );
     const slotAt = (i: number): string | undefined => slotsOf(lines[i]!.region).of.get(all[i]!.element);
-    const isShifted = like >= 0 && (slotAt(at) !== slotAt(like) || cellsIn(at) !== cellsIn(like));
+    const isShifted =
+      like >= 0 &&
+      (columns.some((other) => other.hits[like] && !other.hits[at] && !other.field.optional) ||
+        slotAt(at) !== slotAt(like) ||
+        cellsIn(at) !== cellsIn(like));
     const isHeading =
       !at && lines[0]!.region.root.nodeName === 'TR' && columns.every(({ hits: [own] }) => !hasDigit(own?.value ?? ''));
     const isUnsure = like < 0 ? !isNamed : way.column ? isShifted : isCut(way) || (!isNamed && isShifted);

@@ -1,11 +1,14 @@
 // Decides where the examples stand and what the page's records are, by which reading explains most of the page.
 import type { Test } from '../../rule/path.js';
+import { append } from '../../tree/collections.js';
 import { ancestorsOf, commonAncestor, descendantsOf, documentOf, isWithin, parentOf } from '../../tree/nodes.js';
+import { readText } from '../../view/text.js';
 import { columnsLike } from './across.js';
 import { leavesOf, type Group } from './example.js';
 import type { Placement } from './gather.js';
 import { isTitled, likesOf, runsLike, type Likes } from './likes.js';
 import { outlineOf, runOutlinesOf, type Outline } from './outline.js';
+import { patternOf, verdictsOn } from './pattern.js';
 import type { Sighting } from './ways.js';
 
 /** A less likely place for an example is taken if it has this many times more records like it. */
@@ -17,6 +20,8 @@ export interface Census extends Omit<Likes, 'start'> {
   outline: Outline;
   /** A single field is matched by chance too easily to overrule the list learner. */
   isWeak?: boolean;
+  /** Those of `possible` that are part of the template, as an advert between posts is. */
+  fillers?: Element[];
 }
 
 /** `placements` are the places that each example may mean. The examples' sightings are set to the chosen ones. */
@@ -35,7 +40,8 @@ function recordsLike(examples: Group[]): Census {
 
   const likes = sightings.map((own, i) => likesOf(own, wrappers.toSpliced(i, 1)));
   const wrapped = join(likes);
-  if (!outline.span && wrapped.sure.length > examples.length) return { outline, ...wrapped };
+  if (!outline.span && wrapped.sure.length > examples.length)
+    return { outline, ...wrapped, fillers: fillersAmong(wrapped.possible, sightings[0]!) };
 
   const [runs] = runOutlinesOf(examples)
     .map((own) => ({ outline: own, ...runsOf(sightings, own.starts, own.opener!) }))
@@ -53,6 +59,16 @@ function recordsLike(examples: Group[]): Census {
   if (isApart && wrapped.sure.length > 1 && wrapped.sure.length >= (runs?.sure.length ?? 0))
     return { outline: { starts: wrappers }, ...wrapped };
   return runs ?? { outline, sure: [], possible: [] };
+}
+
+/** They say the same each time, and it is unlike the example. */
+function fillersAmong(possible: Element[], sightings: Sighting[]): Element[] {
+  const pattern = patternOf(sightings, wrapperOf(sightings));
+  const byText = new Map<string, Element[]>();
+  for (const other of possible) append(byText, readText(other), other);
+  return [...byText.values()]
+    .filter((same) => same.length > 1 && verdictsOn(pattern, same[0]!).includes('unlike'))
+    .flat();
 }
 
 function sightingsOf(example: Group): Sighting[] {
@@ -135,6 +151,6 @@ function join(likes: Likes[]): Omit<Likes, 'start'> {
   const inList = sure.filter((own) => list && isWithin(own, list));
   const isWhole = inList.length === last - first + 1 && parentOf(sure[first]!) === list;
   if (isWhole) sure = inList;
-  const possible = likes.flatMap((own) => own.possible).filter((own) => !found.has(own));
+  const possible = [...new Set(likes.flatMap((own) => own.possible))].filter((own) => !found.has(own));
   return { sure, possible: isWhole ? possible.filter((own) => isWithin(own, list!)) : possible };
 }

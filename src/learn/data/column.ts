@@ -18,7 +18,7 @@ const PIECE = 0.4;
 const ELSEWHERE = 0.8;
 const STRAY_MARK_COST = 0.4;
 const SHORTENED_COST = 0.4;
-const CONTEXT_COST = 0.25;
+const CONTEXT_COST = 0.3;
 /** How much of the shape on each side of a value counts as its context. */
 const CONTEXT_LENGTH = 3;
 const STRAY_MARK = /^[,;:|·•»–—)\]]|^- |[,;:|·•«–—([]$| -$/;
@@ -75,7 +75,7 @@ export function scorerFor(ways: Way[], anchors: Anchor[], records: Region[], rea
     if (maySlip && own.has(slot) && !isUnderHeading && countOf(slot, region) < countOf(slot, own.get(slot)!))
       return SHIFTED;
     if (wasWhole && !ways[0]!.attribute && hit.element !== region.root && isPieceOfText(hit.element)) return PIECE;
-    const score = (isHome || !maySlip ? 1 : ELSEWHERE) * (isCut ? likeness : 0.8 + 0.2 * likeness);
+    const score = (isHome || !maySlip ? 1 : ELSEWHERE) * (isCut ? 0.4 + 0.6 * likeness : 0.8 + 0.2 * likeness);
     if (!isCut) return score - (!had(ELLIPSIS) && fullTextOf(hit) ? SHORTENED_COST : 0);
     if (settings.every((other) => leadsElsewhere(other.lead, setting.lead))) return FOREIGN;
     return (

@@ -71,7 +71,11 @@ export function refuse(container: Container, counterExamples: Element[]): Contai
 }
 
 /** The path itself if it takes each record once and nothing else, and otherwise a new one. */
-function mended(path: Path, { sure, possible, outline }: Census, isRefused: (element: Element) => boolean): Path {
+function mended(
+  path: Path,
+  { sure, possible, fillers = [], outline }: Census,
+  isRefused: (element: Element) => boolean,
+): Path {
   const { span, opener } = outline;
   const taken = new Set(findAll(path, documentOf(sure[0]!)));
   const holderOf = (record: Element): Element | undefined =>
@@ -86,6 +90,7 @@ function mended(path: Path, { sure, possible, outline }: Census, isRefused: (ele
   const beside = new Set(possible.flatMap((own) => [own, ...ancestorsOf(own)]));
   const isStray = (other: Element): boolean => {
     if (wanted.has(other) || isRefused(other) || !hasText(other)) return false;
+    if (fillers.some((filler) => isWithin(filler, other))) return true;
     if (around.has(other) || ancestorsOf(other).some((outer) => wanted.has(outer))) return true;
     if (!beside.has(other) && !lists.has(parentOf(other))) return true;
     return (

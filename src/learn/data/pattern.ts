@@ -41,9 +41,14 @@ export function patternOf(sightings: Sighting[], outer: Element): Pattern {
 
 /** Whether every field has a counterpart that looks like it. `content` is a wrapper, or the nodes of a run. */
 export function matches(pattern: Pattern, content: Element | Node[]): boolean {
+  return verdictsOn(pattern, content).every((verdict) => verdict === 'alike');
+}
+
+/** One for each field. */
+export function verdictsOn(pattern: Pattern, content: Element | Node[]): ('alike' | 'unlike' | 'absent')[] {
   const tops = Array.isArray(content) ? content.filter(isElement) : childrenOf(content);
   let inside: Element[] | undefined;
-  return pattern.every(({ route, names, attribute, looks }) => {
+  return pattern.map(({ route, names, attribute, looks }) => {
     const textOf = (node: Node): string =>
       attribute
         ? (isElement(node) && node.getAttribute(attribute)) || ''
@@ -57,7 +62,8 @@ export function matches(pattern: Pattern, content: Element | Node[]): boolean {
       // What has the name many times over holds a list, and is no record.
       texts = named.length > MOST_NAMESAKES ? [] : named.map(textOf).filter(Boolean);
     }
-    return texts.some((text) => !looks || likenessTo(looks, text) >= ALIKE);
+    if (!texts.length) return 'absent';
+    return texts.some((text) => !looks || likenessTo(looks, text) >= ALIKE) ? 'alike' : 'unlike';
   });
 }
 

@@ -75,7 +75,7 @@ export function refine(
   );
   const mayHelp = (way: Way): boolean =>
     !worst.length ||
-    !(way.after ?? way.before ?? way.until ?? way.split ?? way.strip) ||
+    !(isPiece(way) || way.strip) ||
     hitsIn(
       [way],
       worst.map((i) => records[i]!),
@@ -123,8 +123,7 @@ export function refine(
 
 /** A whole element outlasts a piece of its text, unless a caption marks the piece. */
 function weaknessOf({ way, tier }: Ranked): number {
-  const isPiece = way.after ?? way.before ?? way.until ?? way.split;
-  return tier + (isPiece && tier !== TIERS.caption ? 0.5 : 0);
+  return tier + (isPiece(way) && tier !== TIERS.caption ? 0.5 : 0);
 }
 
 /** Where a true caption or a part of a line is absent, the value is. Only another place of the value may do better. */
@@ -156,7 +155,11 @@ function widest(best: Column, columns: Column[]): Column {
 function rivals(other: Column, best: Column): boolean {
   const [way, chosen] = [other.ways[0]!, best.ways[0]!];
   const differs = other.hits.some((hit, i) => hit && best.hits[i] && !hit.value.includes(best.hits[i]!.value));
-  const isWeaker = way.first || (way.by === 'place' && chosen.by !== 'place') || !way.attribute !== !chosen.attribute;
+  const isWeaker =
+    way.first ||
+    (isPiece(way) && !isPiece(chosen) && !way.caption && !!chosen.column) ||
+    (way.by === 'place' && chosen.by !== 'place') ||
+    !way.attribute !== !chosen.attribute;
   const isElsewhere =
     other.origin !== best.origin || !overlaps(other.source, best.source) || haveOtherCaptions(way, chosen);
   return differs && isElsewhere && !isWeaker && other.total >= RIVAL_SHARE * best.total;
@@ -164,6 +167,10 @@ function rivals(other: Column, best: Column): boolean {
 
 function haveOtherCaptions({ caption: a }: Way, { caption: b }: Way): boolean {
   return !!a && !!b && !a.includes(b) && !b.includes(a);
+}
+
+function isPiece({ after, before, until, split, number }: Way): boolean {
+  return !!(after ?? before ?? until ?? split ?? number);
 }
 
 function overlaps(a: Element, b: Element): boolean {

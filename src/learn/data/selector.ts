@@ -38,11 +38,10 @@ function bestFor({ members, isStray, opener = {} }: Wanted): { path: Path; stray
   const page = documentOf(members[0]!);
   const wanted = new Set(members);
   let best = { path: [] as Path, strays: Infinity };
-  const marks = marksIn(members);
   for (const path of pathsTo(members, combine(guardOf(members), opener))) {
     let strays = findAll(path, page).filter((found) => !wanted.has(found) && isStray(found));
     let last = path.at(-1)!;
-    for (const mark of [...marks, ...classesAgainst(strays, members)]) {
+    for (const mark of strays.length ? [...marksIn(members, strays), ...classesAgainst(strays, members)] : []) {
       const left = strays.filter((stray) => passes(stray, mark));
       if (left.length < strays.length) [strays, last] = [left, combine(last, mark)];
     }
@@ -105,14 +104,15 @@ function isLasting({ attrs }: Test): boolean {
   return !/\d/.test(JSON.stringify(attrs ?? {}));
 }
 
-/** What all the members have inside. */
-function marksIn(members: Element[]): Test[] {
+/** What all the members have inside, and some stray lacks. */
+function marksIn(members: Element[], strays: Element[]): Test[] {
   const inside = descendantsOf(members[0]!).slice(0, MARKS_SEEN);
   const tests = distinct([...inside.flatMap(namesOf).filter(isLasting), ...inside.map(tagOf)]);
   const marks: Test[] = [];
   for (const test of tests) {
     const mark: Test = { has: [[test]] };
-    if (marks.length < MARKS_TRIED && members.every((member) => passes(member, mark))) marks.push(mark);
+    const tells = (): boolean => strays.slice(0, MARKS_SEEN).some((stray) => !passes(stray, mark));
+    if (marks.length < MARKS_TRIED && tells() && members.every((member) => passes(member, mark))) marks.push(mark);
   }
   return marks;
 }

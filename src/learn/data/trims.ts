@@ -65,7 +65,7 @@ function aftersOf(lead: string): string[] {
   const caption = /\p{L}[\p{L} .#-]{0,30}[:：][^\p{L}\d]*$/u.exec(lead)?.[0];
   const word = /\p{L}+[^\p{L}\d]*$/u.exec(lead)?.[0];
   const mark = /[^\p{L}\d]+$/u.exec(lead)?.[0];
-  const marks = word && /^\p{Ll}/u.test(word) ? [word, mark] : [mark?.trim(), word, mark];
+  const marks = word && /^\p{Ll}/u.test(word) ? [word, mark] : [bare(mark), word, mark];
   const whole = lead.length <= LONGEST_CAPTION * 2 && lead;
   return [...new Set([caption?.trimEnd(), ...marks, whole])]
     .filter((found) => typeof found === 'string')
@@ -76,7 +76,7 @@ function beforesOf(tail: string): string[] {
   const caption = /^[^\p{L}\d]*\p{L}[\p{L} ]{0,30}[:：]/u.exec(tail)?.[0];
   const word = /^[^\p{L}\d]*\p{L}+/u.exec(tail)?.[0];
   const mark = /^[^\p{L}\d]+/u.exec(tail)?.[0];
-  const marks = word && /^\P{L}*\p{Ll}/u.test(word) ? [word, mark] : [mark?.trim(), caption, word, mark];
+  const marks = word && /^\P{L}*\p{Ll}/u.test(word) ? [word, mark] : [bare(mark), caption, word, mark];
   const whole = tail.length <= LONGEST_CAPTION && tail;
   return [...new Set([...marks, whole])].filter((found) => typeof found === 'string').filter(Boolean);
 }
@@ -99,4 +99,9 @@ function partsOf(piece: string, lead: string, tail: string): Proposal[] {
   if (!split || !lead || piece.split(split).length < 3) return [];
   const [part, fromEnd] = [lead.split(split).length, -tail.split(split).length];
   return (tail ? [part, fromEnd] : [fromEnd, part]).map((nth) => ({ split, part: nth }));
+}
+
+/** A dash or a slash keeps its spaces, since without them it stands inside values too. */
+function bare(mark: string | undefined): string | undefined {
+  return mark && /^[-–/]$/.test(mark.trim()) ? mark : mark?.trim();
 }
