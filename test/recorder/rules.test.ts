@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { ids, test } from '../support/browser.js';
-import { click, panelOf, record, tintOf } from './driver.js';
+import { click, panelOf, PATIENCE, record, tintOf } from './driver.js';
 
 const NARROW = '<style>body { width: 600px } li, dd, dt { margin: 10px 0 }</style>';
 const NEWS = `${NARROW}<nav><a href="/more">More</a></nav><ul class="news">
@@ -116,16 +116,21 @@ test('a record grows by a column with each click, in a live table', async ({ bro
 });
 
 test('the row that would settle a doubt is lit, until it is an example', async ({ browser }) => {
-  const cards = ['£4', '£5', '<s>£9</s> £6', '£7'].map((price, i) => `<li><h3>Hut ${i}</h3><b class="rent">${price}</b></li>`);
+  const cards = ['£4', '£5', '<s>£9</s> £6', '£7'].map(
+    (price, i) => `<li><h3>Hut ${i}</h3><b class="rent">${price}</b></li>`,
+  );
   const { page, panel } = await record(browser, { '/': `${NARROW}<ul>${cards.join('')}</ul>` }, { kind: 'record' });
   await click(page.getByText('Hut 0'));
   await click(page.getByText('£4'));
   await panel.shows('Row 3 ("Hut 2 £9 £6") gives "£9 £6" for "rent", which is two amounts.');
-  const isLit = async (nth: number) => (await page.getByRole('listitem').nth(nth).screenshot()).equals(await page.getByRole('listitem').nth(nth).screenshot());
-  await page.screenshot({ path: '/tmp/rec/shot.png' });
+  const tints = async () => [
+    await tintOf(page.getByRole('listitem').nth(1)),
+    await tintOf(page.getByRole('listitem').nth(2)),
+  ];
+  await expect.poll(tints, PATIENCE).toEqual(['blue', 'red']);
   await click(page.getByText('£6'), 'Shift');
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: '/tmp/rec/shot2.png' });
+  await expect.poll(tints, PATIENCE).toEqual(['blue', 'blue']);
+  expect(await panel.text()).not.toContain('two amounts');
 });
 
 test.for([

@@ -6,7 +6,7 @@ const LOOKS = {
   match: { color: '#4f46e5', fill: 0.14, width: 1.5, dash: [] },
   example: { color: '#047857', fill: 0.18, width: 2.5, dash: [] },
   excluded: { color: '#dc2626', fill: 0.12, width: 2, dash: [5, 3] },
-  doubt: { color: '#a21caf', fill: 0.1, width: 2.5, dash: [] },
+  doubt: { color: '#be185d', fill: 0.1, width: 2.5, dash: [] },
   cursor: { color: '#b45309', fill: 0.08, width: 2, dash: [] },
 };
 const TAG_HEIGHT = 18;

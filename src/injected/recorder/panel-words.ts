@@ -50,7 +50,8 @@ export const KINDS: Record<RuleKind, Words> = {
   },
 };
 
-export const SETTLE_DOUBT = 'Click the right value there, or Shift-click one that is right already.';
+export const SETTLE_DOUBT =
+  'Shift-click the value there if it is right. If not, press + on its column and click the right one.';
 
 export function countText(kind: RuleKind, count: number): string {
   return `${count} ${KINDS[kind].nouns[count === 1 ? 0 : 1]}`;

@@ -74,7 +74,7 @@ li input { border-color: #e2e8f0; }
 
 .hint { color: #475569; font-size: 12px; }
 .notice { padding: 7px 9px; border-radius: 6px; background: #f1f5f9; font-size: 12px; overflow-wrap: anywhere; user-select: text; }
-.notice.doubt { background: #fdf4ff; color: #86198f; }
+.notice.doubt { background: #fdf2f8; color: #9d174d; }
 .notice:empty, .spoken { position: absolute; width: 1px; height: 1px; padding: 0; overflow: hidden; opacity: 0; }
 .done { background: #ecfdf5; color: #065f46; }
 .error { background: #fef2f2; color: #991b1b; }
