@@ -6,6 +6,7 @@ export { moneyIn, numberIn, type Money } from '../extract/numbers.js';
 export { InvalidDataError, type Invalid } from '../extract/validate.js';
 export { findBrowser } from '../playwright/browser.js';
 export { test, type LikewiseOptions, type RulesFixtures } from '../playwright/fixture.js';
+export type { ElementOptions, FieldOptions, Position } from '../playwright/locators.js';
 export type { UpdateMode } from '../playwright/members.js';
 export { PageObject, type Example } from '../playwright/page-object.js';
 export { openRules, type LearnOptions, type Rules } from '../playwright/rules.js';

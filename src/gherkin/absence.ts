@@ -9,7 +9,7 @@ const found = new WeakMap<Scenario, Set<string>>();
 
 /** Call after a step has passed. `absent` says that it passed by finding nothing. */
 export function refuseMisspeltRule(scenario: Scenario, place: Place, absent: boolean): void {
-  if (place.type !== 'named') return;
+  if (place.type !== 'named' || place.kind) return;
   const name = scenario.values.fill(place.name!);
   const seen = found.get(scenario) ?? new Set();
   if (!absent) found.set(scenario, seen.add(name));

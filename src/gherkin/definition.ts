@@ -1,5 +1,7 @@
 // What a built-in step is: its wording and its meaning as data, and the function that runs it.
 import type { Locator } from '@playwright/test';
+import type { Standing } from '../injected/protocol.js';
+import type { FieldUse, Narrowing } from '../resolve/query.js';
 import type { StepContext } from './scenario.js';
 
 /** What each kind of argument is when a step's function gets it. */
@@ -36,8 +38,18 @@ export interface StepDefinition<Kinds extends readonly ArgumentKind[] = readonly
   args: Kinds;
   /** Whether a scope such as `within "Cart"` may follow. Default: whenever an argument names an element, section or field. */
   scoped?: boolean;
+  /** Whether `near`, `below` and their kin may follow, though no argument names an element or a field. */
+  takesDirections?: boolean;
+  /** Why it names something. Default: to act for `When`, and otherwise to read. */
+  purpose?: Narrowing['purpose'];
+  /** Picks among several controls of one caption. */
+  use?: FieldUse;
+  /** The step waits until the first thing that it names stands so, and is there just once. */
+  ready?: Standing[];
   /** Whether, with these arguments, the step passes when its element is not there, so that the name needs checking. */
   absence?(args: unknown[]): boolean;
+  /** For a step that names fields in its table: the pattern of the step that names one of them by itself. */
+  forOneField?: string;
   doc: string;
   /** A step as it stands in a feature, without the keyword. Further lines hold its table or doc string. */
   example: string;

@@ -75,9 +75,10 @@ function reword(definition: StepDefinition, pattern: string): StepDefinition {
 
 function expressionOf(step: StepDefinition): string {
   const kinds = [...step.args];
-  const widened = step.pattern.replace(PARAMETER, (parameter) => {
+  const widened = step.pattern.replace(/(?<!\\)\{\w*\}( field(?= |:|$))?/g, (parameter, word: string = '') => {
     const kind = kinds.shift()!;
-    return kind === 'field' ? '{namedField}' : locates(kind) ? '{namedElement}' : parameter;
+    if (kind === 'field') return word ? '{wholeField}' : '{namedField}';
+    return locates(kind) ? `{namedElement}${word}` : parameter;
   });
   return isScoped(step) ? widened.replace(/:?$/, '{inScope}$&') : widened;
 }

@@ -40,6 +40,7 @@ function namesIn(value: unknown, kind: ArgumentKind | undefined): NameInStep[] {
   if (Array.isArray(value)) return value.flatMap((place) => namesIn(place, 'section'));
   if (kind === 'rule' || kind === 'newRule' || kind === 'frame') return [{ kind, name: value as string }];
   if (!kind || !locates(kind)) return [];
-  const { type, name } = value as Place;
+  const { type, name, kind: word } = value as Place;
+  if (word) return [];
   return type === 'named' || type === 'frame' ? [{ kind: type === 'frame' ? type : kind, name: name! }] : [];
 }

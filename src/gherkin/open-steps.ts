@@ -5,11 +5,10 @@ import { loadConfig } from '../project/config.js';
 import { LikewiseError } from '../rule/error.js';
 import { stepLibrary } from './library.js';
 import { stepMatcher, type StepMatch } from './match.js';
+import { KEYWORD } from './phrases.js';
 import { locateStep, runStep } from './run.js';
 import { Scenario, type ScenarioOptions } from './scenario.js';
 import { STEPS_HINT, suggestStep } from './suggest.js';
-
-const KEYWORD = /^\s*(Given|When|Then|And|But|\*)\s+/;
 
 export interface StepsOptions extends Partial<ScenarioOptions> {
   page: Page;

@@ -1,36 +1,41 @@
 // Reads the rows of a table on the page.
-import type { TableText } from '../injected/table-text.js';
-import { readEach } from '../playwright/engine/client.js';
-import type { Scope } from '../playwright/session.js';
+import type { TableText } from '../injected/readers/tables.js';
+import { lookAround } from '../playwright/locator/frames.js';
+import { allRows, countRows, type TableAt } from '../playwright/locator/virtual.js';
+import type { Scope } from '../playwright/scope.js';
 
-const TABLE = ':is(table, [role=table], [role=grid], [role=treegrid])';
+type Found = TableAt & { text: TableText };
 
 /** The rows of the one table in the scope that has these columns, cut down to them; or why there is no such table. */
 export async function readTable(scope: Scope, columns: string[]): Promise<string[][] | string> {
-  const tables = await tablesIn(scope);
-  const fitting = tables.flatMap(({ headings, rows }) => {
-    const places = columns.map((column) => headings.flatMap((texts, x) => (heads(texts, column) ? x : [])));
-    return places.every((xs) => xs.length === 1) ? [rows.map((row) => places.map(([x]) => row[x!] ?? ''))] : [];
+  const table = await findTable(scope, columns);
+  if (typeof table === 'string') return table;
+  return (table.text.scroll ? await allRows(table, columns) : table.text.rows).map(({ cells }) => cells);
+}
+
+/** The number of rows of the one table in the scope, or why there is no such table. */
+export async function countTable(scope: Scope): Promise<number | string> {
+  const table = await findTable(scope, []);
+  if (typeof table === 'string') return table;
+  return table.text.scroll ? countRows(table, table.text) : table.text.rows.length;
+}
+
+async function findTable(outer: Scope, columns: string[]): Promise<Found | string> {
+  const findings = await lookAround(outer, { type: 'tables' }, 'the tables', {
+    reader: 'tableText',
+    argument: columns,
+    explore: 'always',
   });
-  // A fixed header is often a table of its own, with no rows.
-  const filled = fitting.filter((rows) => rows.length);
-  if (filled.length > 1) return `${filled.length} tables fit. Name one, or add a scope.`;
-  if (fitting.length) return filled[0] ?? [];
-  const found = tables.map(({ headings }) => `| ${headings.map((texts) => texts.join(' ')).join(' | ')} |`);
+  const tables = findings.flatMap(({ scope, results }) =>
+    (results as TableText[]).map((text, index): Found => ({ scope, index, text })),
+  );
+  // The page's own tables come before those of its frames, and tables of data before those that only lay out.
+  const fitting = [({ scope }: Found) => scope === outer, ({ text }: Found) => text.headings.some(Boolean)].reduce(
+    (left, isBetter) => (left.some(isBetter) ? left.filter(isBetter) : left),
+    tables.filter(({ text }) => text.fits),
+  );
+  if (fitting.length > 1) return `${fitting.length} tables fit. Name one, or add a scope.`;
+  if (fitting[0]) return fitting[0];
+  const found = tables.map(({ text }) => `| ${text.headings.join(' | ')} |`);
   return found.length ? `No table has each of these columns once. Found: ${found.join(' and ')}` : 'There is no table.';
-}
-
-/** Style sheets change the case of headings, and sort marks come and go. */
-function heads(texts: string[], column: string): boolean {
-  const plain = (text: string): string =>
-    text
-      .replace(/[\u2190-\u21ff\u25b2-\u25c0]/g, '')
-      .trim()
-      .toLowerCase();
-  return [texts.at(-1) ?? '', texts.join(' ')].map(plain).includes(plain(column));
-}
-
-async function tablesIn(scope: Scope): Promise<TableText[]> {
-  const tables = scope.locator(`:scope${TABLE}, ${TABLE}`).filter({ visible: true }).describe('the tables');
-  return (await tables.count()) ? readEach(tables, 'tableText') : [];
 }

@@ -1,68 +1,82 @@
 // Turns the places that a step names into locators.
 import type { Locator } from '@playwright/test';
-import type { Scope } from '../playwright/session.js';
+import { queryHooksOf } from '../playwright/locator/query.js';
+import { placed } from '../playwright/locators.js';
+import type { Scope } from '../playwright/scope.js';
+import type { FieldUse, Narrowing, Query } from '../resolve/query.js';
+import { quote } from '../rule/error.js';
 import type { Place } from './phrases.js';
-import type { Scenario } from './scenario.js';
+import type { Scenario, StepContext } from './scenario.js';
 
-/** `kind` says what a plain name stands for. */
+/** Where a step looks. */
+export type Where = Pick<StepContext, 'scenario' | 'scope' | 'relations'>;
+
+export interface Intent extends Pick<Narrowing, 'purpose'> {
+  /** What a plain name stands for. */
+  kind: 'element' | 'section' | 'field';
+  use?: FieldUse;
+}
+
+/** Each locator of a step, with the words that it came from. */
+const places = new WeakMap<Locator, Place>();
+
 export function locatePlace(
-  scenario: Scenario,
-  scope: Scope,
+  { scenario, scope, relations }: Where,
   place: Place,
-  kind: 'element' | 'section' | 'field',
+  { kind, purpose, use }: Intent,
 ): Locator {
+  const found = placed(locateAll(scenario, scope, place, kind), kind === 'section' ? [] : relations);
+  const hooks = queryHooksOf(found);
+  // The place of a row is the row's, and not that of the checkbox in it.
+  const index = isInTable(place, kind) ? undefined : place.index;
+  const own = hooks.target.query;
+  // A rule may stand for a field, and then it alone says which.
+  const query: Query = { ...own, purpose: purpose ?? 'read', index, ...(own.type === 'field' && { use }) };
+  const ordinal = index === undefined ? '' : ` (${index < 0 ? 'last' : `number ${index + 1}`})`;
+  const locator = hooks.variant({ query, description: scenario.values.mask(hooks.description) + ordinal });
+  places.set(locator, place);
+  return locator;
+}
+
+export function placeOf(locator: Locator): Place | undefined {
+  return places.get(locator);
+}
+
+/** A caption from a step's table, whose placeholders are filled in already. */
+export function captionPlace(caption: string): Place {
+  return { type: 'named', name: caption.replace(/\\|\{(?=\{)/g, '\\$&') };
+}
+
+function locateAll(scenario: Scenario, scope: Scope, place: Place, kind: Intent['kind']): Locator {
   const { rules, values } = scenario;
-  const name = place.name === undefined ? undefined : values.fill(place.name);
-  let all: Locator;
-  if (name === undefined) all = scope.getByRole('row').filter({ hasNot: scenario.page.getByRole('columnheader') });
-  else if (place.type === 'row') all = rules.row(scope, name);
-  else if (place.type === 'cell') all = rules.cell(scope, name, values.fill(place.column!));
-  else if (place.type === 'frame') all = frameNamed(scenario, scope, name);
-  else if (kind === 'field') all = fieldNamed(scenario, scope, name);
-  else all = kind === 'section' ? rules.within(scope, name) : rules.element(scope, name);
-
-  const description = values.mask(all.description() ?? 'row');
-  if (place.index === undefined) return description === all.description() ? all : all.describe(description);
-  return all.nth(place.index).describe(`${description} (${place.index < 0 ? 'last' : `number ${place.index + 1}`})`);
-}
-
-/** Waits for a scope. One that is missing or there twice is an error, so it can neither pass an absence nor be guessed. */
-export async function enterScope(scenario: Scenario, outer: Scope, place: Place): Promise<Scope> {
-  const part = locatePlace(scenario, outer, place, 'section');
-  try {
-    await part.waitFor({ state: 'attached' });
-  } catch (error) {
-    const name = place.type === 'named' && String(error).includes('strict mode') && scenario.values.fill(place.name!);
-    if (!name || !(await part.evaluateAll(followOneHeading, name))) throw error;
+  const { session } = rules;
+  if (place.type === 'editor') return rules.editor(scope);
+  if (place.type === 'search box') return rules.searchBox(scope);
+  if (isInTable(place, kind)) {
+    const part = locatePlace({ scenario, scope, relations: [] }, place, { kind: 'section' });
+    return session.locate(
+      part,
+      { type: 'only', kind: place.type === 'row' ? 'checkbox' : 'field' },
+      `the control of ${part.description()}`,
+    );
   }
-  return place.type === 'frame' ? part.contentFrame() : part;
+  if (place.name === undefined) return session.locate(scope, { type: 'rows' }, 'row');
+  const name = values.fill(place.name);
+  if (place.type === 'row') return rules.row(scope, name);
+  if (place.type === 'cell') return rules.cell(scope, name, values.fill(place.column!));
+  if (place.type === 'frame')
+    return session.store.find(name)
+      ? rules.locator(scope, name)
+      : session.locate(scope, { type: 'frames', name }, `${quote(name)} frame`);
+  if (place.kind === 'value') return rules.value(scope, name);
+  if (kind === 'element' || place.kind) return rules.element(scope, name, { kind: place.kind });
+  if (kind === 'section') return rules.within(scope, name);
+  // An element rule such as "Search field" stands for a control that has no caption.
+  return session.store.get(`${name} field`)?.kind === 'element'
+    ? rules.locator(scope, `${name} field`)
+    : rules.field(scope, name);
 }
 
-/** The control with this caption, unless an element rule such as "Search field" stands for one that has none. */
-export function fieldNamed({ rules }: Scenario, scope: Scope, caption: string): Locator {
-  const ruleName = `${caption} field`;
-  const hasRule = rules.session.store.get(ruleName)?.kind === 'element';
-  return hasRule ? rules.locator(scope, ruleName) : rules.field(scope, caption);
-}
-
-/** The `iframe` that a rule finds, or else the one with this title, label, name or id. */
-export function frameNamed({ rules }: Scenario, scope: Scope, name: string): Locator {
-  if (rules.session.store.find(name)) return rules.locator(scope, name);
-  const escaped = name.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `);
-  const named = ['title', 'aria-label', 'name', 'id'].map((attribute) => `[${attribute}="${escaped}" i]`);
-  return scope.locator(`:is(iframe, frame):is(${named.join(', ')})`).describe(`${JSON.stringify(name)} frame`);
-}
-
-/** Runs in the page. A section with no element around it is the run of siblings after its heading. */
-function followOneHeading(parts: Element[], name: string): boolean {
-  const heading = parts[0]?.previousElementSibling;
-  const words = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  if (!heading || !words(heading.textContent).includes(words(name))) return false;
-  const siblings = [...heading.parentNode!.children];
-  const between = siblings.slice(siblings.indexOf(parts[0]!), siblings.indexOf(parts.at(-1)!) + 1);
-  const isTitle = (element: Element): boolean => words(element.textContent) === words(name);
-  return (
-    parts.every((part) => between.includes(part)) &&
-    !between.some((element) => isTitle(element) || [...element.children].some(isTitle))
-  );
+function isInTable({ type }: Place, kind: Intent['kind']): boolean {
+  return kind === 'field' && (type === 'row' || type === 'cell');
 }

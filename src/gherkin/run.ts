@@ -2,10 +2,12 @@
 import type { Locator } from '@playwright/test';
 import { LikewiseError } from '../rule/error.js';
 import { refuseMisspeltRule } from './absence.js';
-import { isScoped, locates, type ArgumentKind, type StepDefinition } from './definition.js';
+import { callOf, enterScopes, locateArgument, type StepCall } from './call.js';
+import { locates, type ArgumentKind } from './definition.js';
 import { refuseMisreadText } from './files.js';
-import type { Place } from './phrases.js';
-import { enterScope, locatePlace } from './places.js';
+import type { Step } from './library.js';
+import { isDirection, printScope, type Place } from './phrases.js';
+import { isNavigation, reach, READY, Tie } from './reach.js';
 import type { Scenario, StepContext } from './scenario.js';
 import { withoutSecrets } from './secrets.js';
 import type { Values } from './values.js';
@@ -13,34 +15,21 @@ import type { Values } from './values.js';
 const MAX_NAVIGATIONS = 5;
 
 /** `given` is what the runner matched: the pattern's parameters, the scope, then any table or doc string. */
-export function runStep(definition: StepDefinition, scenario: Scenario, given: unknown[]): Promise<void> {
-  const args = [...given];
-  const parameters = definition.args.filter((kind) => kind !== 'table' && kind !== 'docString').length;
-  const scopes = isScoped(definition) ? (args.splice(parameters, 1)[0] as Place[]) : [];
-
+export function runStep(step: Step, scenario: Scenario, given: unknown[]): Promise<void> {
   return inContext(scenario, async (context) => {
     await refuseMisreadText(scenario, given);
-    for (const place of scopes) context.scope = await enterScope(scenario, context.scope, place);
-    const values = definition.args.map((kind, i) =>
-      locates(kind)
-        ? locatePlace(scenario, context.scope, args[i] as Place, kind)
-        : read(scenario.values, kind, args[i]),
-    );
-    const run = (): unknown => definition.run(context, ...(values as never[]));
-    await (definition.keyword === 'Then' ? acrossNavigations(run) : run());
-    for (const [i, kind] of definition.args.entries())
-      if (kind === 'element') refuseMisspeltRule(scenario, args[i] as Place, definition.absence?.(values) ?? false);
+    await runCall(callOf(step, given), context);
   });
 }
 
-/** What the step names first. */
-export async function locateStep(definition: StepDefinition, scenario: Scenario, given: unknown[]): Promise<Locator> {
-  const index = definition.args.findIndex(locates);
-  if (index < 0) throw new LikewiseError(`This step names no element or field: ${definition.pattern}`);
-  let { scope } = scenario;
-  for (const place of isScoped(definition) ? (given.at(-1) as Place[]) : [])
-    scope = await enterScope(scenario, scope, place);
-  return locatePlace(scenario, scope, given[index] as Place, definition.args[index] as 'element');
+/** What the step names first, as a lazy locator. */
+export function locateStep(step: Step, scenario: Scenario, given: unknown[]): Promise<Locator> {
+  const call = callOf(step, given);
+  const index = step.args.findIndex(locates);
+  if (index < 0) throw new LikewiseError(`This step names no element or field: ${step.pattern}`);
+  return inContext(scenario, async (context) =>
+    locateArgument(call, index, await enterScopes(context, call.scopes, reachScope)),
+  );
 }
 
 /** Runs a built-in step or a user's own. */
@@ -50,7 +39,7 @@ export async function inContext<Result>(
 ): Promise<Result> {
   const { page, scope, rules, expect } = scenario;
   try {
-    return await work({ page, scope, rules, expect, scenario });
+    return await work({ page, scope, rules, expect, scenario, relations: [] });
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     await rules.session.registry.reword(error);
@@ -58,19 +47,48 @@ export async function inContext<Result>(
   }
 }
 
+async function runCall(call: StepCall, outer: StepContext): Promise<void> {
+  const { step, args, scopes } = call;
+  const { scenario } = outer;
+  const relation = scopes.find(({ type }) => isDirection(type));
+  if (relation && !step.takesDirections && !step.args.some((kind) => kind === 'element' || kind === 'field'))
+    throw new LikewiseError(`This step cannot look ${printScope(relation)}. Name a section, a row or a frame.`);
+  try {
+    const context = { ...outer, ...(await enterScopes(outer, scopes, reachScope)) };
+    const values = step.args.map((kind, i) =>
+      locates(kind) ? locateArgument(call, i, context) : read(scenario.values, kind, args[i]),
+    );
+    const first = step.args.findIndex(locates);
+    if (step.ready) values[first] = await reach(values[first] as Locator, step.ready);
+    const run = (): unknown => step.run(context, ...(values as never[]));
+    await (step.keyword === 'Then' ? acrossNavigations(run) : run());
+    for (const [i, kind] of step.args.entries())
+      if (kind === 'element') refuseMisspeltRule(scenario, args[i] as Place, step.absence?.(values) ?? false);
+  } catch (error) {
+    if (!(error instanceof Tie)) throw error;
+    // Most runs never need this, and it is slow to load.
+    throw await (await import('./ties.js')).withFixes(error, call, outer);
+  }
+}
+
+/** A scope that is missing or there twice is an error, so it can neither pass an absence nor be guessed. */
+function reachScope(part: Locator): Promise<Locator> {
+  return reach(part, READY.present);
+}
+
 /** A poll ends at its first error, and a page that navigates while it is read gives one. Checks are safe to repeat. */
 async function acrossNavigations(check: () => unknown, left = MAX_NAVIGATIONS): Promise<void> {
   try {
     await check();
   } catch (error) {
-    if (!left || !/context was destroyed|Cannot find context|page navigated/i.test(String(error))) throw error;
+    if (!left || !isNavigation(error)) throw error;
     await acrossNavigations(check, left - 1);
   }
 }
 
 function read(values: Values, kind: ArgumentKind, value: unknown): unknown {
   if (kind === 'number') return value;
-  if ((kind === 'table') !== (typeof value === 'object'))
+  if (value === undefined || (kind === 'table') !== (typeof value === 'object'))
     throw new LikewiseError(`This step needs a ${kind === 'table' ? 'table' : 'doc string'} under it.`);
   if (kind !== 'table') return values.fill(value as string, kind === 'docString');
   return (value as { raw(): string[][] }).raw().map((row) => row.map((cell) => values.fill(cell, true)));

@@ -2,6 +2,7 @@
 import { expect, type Expect, type FrameLocator, type JSHandle, type Page } from '@playwright/test';
 import type { Rules } from '../playwright/rules.js';
 import type { Scope } from '../playwright/session.js';
+import type { Relation } from '../resolve/query.js';
 import { Values } from './values.js';
 
 export interface ScenarioOptions {
@@ -20,6 +21,8 @@ export interface StepContext {
   page: Page;
   /** Where to look: the page, the frame that was switched to, or the scope that the step names. */
   scope: Scope;
+  /** What the step says of where things stand: `below "Billing"`. */
+  relations: Relation[];
   rules: Rules;
   /** Playwright's `expect`, with the runner's timeout. */
   expect: Expect;

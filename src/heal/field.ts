@@ -9,7 +9,7 @@ import type { Control } from '../resolve/captions/outline.js';
 import type { FieldQuery } from '../resolve/query.js';
 import { quote } from '../rule/error.js';
 import type { FieldExample } from '../rule/field.js';
-import { isWithin, type Root } from '../tree/nodes.js';
+import { documentOf, isWithin, type Root } from '../tree/nodes.js';
 import { findHealed, type Healed } from './index.js';
 
 /** Captions shorter than this begin too many others by chance. */
@@ -24,7 +24,7 @@ export function healField(query: FieldQuery, root: Root): Healed | undefined {
   const heals = query.rules.flatMap(({ examples = [] }) =>
     examplesFor(query, examples).flatMap((example) => {
       const others = examples.filter(({ caption }) => caption !== example.caption);
-      return healExample(example, others, readFields(query, root).claims, root) ?? [];
+      return healExample(example, others, readFields(query, documentOf(root)).claims, root) ?? [];
     }),
   );
   return heals.every(({ elements }) => elements[0] === heals[0]!.elements[0]) ? heals[0] : undefined;

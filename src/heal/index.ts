@@ -1,20 +1,21 @@
 // Resolves a rule: by its selectors first, and by similarity when they miss.
+import { findAll, passes } from '../resolve/match.js';
+import type { Filter } from '../resolve/query.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule, ListRule } from '../rule/element.js';
 import type { HoleValues } from '../rule/path.js';
 import { toXPath } from '../rule/to-xpath.js';
 import type { Root } from '../tree/nodes.js';
-import { findAll, passes } from '../resolve/match.js';
 import { findElement } from './element/exact.js';
-import { healElement, healList, type Healed, type Verdict } from './verdict.js';
 import type { Search } from './element/rank.js';
+import { healElement, healList, type Healed, type Verdict } from './verdict.js';
 
 export type { Healed };
 export type Locating = Learned<ElementRule | ListRule>;
 
 /** What the selectors find that still looks like the target. Several hits of an element rule are a tie. */
-export function findExact(rule: Locating, root: Root, values?: HoleValues): Element[] {
-  const search = searchFor(rule, root, values);
+export function findExact(rule: Locating, root: Root, values?: HoleValues, accepts?: Filter): Element[] {
+  const search = searchFor(rule, root, values, accepts);
   if (rule.kind === 'element') return findElement(search);
   for (const path of rule.selectors) {
     const items = findAll(path, root, values).filter((item) => !search.isExcluded(item));
@@ -45,12 +46,17 @@ function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
   return healElement(searchFor({ ...rule, except: [...(rule.except ?? []), ...elsewhere] }, root, values));
 }
 
-function searchFor({ selectors, fingerprints = [], except = [] }: Locating, root: Root, values?: HoleValues): Search {
+function searchFor(
+  { selectors, fingerprints = [], except = [] }: Locating,
+  root: Root,
+  values?: HoleValues,
+  accepts?: Filter,
+): Search {
   return {
     records: fingerprints,
     selectors,
     root,
     values,
-    isExcluded: (element) => except.some((test) => passes(element, test)),
+    isExcluded: (element) => except.some((test) => passes(element, test)) || accepts?.(element) === false,
   };
 }

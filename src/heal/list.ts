@@ -1,14 +1,15 @@
 // Finds a list again as a whole.
+import { similarity } from '../resolve/similarity.js';
 import type { Fingerprint } from '../rule/memory.js';
 import { append } from '../tree/collections.js';
 import { classesOf, isWithin } from '../tree/nodes.js';
 import { isStableClass, stablePrefix } from '../tree/tokens.js';
+import { testIdOf } from '../view/test-id.js';
 import { isRendered } from '../view/visibility.js';
 import type { Search } from './element/rank.js';
 import { nearText, sectionOf, withinOf } from './element/surroundings.js';
 import { holds, parentsOf, surveyOf, type PageNode, type Survey } from './element/survey.js';
 import { classWordsOf, joinWords, nameWordsOf } from './element/traits.js';
-import { similarity } from '../resolve/similarity.js';
 
 const SAMPLES = 3;
 const ITEMS_READ = 5;
@@ -194,5 +195,5 @@ function classesAt({ element }: PageNode): string {
 
 function holderNameOf(holder: PageNode): string {
   const { element } = holder;
-  return nameWordsOf(element.getAttribute('id') ?? element.getAttribute('data-testid') ?? '') || classesAt(holder);
+  return nameWordsOf(element.getAttribute('id') ?? testIdOf(element) ?? '') || classesAt(holder);
 }

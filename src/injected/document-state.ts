@@ -1,14 +1,14 @@
 // What the engine remembers about one document.
 // Playwright runs one engine in the page's world and one in an isolated world. They share only the DOM, so they
 // consult each other by events. A page that joins in can hold a heal back or hurry it, but cannot choose its element.
-import type { Root } from '../tree/nodes.js';
+import type { Area } from '../view/area.js';
 import { now, type Miss, type watchQuiet } from './quiet.js';
 
 const QUESTION = 'likewise:question';
 const REPLY = 'likewise:reply';
 
 export interface HealState {
-  root: Root;
+  area: Area;
   elements: Element[];
   /** Each thing that was reported, in words. */
   reported: Set<string>;

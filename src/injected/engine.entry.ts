@@ -1,13 +1,14 @@
 // The Playwright selector engine.
 import type { Query } from '../resolve/query.js';
 import type { Root } from '../tree/nodes.js';
+import { areaOf } from '../view/area.js';
 import { answer, refuse } from './channel.js';
 import { documentState } from './document-state.js';
 import { Lookup } from './lookup.js';
 import type { Engine, Request, Status } from './protocol.js';
-import { loadReaders, read } from './readings.js';
+import { read, statusOf } from './status.js';
 
-/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each line of event. */
+/** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each event. */
 export function createEngine(preloaded: Record<string, string>, prefix: string): Engine {
   const parsed = new Map<string, Query | Request>();
   const lookups = new Map<string, Lookup>();
@@ -25,15 +26,21 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
 
   return (root: Root, selector: string): Element[] => {
     const request = parse(selector);
-    if (!('ask' in request)) return [...lookUp(selector).resolve(root).elements];
+    const area = areaOf(root);
+    if (!('ask' in request)) return [...lookUp(selector).resolve(area).elements];
     if (request.ask === 'refuse') return refuse(request.message);
-    if (request.ask === 'load') return loadReaders(request.script);
-    if (request.ask === 'read') return read(root as Element, request);
+    if (request.ask === 'read')
+      return answer(request, area, () => read(request.reader, root as Element, request.argument));
     const lookup = lookUp(request.about);
-    if (request.ask === 'explain') return answer(lookup.explain(root));
+    if (request.ask === 'explain') return answer(request, area, () => lookup.explain(area));
     if (request.ask === 'status') {
-      const { state, elements } = lookup.resolve(root);
-      return answer({ state, count: elements.length } satisfies Status);
+      let status: Status | undefined;
+      const note = answer(request, area, () => (status = statusOf(lookup.query, lookup.resolve(area), area, request)));
+      const hasMore = !!status && (status.frames.length > 0 || status.hasVirtualRows);
+      const isDue = status
+        ? hasMore || (request.until?.includes(status.standing) ?? true)
+        : !note[0]!.textContent.startsWith('null');
+      return isDue ? note : [];
     }
     if (request.document !== documentState().id) return [];
     if (request.ask === 'healed') return [...lookup.healed(request.exactly)];

@@ -1,19 +1,22 @@
 // Says what a person would call an element, for `likewise learn` and `likewise explain`.
-import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { listFields } from '../resolve/captions/index.js';
 import type { FieldRule } from '../rule/field.js';
+import { selfAndAncestors } from '../tree/drawn.js';
 import { ancestorsOf, classesOf, descendantsOf, parentOf } from '../tree/nodes.js';
 import { isSecretField } from '../tree/redact.js';
 import { previewOf, textOf } from '../tree/text.js';
 import { isGenerated, isStableClass, wordsOf } from '../tree/tokens.js';
+import { isShown } from '../view/faces.js';
+import { accessibleNameOf } from '../view/names.js';
+import { isEditable, isEditor, isNativeField, roleOf } from '../view/role.js';
+import { STYLED_TITLE, titleRankOf } from '../view/sections.js';
+import { isTableRow } from '../view/table.js';
+import { testIdOf } from '../view/test-id.js';
+import { displayText, layOut } from '../view/text.js';
 
 const LONGEST_NAME = 48;
 const NAMED_BY_CONTENT = /^(button|link|tab|menuitem\w*|option|treeitem|checkbox|radio|switch|img|heading)$/;
 const PLAIN_ROLE = /^(generic|none|presentation|paragraph|document)$/;
-const TITLES = /^(h[1-6]|legend|caption|summary)$/;
-const CONTROLS =
-  'select, textarea, [role=textbox], [contenteditable]:not([contenteditable=false]), input:not([type=submit], [type=button], [type=reset], [type=image])';
-const NAMING_ATTRIBUTES = ['data-testid', 'data-test-id', 'data-test', 'id', 'name'];
 
 export interface Sighting {
   /** Its caption, if it is a field. */
@@ -49,7 +52,7 @@ export function describe(element: Element, rules: FieldRule[], textVaries: boole
   return {
     caption,
     name: element.localName === 'iframe' ? label.replace(/( i?frame)?$/i, ' frame').replace(/^Iframe f/, 'F') : label,
-    isControl: element.matches(CONTROLS),
+    isControl: isNativeField(element) || isEditor(element) || roleOf(element) === 'textbox',
     isLabel: element.localName === 'label',
     earlier: earlier && { kind: earlier.kind, name: earlier.name, sameText: earlier.text === textOf(element) },
     hasTwins: others.length > 0,
@@ -72,12 +75,13 @@ export function previewFields(rules: FieldRule[]): string[] {
 
 function labelOf(element: Element, textVaries: boolean): string {
   if (element.contains(document.body)) return 'Page';
-  const role = getRole(element) ?? '';
-  const editable = element.localName === 'textarea' || (element as HTMLElement).isContentEditable;
-  const text = editable ? '' : textOf(element);
-  const accessible = computeAccessibleName(element);
+  const role = roleOf(element);
+  const text = selfAndAncestors(element).some(isEditable) ? '' : displayText(element);
+  const accessible = accessibleNameOf(element);
   const markup = [
-    ...NAMING_ATTRIBUTES.map((name) => element.getAttribute(name)).filter((value) => value && !isGenerated(value)),
+    ...[testIdOf(element), element.getAttribute('id'), element.getAttribute('name')].filter(
+      (value) => value && !isGenerated(value),
+    ),
     ...classesOf(element).filter(isStableClass),
     PLAIN_ROLE.test(role) ? '' : role,
   ].map((token) => wordsOf(token ?? '').join(' '));
@@ -90,14 +94,14 @@ function labelOf(element: Element, textVaries: boolean): string {
 }
 
 function twinsOf(element: Element, label: string, textVaries: boolean): Element[] {
-  const role = getRole(element);
+  const role = roleOf(element);
   const text = textOf(element);
-  const interactive = (other: Element): boolean => /^(button|link)$/.test(getRole(other) ?? '');
+  const interactive = (other: Element): boolean => /^(button|link)$/.test(roleOf(other));
   // Accessible names are slow to work out, so only what shows the same text is asked for one.
   return descendantsOf(document).filter(
     (other) =>
       (other.localName === element.localName || (interactive(element) && interactive(other))) &&
-      (textVaries ? getRole(other) === role : textOf(other) === text) &&
+      (textVaries ? roleOf(other) === role : textOf(other) === text) &&
       labelOf(other, textVaries) === label,
   );
 }
@@ -106,7 +110,8 @@ function twinsOf(element: Element, label: string, textVaries: boolean): Element[
 function placesOf(element: Element, label: string, twins: Element[]): string[] {
   const parts = ancestorsOf(element).filter((part) => !twins.some((twin) => part.contains(twin)));
   const titles = parts.map((part) => part.getAttribute('aria-label') ?? titleOf(part, element));
-  const item = parts.find((part) => /^(tr|li)$/.test(part.localName)) ?? (twins.length ? parts.at(-1) : undefined);
+  const item =
+    parts.find((part) => isTableRow(part) || part.localName === 'li') ?? (twins.length ? parts.at(-1) : undefined);
   const firstText = item && descendantsOf(item).find((inner) => !inner.firstElementChild && textOf(inner));
   const landmarks = parts.filter((part) => /^(nav|header|footer|aside|dialog|main)$/.test(part.localName));
   const places = [...titles, firstText && textOf(firstText), ...landmarks.map((part) => part.localName)];
@@ -114,17 +119,11 @@ function placesOf(element: Element, label: string, twins: Element[]): string[] {
 }
 
 function titleOf(part: Element, element: Element): string {
-  const title = descendantsOf(part).find((inner) => TITLES.test(inner.localName) || inner.role === 'heading');
+  const title = descendantsOf(part).find((inner) => titleRankOf(inner) < STYLED_TITLE);
   const near = title && (parentOf(title) === part || parentOf(parentOf(title) ?? title) === part);
-  return near && title.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING ? firstLineOf(title) : '';
-}
-
-function firstLineOf(element: Element): string {
-  return ((element as HTMLElement).innerText ?? textOf(element)).trim().split('\n')[0]!;
-}
-
-function isShown(element: Element): boolean {
-  return element.getClientRects().length > 0;
+  return near && title.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
+    ? layOut([title], { from: 'screen' }).text.split('\n')[0]!
+    : '';
 }
 
 /** Braces would make a hole of a part of the name; private-use characters are an icon font's. */
@@ -140,3 +139,5 @@ function tidy(text: string): string {
 function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export { setTestIdAttribute } from '../view/test-id.js';

@@ -19,33 +19,49 @@ export interface EngineHealing extends Healing {
  * `about` is the body of a query's selector.
  */
 export type Request =
-  /** Resolves the query, and answers with a `Status`. */
-  | { ask: 'status'; about: string }
+  | StatusRequest
   /** Answers with an `Explanation`, and changes nothing. */
   | { ask: 'explain'; about: string }
   /** Gives the healed elements; with `exactly`, only if that query finds just them without a heal. */
   | { ask: 'healed'; about: string; document: string; exactly?: Query }
   | { ask: 'release'; about: string; document: string }
   | { ask: 'refuse'; message: string }
-  | ReadRequest
-  /** Brings the readers, as the script of `read.entry.ts`. */
-  | { ask: 'load'; script: string };
+  /** Chained to a locator, it reads each of its elements. */
+  | { ask: 'read'; reader: string; argument?: unknown };
 
-/** Chained to a locator, it reads each of its elements. */
-export interface ReadRequest {
-  ask: 'read';
-  reader: string;
-  argument?: number;
+/** Resolves the query, and answers with a `Status`. */
+export interface StatusRequest {
+  ask: 'status';
+  about: string;
+  /** Gives no answer until the query stands so, or there is somewhere else to look. */
+  until?: Standing[];
+  /** When to list the frames and virtual tables in which there may be more. */
+  explore?: 'always' | 'unlessUsable';
+  /** Reads each thing that is found. */
+  reader?: string;
+  argument?: unknown;
 }
+
+/** `plain` is text where a click was asked for. `unseen` is transparent, clipped or off the page. */
+export type Standing = 'usable' | 'plain' | 'disabled' | 'covered' | 'unseen' | 'hidden' | 'missing';
 
 export interface Status {
   state: 'exact' | 'healed' | 'waiting' | 'missing';
+  standing: Standing;
+  /** Of things: a section with no wrapper is one. */
   count: number;
+  results: unknown[];
+  /** Where to click, if not in the middle. */
+  point?: { x: number; y: number };
+  /** `holdsField` says that the caption asked for is the frame's. */
+  frames: { name?: string; isCovered: boolean; holdsField: boolean }[];
+  hasVirtualRows: boolean;
 }
 
 export interface Explanation {
   count: number;
-  /** Why nothing is found, or what ties. Empty if neither is the case. */
+  isTie?: boolean;
+  /** Why nothing is found, what ties, or what is in the way. Empty if none of these is the case. */
   text: string;
 }
 

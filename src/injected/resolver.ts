@@ -2,37 +2,68 @@
 import { explainDataMiss, findData, healData } from '../heal/data/index.js';
 import { healField } from '../heal/field.js';
 import { explainMiss, findExact, findHealed, type Healed } from '../heal/index.js';
-import { explainFieldMiss, findField } from '../resolve/captions/index.js';
-import type { Query } from '../resolve/query.js';
+import { examplesFor, explainFieldMiss, findField } from '../resolve/captions/index.js';
+import type { Filter, Query, RuleQuery } from '../resolve/query.js';
+import { explainRelations, findRelated } from '../resolve/relations.js';
 import { explainScopeMiss, findScope } from '../resolve/scopes/index.js';
-import type { Root } from '../tree/nodes.js';
+import { commonAncestor, isElement, parentOf, type Root } from '../tree/nodes.js';
+import { isInArea, type Area } from '../view/area.js';
+import { setTestIdAttribute } from '../view/test-id.js';
 
 export interface Resolver {
-  find(root: Root): Element[];
-  /** For when `find` has missed. */
-  heal?(root: Root): Healed | undefined;
-  explainMiss(root: Root): string;
+  find(area: Area, accepts?: Filter): Element[];
+  /** For when `find` has missed. Absent where nothing was recorded to heal by. */
+  heal?(area: Area): Healed | undefined;
+  explainMiss(area: Area): string;
 }
 
 export function resolverFor(query: Query): Resolver {
-  if (query.type === 'field')
-    return {
-      find: (root) => findField(query, root),
-      heal: (root) => healField(query, root),
-      explainMiss: (root) => explainFieldMiss(query, root),
-    };
-  if (query.type !== 'rule')
-    return { find: (root) => findScope(query, root), explainMiss: (root) => explainScopeMiss(query, root) };
-  const { rule, values } = query;
-  if (rule.kind === 'value' || rule.kind === 'record')
-    return {
-      find: (root) => findData(rule, root),
-      heal: (root) => healData(rule, root),
-      explainMiss: (root) => explainDataMiss(rule, root),
-    };
+  const plain = plainResolverFor(query);
+  const { relations, purpose, index, type } = query;
+  if (!relations?.length) return plain;
+  const keepsAll = purpose === 'count' || index !== undefined || type === 'text';
   return {
-    find: (root) => findExact(rule, root, values),
-    heal: (root) => findHealed(rule, root, values),
-    explainMiss: (root) => explainMiss(rule, root, values),
+    find: (area) => findRelated(relations, area, (accepts) => plain.find(area, accepts), keepsAll),
+    explainMiss: (area) => (plain.find(area).length ? explainRelations(relations, area) : plain.explainMiss(area)),
   };
+}
+
+function plainResolverFor(query: Query): Resolver {
+  if (query.type === 'rule') return ruleResolver(query);
+  if (query.type !== 'field')
+    return {
+      find: (area, accepts) => findScope(query, area, accepts),
+      explainMiss: (area) => explainScopeMiss(query, area),
+    };
+  const isRecorded = query.rules.some(({ examples }) => examplesFor(query, examples).length);
+  return {
+    find: (area, accepts) => findField(query, area, accepts),
+    heal: isRecorded ? (area) => healWithin(area, (root) => healField(query, root)) : undefined,
+    explainMiss: (area) => explainFieldMiss(query, area),
+  };
+}
+
+function ruleResolver({ rule, values, testId }: RuleQuery): Resolver {
+  const isData = rule.kind === 'value' || rule.kind === 'record';
+  return {
+    find(area, accepts = () => true) {
+      if (testId) setTestIdAttribute(testId);
+      const root = rootOf(area);
+      const isTaken: Filter = (element) => (area.nodes[0] === root || isInArea(element, area)) && accepts(element);
+      return isData ? findData(rule, root).filter(isTaken) : findExact(rule, root, values, isTaken);
+    },
+    heal: (area) => healWithin(area, (root) => (isData ? healData(rule, root) : findHealed(rule, root, values))),
+    explainMiss: (area) => (isData ? explainDataMiss(rule, rootOf(area)) : explainMiss(rule, rootOf(area), values)),
+  };
+}
+
+function healWithin(area: Area, heal: (root: Root) => Healed | undefined): Healed | undefined {
+  const healed = heal(rootOf(area));
+  return healed?.elements.every((element) => isInArea(element, area)) ? healed : undefined;
+}
+
+/** The one node of the area, or the element around its several. */
+function rootOf({ nodes, document }: Area): Root {
+  if (nodes.length === 1) return nodes[0] as Root;
+  return commonAncestor(nodes.map((node) => (isElement(node) ? node : parentOf(node)!))) ?? document;
 }

@@ -4,6 +4,7 @@ import { descendantsOf } from '../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../tree/text.js';
 import { wordsOf } from '../tree/tokens.js';
 import { isEditable } from '../view/role.js';
+import { isTestIdAttribute } from '../view/test-id.js';
 import { conditionsOf } from './merge.js';
 
 const TEST_ID_COST = 0.5;
@@ -30,7 +31,6 @@ const SHORT_COST = 0.1;
 const DISTANCE_COST = 0.15;
 
 const LONGEST_HEADING = 40;
-const TEST_ID = /^data-(test|qa|cy|e2e|automation|auto)([-_]?(id|name|hook))?$/;
 const LANDMARK =
   /^(main|article|nav|aside|header|footer|form|dialog|table|tbody|thead|tfoot|ol|ul|dl|fieldset|select|h[1-6])$|-/;
 const LAYOUT_WORDS = new Set(
@@ -98,7 +98,7 @@ export function isCell({ tag }: Step): boolean {
 }
 
 function attributeCost(name: string): number {
-  if (TEST_ID.test(name)) return TEST_ID_COST;
+  if (isTestIdAttribute(name)) return TEST_ID_COST;
   if (/^(name|itemprop|property|formcontrolname)$/.test(name)) return NAME_COST;
   if (name === 'id') return ID_COST;
   if (/^(aria-label|placeholder|for|alt|title|href|value)$/.test(name)) return LABEL_COST;

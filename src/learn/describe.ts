@@ -69,7 +69,7 @@ export function textMatch(text: string): Match | undefined {
 }
 
 /** The element's text, unless a user may have typed it. */
-export function shownText(element: Element): string {
+export function untypedText(element: Element): string {
   return isEditable(element) || ancestorsOf(element).some(isEditable) ? '' : textOf(element);
 }
 

@@ -7,7 +7,7 @@ import { ancestorsOf, documentOf, parentOf } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
 import { subsumes } from './align.js';
 import { constraintsOf, surroundingsOf, type Constraint } from './constraints.js';
-import { pathOf, shownText, textMatch } from './describe.js';
+import { pathOf, untypedText, textMatch } from './describe.js';
 import { contradiction, exclusionOf } from './exclude.js';
 import { limitExamples, type Lesson } from './lesson.js';
 import { combine, conditionsOf, distinct } from './merge.js';
@@ -25,7 +25,7 @@ export function portraitOf(element: Element): Path {
   return pathOf(element).map((step, index) => {
     const at = elements[index]!;
     if (!parentOf(at) || step.tag === 'body') return step;
-    const text = at === element && textMatch(shownText(element));
+    const text = at === element && textMatch(untypedText(element));
     return { ...step, ...surroundingsOf(at, element), ...(text && { text }) };
   });
 }

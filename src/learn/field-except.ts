@@ -5,9 +5,10 @@ import type { Test } from '../rule/path.js';
 import { ancestorsOf } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
 import { isGenerated } from '../tree/tokens.js';
+import { testIdAttributesOf } from '../view/test-id.js';
 import { stableClassesOf } from './describe.js';
 
-const TELLING_ATTRIBUTES = ['data-testid', 'name', 'id', 'type', 'placeholder', 'aria-label', 'tabindex', 'readonly'];
+const TELLING_ATTRIBUTES = ['name', 'id', 'type', 'placeholder', 'aria-label', 'tabindex', 'readonly'];
 
 /** A test that takes the counter-example, none of the examples, and as few of the page's other controls as can be. */
 export function exceptionFor(counterExample: Element, examples: Element[], controls: Element[]): Test {
@@ -27,7 +28,7 @@ export function exceptionFor(counterExample: Element, examples: Element[], contr
 
 function testsOf(element: Element): Test[] {
   const tag = element.localName;
-  const attributes = TELLING_ATTRIBUTES.flatMap((name): Test[] => {
+  const attributes = [...testIdAttributesOf(element), ...TELLING_ATTRIBUTES].flatMap((name): Test[] => {
     const value = element.getAttribute(name);
     return value === null || isGenerated(value) ? [] : [{ tag, attrs: { [name]: value || true } }];
   });

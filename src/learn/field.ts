@@ -1,7 +1,6 @@
 // Learns how a page lays out its captions and controls.
 import { formOf } from '../resolve/captions/boxes.js';
 import type { Claim } from '../resolve/captions/claims.js';
-import { isControl } from '../resolve/captions/controls.js';
 import { exampleTest, identityOf } from '../resolve/captions/examples.js';
 import type { Field } from '../resolve/captions/index.js';
 import { pairsOf } from '../resolve/captions/layouts.js';
@@ -16,6 +15,7 @@ import { LikewiseError, quote } from '../rule/error.js';
 import type { FieldExample, FieldLayout, FieldRule } from '../rule/field.js';
 import { descendantsOf, documentOf } from '../tree/nodes.js';
 import { previewOf } from '../tree/text.js';
+import { isControl } from '../view/controls.js';
 import { locateExample, type Located } from './field-example.js';
 import { exceptionFor } from './field-except.js';
 import { layoutOf, takes, widgetStepOf } from './field-layout.js';

@@ -5,7 +5,7 @@ import type { HoleValues, Match, Path, Step, Test } from '../rule/path.js';
 import { ancestorsOf, descendantsOf, documentOf, isWithin } from '../tree/nodes.js';
 import { normalizeSpace, ownTextsOf, previewOf, textOf } from '../tree/text.js';
 import { constraintsOf, costOf, isCell, type Constraint } from './constraints.js';
-import { pathOf, placeOf, shownText, tagOf, testOf, textMatch } from './describe.js';
+import { pathOf, placeOf, untypedText, tagOf, testOf, textMatch } from './describe.js';
 import type { Lesson } from './lesson.js';
 import { combine, conditionsOf, distinct, mergeTests } from './merge.js';
 import { minimize, selectorOf } from './minimize.js';
@@ -131,8 +131,8 @@ function holderOf(row: Element, value: string): Element | undefined {
 
 /** What the example shares with its peers in other rows: with all of them if they are examples, or else with one. */
 function ownTraits(example: Element, peers: Element[], areExamples: boolean): Test {
-  const text = textMatch(shownText(example));
-  const [firstWord = ''] = shownText(example).split(' ');
+  const text = textMatch(untypedText(example));
+  const [firstWord = ''] = untypedText(example).split(' ');
   const labels = ['aria-label', 'title'].flatMap((name) => {
     const word = /^\S+ /.exec(example.getAttribute(name) ?? '')?.[0];
     return word ? { attrs: { [name]: { starts: word } } } : [];

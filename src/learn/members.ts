@@ -4,6 +4,7 @@ import type { Costs } from '../rule/costs.js';
 import type { Match, Path, Step, Test } from '../rule/path.js';
 import { ancestorsOf, childrenOf, commonAncestor, documentOf, isWithin, parentOf } from '../tree/nodes.js';
 import { textOf } from '../tree/text.js';
+import { isTestIdAttribute } from '../view/test-id.js';
 import { subsumes } from './align.js';
 import { isCell } from './constraints.js';
 import { pathOf, placeOf, testOf } from './describe.js';
@@ -13,7 +14,7 @@ import { combine } from './merge.js';
 import { guardOf, outlierTests } from './outliers.js';
 
 /** Attributes that say what kind of thing an element is. Two members share the others only by chance. */
-const KIND_ATTRIBUTE = /^(itemprop|itemtype|property|role|type|data-(test|qa|cy)[\w-]*)$/;
+const KIND_ATTRIBUTE = /^(itemprop|itemtype|property|role|type)$/;
 
 export interface Group {
   /** All that the examples share, from the root down. */
@@ -143,6 +144,6 @@ function alikeElsewhere(above: Path, below: Path, container: Element): Element[]
 }
 
 function kindOf({ axis, tag, classes, classPrefixes, attrs = {}, nth }: Step): Step {
-  const kinds = Object.entries(attrs).filter(([name]) => KIND_ATTRIBUTE.test(name));
+  const kinds = Object.entries(attrs).filter(([name]) => KIND_ATTRIBUTE.test(name) || isTestIdAttribute(name));
   return { axis, tag, classes, classPrefixes, attrs: Object.fromEntries(kinds), nth };
 }

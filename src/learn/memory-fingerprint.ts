@@ -1,15 +1,16 @@
 // Takes the fingerprint of one element or list, with those of its look-alikes.
-import type { Fingerprint, Look } from '../rule/memory.js';
 import { compare, scoreOf } from '../heal/element/evidence.js';
-import { lookOfList, rankLists } from '../heal/list.js';
 import { shortlist } from '../heal/element/shortlist.js';
 import { see, type Seen } from '../heal/element/surroundings.js';
 import { overlap, type Survey } from '../heal/element/survey.js';
 import { familyOf, nameOf, traitsOf } from '../heal/element/traits.js';
+import { lookOfList, rankLists } from '../heal/list.js';
 import { hasLetters } from '../resolve/similarity.js';
+import type { Fingerprint, Look } from '../rule/memory.js';
 import { documentOf } from '../tree/nodes.js';
+import { areLikeRows, isMenu } from '../view/rows.js';
 import type { Sighting } from './memory.js';
-import { isLikeRow, rowKeysOf } from './row-keys.js';
+import { rowKeysOf } from './row-keys.js';
 
 const MAX_LOOK_ALIKES = 3;
 /** An element that scores less than this could not be mistaken for the target. */
@@ -79,7 +80,7 @@ function lookOf(
   const place = twins.indexOf(node);
   const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));
   if (!neighbours.length) return look;
-  const inRows = neighbours.some((other) => isLikeRow(other.scope, scope));
+  const inRows = !isMenu(scope.element) && neighbours.some((other) => areLikeRows(other.scope.element, scope.element));
   const common = neighbours.flatMap((other) => [...other.titles, ...other.around]);
   const own = inRows ? [...titles, ...around] : around.slice(0, NEAREST_TEXTS);
   const isUsable = (text: string): boolean => text !== look.label && !text.includes(' | ');

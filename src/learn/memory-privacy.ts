@@ -1,6 +1,6 @@
 // Keeps what was typed into a page out of a rule's memory, also where the page repeats it.
 import type { Survey } from '../heal/element/survey.js';
-import { familyOf, roleOf } from '../heal/element/traits.js';
+import { familyOf, storedRoleOf } from '../heal/element/traits.js';
 import type { Fingerprint } from '../rule/memory.js';
 
 /** Shorter values turn up in any text by chance. */
@@ -17,7 +17,7 @@ export function withoutTypedValues(fingerprints: Fingerprint[], { nodes }: Surve
     .filter(({ tag }) => tag === 'input' || tag === 'textarea')
     .map(({ tag, element }) => ({
       tag,
-      role: roleOf(element),
+      role: storedRoleOf(element),
       value: ((element as HTMLInputElement).value ?? element.getAttribute('value') ?? '').trim(),
     }))
     .filter((field) => familyOf(field) === 'field' && field.value.length >= LEAST_LENGTH);

@@ -1,9 +1,9 @@
 // Records what a rule's targets and their look-alikes look like.
-import type { Fingerprint, Memory } from '../rule/memory.js';
-import { isRow } from '../heal/element/surroundings.js';
 import { parentsOf, surveyOf, type Survey } from '../heal/element/survey.js';
 import { familyOf, nameOf } from '../heal/element/traits.js';
 import { isCommand, similarity } from '../resolve/similarity.js';
+import type { Fingerprint, Memory } from '../rule/memory.js';
+import { isRow } from '../view/rows.js';
 import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
 import { withoutTypedValues } from './memory-privacy.js';
 
@@ -40,7 +40,11 @@ export function remember(previous: Memory | undefined, sighting: Sighting): Memo
         ? [listFingerprint(sighting, survey)]
         : examples.slice(0, MAX_SIGHTINGS).map((example) => elementFingerprint(example, sighting, survey));
     const node = survey.nodeOf(examples[0]!);
-    const isRepeated = !!node && [node, ...parentsOf(node)].slice(0, ITEM_DEPTH).some(isRow);
+    const isRepeated =
+      !!node &&
+      [node, ...parentsOf(node)]
+        .slice(0, ITEM_DEPTH)
+        .some(({ element }) => isRow(element) || element.localName === 'li');
     for (const fingerprint of withoutTypedValues(fresh, survey))
       fingerprints = add(fingerprints, fingerprint, isRepeated);
   }

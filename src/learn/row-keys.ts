@@ -1,12 +1,13 @@
 // Finds the texts that say which row or card an element is in: its name or number, and not a status that moves on.
 import { nearText, scopeOf } from '../heal/element/surroundings.js';
 import { holds, parentsOf, type PageNode, type Survey } from '../heal/element/survey.js';
-import { hasLetters, isFigure } from '../resolve/similarity.js';
 import { passes } from '../resolve/match.js';
+import { hasLetters, isFigure } from '../resolve/similarity.js';
 import type { Step, Test } from '../rule/path.js';
 import { classesOf } from '../tree/nodes.js';
 import { ownTextsOf, textOf } from '../tree/text.js';
 import { isStableClass, wordsOf } from '../tree/tokens.js';
+import { areLikeRows, isMenu } from '../view/rows.js';
 import { placeOf, textMatch } from './describe.js';
 
 /** The rows on each side that the target's is compared with. */
@@ -43,11 +44,11 @@ export function rowKeysOf(node: PageNode, survey: Survey, name = ''): RowKey[] {
   const twins = survey.twinsOf(node);
   if (twins.length < 2) return [];
   const row = scopeOf(node, twins);
-  if (row.last - row.index > LARGEST_ROW) return [];
+  if (row.last - row.index > LARGEST_ROW || isMenu(row.element)) return [];
   const place = twins.indexOf(node);
   const rows = twins.slice(Math.max(0, place - ROWS_COMPARED), place + ROWS_COMPARED + 1).flatMap((twin) => {
     const scope = scopeOf(twin, twins);
-    return twin !== node && isLikeRow(scope, row) ? [partsOf(scope, twin, survey)] : [];
+    return twin !== node && areLikeRows(scope.element, row.element) ? [partsOf(scope, twin, survey)] : [];
   });
   const parts = partsOf(row, node, survey)
     .map((part) => ({
@@ -62,15 +63,6 @@ export function rowKeysOf(node: PageNode, survey: Survey, name = ''): RowKey[] {
     test: testFor(part, row),
   }));
   return keys.every(({ test }) => passes(row.element, test)) ? keys : [];
-}
-
-export function isLikeRow(one: PageNode, other: PageNode): boolean {
-  const classOf = ({ element }: PageNode): string | undefined => element.getAttribute('class')?.split(' ')[0];
-  return (
-    one.parent === other.parent &&
-    one.tag === other.tag &&
-    (/^(tr|li)$/.test(one.tag) || classOf(one) === classOf(other))
-  );
 }
 
 function chooseKeys(parts: OwnPart[], name: string): OwnPart[] {

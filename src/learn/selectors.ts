@@ -3,7 +3,8 @@ import { findAll, matcher } from '../resolve/match.js';
 import type { Path, Test } from '../rule/path.js';
 import { ancestorsOf, childrenOf, descendantsOf, documentOf } from '../tree/nodes.js';
 import { ownTextsOf, textOf } from '../tree/text.js';
-import { isEditable } from '../view/role.js';
+import { isInteractive } from '../view/pointer.js';
+import { isEditable, isNativeField } from '../view/role.js';
 import { constraintsOf, costOf, type Constraint } from './constraints.js';
 import { placeOf, textMatch } from './describe.js';
 import { combine, conditionsOf, distinct } from './merge.js';
@@ -70,7 +71,7 @@ export function selectorsFor(
   if (!found.length && keyed.length) found.push(...search(keyed, [...context, ...plain]));
 
   // What a page merely shows may change, so it needs a way that does without its text. A control keeps its words.
-  const needsPlace = !found.length || (!byName.length && found.length < 2 && !namesakes.length && !isControl(example));
+  const needsPlace = !found.length || (!byName.length && found.length < 2 && !namesakes.length && !isUsed(example));
   return needsPlace ? [...found, placedSelector(example, portrait, allowed)] : found;
 }
 
@@ -120,17 +121,10 @@ function labelOf({ text, attrs, has }: Test): string | undefined {
 
 function isNamesake(other: Element, example: Element, words: string): boolean {
   const says =
-    (isControl(other) && textOf(other) === words) ||
+    (isUsed(other) && textOf(other) === words) ||
     (/^(input|img|a|button)$/.test(other.localName) &&
       LABEL_ATTRIBUTES.some((name) => other.getAttribute(name) === words));
   return says && !ancestorsOf(other).includes(example) && !ancestorsOf(example).includes(other);
-}
-
-function isControl(element: Element): boolean {
-  return (
-    /^(a|button|input|select|textarea|summary)$/.test(element.localName) ||
-    /^(button|link|tab|menuitem)$/.test(element.getAttribute('role') ?? '')
-  );
 }
 
 /** The context that tells the example from its namesakes. */
@@ -183,4 +177,8 @@ function rowTextsOf(example: Element, last: number): Constraint[] {
       test: { has: [[test]] },
       cost: ROW_TEXT_COST + index / 10 + costOf(conditionsOf(test)[0]!) - costOf({ text: '' }),
     }));
+}
+
+function isUsed(element: Element): boolean {
+  return element.localName === 'a' || isInteractive(element) || isNativeField(element);
 }

@@ -37,7 +37,7 @@ export class Members {
     return updating && !relearned.has(this.#key(name)) && !this.#lessons.get(name)?.saved;
   }
 
-  /** Events is taken only for members that are expected. */
+  /** Events are taken only for members that are expected. */
   expect(name: string, kind: MemberLesson['kind'], onLearned: () => void): void {
     if (!this.#lessons.has(name)) this.#lessons.set(name, { kind, onLearned: [] });
     this.#lessons.get(name)!.onLearned.push(onLearned);

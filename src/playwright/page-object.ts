@@ -4,11 +4,12 @@ import type { MemberLesson } from '../injected/protocol.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { holesOf, unknownRule } from '../rule/names.js';
 import type { RuleName } from '../rule/rule-name.js';
-import { selectorFor } from './engine/register.js';
+import { request } from './engine/client.js';
+import type { ElementOptions, FieldOptions } from './locators.js';
 import { isCi } from './members.js';
 import { recordedCaption } from './recorded-caption.js';
 import type { Rules } from './rules.js';
-import type { Scope } from './scope.js';
+import { pageOf, type Scope } from './scope.js';
 
 /** Points at what a member means. It is called only while the member's rule is to be learned. */
 export type Example<Shown> = (scope: Scope) => Shown;
@@ -28,11 +29,12 @@ export class PageObject {
   ) {
     if (typeof scope?.locator !== 'function' || !rules?.session)
       throw new LikewiseError(`Make this page object as \`new ${new.target.name}(page, rules)\`.`);
-    this.page = scope.locator(':root').page();
+    this.page = pageOf(scope);
   }
 
   /** One thing. With neither rule nor example, it is the button, link or text that shows the name. */
-  protected element(name: string, example?: Example<Locator>): Locator {
+  protected element(name: string, example?: Example<Locator> | ElementOptions): Locator {
+    if (typeof example === 'object') return this.rules.element(this.scope, name, example);
     return this.#member(name, 'element', example, () => this.rules.element(this.scope, name));
   }
 
@@ -46,7 +48,8 @@ export class PageObject {
   }
 
   /** The control with this caption. Give an example only if the caption alone does not find it. */
-  protected field(caption: string, example?: Example<Locator>): Locator {
+  protected field(caption: string, example?: Example<Locator> | FieldOptions): Locator {
+    if (typeof example === 'object') return this.rules.field(this.scope, caption, example);
     return this.#member(caption, 'field', example, () => this.rules.field(this.scope, caption));
   }
 
@@ -92,6 +95,6 @@ export class PageObject {
 
   /** Fails when it is used, so that tests which do not use the member still run. */
   #refusal(name: string, message: string): Locator {
-    return this.page.locator(selectorFor({ ask: 'refuse', message })).describe(`${quote(name)} rule`);
+    return request(this.page, { ask: 'refuse', message }, `${quote(name)} rule`);
   }
 }

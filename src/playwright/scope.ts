@@ -3,3 +3,7 @@ import type { Frame, FrameLocator, Locator, Page } from '@playwright/test';
 
 /** A page, a frame, or a part of either. */
 export type Scope = Page | Frame | FrameLocator | Locator;
+
+export function pageOf(scope: Scope): Page {
+  return scope.locator(':root').page();
+}

@@ -1,20 +1,21 @@
 // Turns queries into locators, and hears what the engine did with them.
 import type { Locator, Page } from '@playwright/test';
-import type { EngineHealing, MemberLesson, EngineEvent, Status } from '../injected/protocol.js';
+import type { EngineEvent, EngineHealing, MemberLesson, Status } from '../injected/protocol.js';
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
 import type { Query } from '../resolve/query.js';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
 import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine/register.js';
-import { withHooks, hooksOf } from './locator/hooks.js';
 import type { Evidence, Healable } from './heals/capture.js';
-import { HealLog } from './heals/log.js';
 import type { Heal } from './heals/heal.js';
+import { HealLog } from './heals/log.js';
+import { hooksOf, withHooks } from './locator/hooks.js';
 import { MemberHooks } from './locator/member.js';
-import { Members, type UpdateMode } from './members.js';
 import { LocatorRegistry, NamedHooks } from './locator/named.js';
-import { QueryHooks } from './locator/query.js';
-import type { Scope } from './scope.js';
+import { QueryHooks, queryHooksOf, type Target } from './locator/query.js';
+import { Members, type UpdateMode } from './members.js';
+import { pageOf, type Scope } from './scope.js';
+import { testIdAttributeOf } from './settings.js';
 
 export type { Heal, Scope };
 
@@ -75,9 +76,14 @@ export class Session {
   locate(scope: Scope, query: Query, description: string): Locator {
     if (typeof scope?.locator !== 'function')
       throw new LikewiseError(`To look for ${description}, pass a page, a frame or a locator first.`);
-    // These are asked only for a name that no rule has.
-    const advice = query.type === 'named' || query.type === 'section' ? () => this.#rulesNear(query.name) : undefined;
-    const hooks = new QueryHooks(this.registry, this.log, scope, query, description, advice);
+    const testId = query.type === 'rule' ? testIdAttributeOf(pageOf(scope)) : undefined;
+    return this.locateTarget({ scope, query: testId ? ({ ...query, testId } as Query) : query, description });
+  }
+
+  /** @internal */
+  locateTarget(target: Target): Locator {
+    const { query, description } = target;
+    const hooks = new QueryHooks(this, target);
     if ('heal' in query && query.heal) {
       this.#healable.set(hooks.body, query);
       listenTo(hooks.raw.page().context());
@@ -101,7 +107,7 @@ export class Session {
 
   /** Waits until a locator of `locate` is found, healed, or has been missing for `settleMs` on a quiet page. */
   settle(locator: Locator): Promise<Status> {
-    return (hooksOf(locator) as QueryHooks).settle();
+    return queryHooksOf(locator).settle();
   }
 
   /** Why a locator finds nothing, or too much: what was tried, and what came closest. Otherwise empty. */
@@ -122,11 +128,14 @@ export class Session {
     if (query) this.log.hear(event, query, page);
   }
 
-  #rulesNear(name: string): string {
+  /** @internal */
+  adviceOn(query: Query): string {
+    // These are asked only for a name that no rule has.
+    if (query.type !== 'named' && query.type !== 'section') return '';
     const names = this.store
       .all()
       .flatMap((rule) => (rule.kind === 'field' ? [] : [rule.name, ...(rule.aliases ?? [])]));
-    const near = nearest(name, names, LISTED_RULES).map(quote).join(', ');
+    const near = nearest(query.name, names, LISTED_RULES).map(quote).join(', ');
     return near && `No rule has this name either. The nearest rules: ${near}.`;
   }
 }

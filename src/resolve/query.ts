@@ -2,7 +2,17 @@
 import type { FieldRule } from '../rule/field.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
-import type { ScopeQuery } from './scopes/index.js';
+import type { Direction } from '../view/position.js';
+
+export const ELEMENT_KINDS = ['button', 'link', 'tab', 'menu item', 'option', 'heading', 'image', 'icon'] as const;
+export type ElementKind = (typeof ELEMENT_KINDS)[number];
+
+/** The controls that a person can name by their kind alone. */
+export type OnlyKind = 'editor' | 'search box' | 'checkbox' | 'field';
+
+export const FIELD_USES = ['type', 'select', 'choose', 'check', 'upload'] as const;
+/** What is to be done with a field. `value` gives every control whose value could be meant. */
+export type FieldUse = (typeof FIELD_USES)[number] | 'value';
 
 export interface Healing {
   /** How long a miss must last on a quiet page before a heal is tried. */
@@ -11,20 +21,70 @@ export interface Healing {
   owner: number;
 }
 
-export interface RuleQuery {
+export interface Relation {
+  direction: Direction;
+  /** The name of what it stands near, below or beside. */
+  anchor: string;
+}
+
+/** What any query may add. */
+export interface Narrowing {
+  /**
+   * - `act`: one thing to point at or type in. What can be used wins, and two links to one address are one.
+   * - `read`: one thing to look at.
+   * - `count`: all that a person would count, in any case of letters.
+   */
+  purpose?: 'act' | 'read' | 'count';
+  /** One of several, from 0. The last is -1. */
+  index?: number;
+  relations?: Relation[];
+}
+
+export interface RuleQuery extends Narrowing {
   type: 'rule';
   rule: Exclude<Rule, FieldRule>;
   values?: HoleValues;
   /** Absent when healing is off. */
   heal?: Healing;
+  /** Playwright's `testIdAttribute`, if the project has set one. */
+  testId?: string;
 }
 
-export interface FieldQuery {
+export interface FieldQuery extends Narrowing {
   type: 'field';
   /** The caption asked for, then those that stand for the same field. */
   captions: string[];
   rules: FieldRule[];
+  use?: FieldUse;
   heal?: Healing;
 }
 
+export interface NamedQuery extends Narrowing {
+  type: 'named';
+  name: string;
+  kind?: ElementKind;
+}
+
+export type ScopeQuery = Narrowing &
+  (
+    | NamedQuery
+    | { type: 'section' | 'row' | 'value' | 'text'; name: string }
+    /** `name` is the text of the row. */
+    | { type: 'cell'; name: string; column: string }
+    /** The data rows. In a virtual table, `offset` picks the one that far down. */
+    | { type: 'rows'; offset?: number }
+    /** The only control of a kind, which needs no caption. */
+    | { type: 'only'; kind: OnlyKind }
+    /** The frames that are seen, or those with this title, label, name or id. */
+    | { type: 'frames'; name?: string }
+    | { type: 'tables' }
+  );
+
 export type Query = RuleQuery | FieldQuery | ScopeQuery;
+
+/** Tells the candidates that stand where the query says. */
+export type Filter = (element: Element) => boolean;
+
+export function isCounting({ purpose, index }: Narrowing): boolean {
+  return purpose === 'count' || index !== undefined;
+}

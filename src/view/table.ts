@@ -34,7 +34,7 @@ export function isTable(element: Element): boolean {
   return element.localName === 'table' || /^(table|grid|treegrid)$/.test(roleOf(element));
 }
 
-export function isRow(element: Element): boolean {
+export function isTableRow(element: Element): boolean {
   return element.localName === 'tr' || roleOf(element) === 'row';
 }
 
@@ -44,7 +44,7 @@ export function cellsOf(row: Element): Element[] {
 }
 
 function ownGridOf(table: Element): Grid {
-  const rows = partsOf(table, isRow);
+  const rows = partsOf(table, isTableRow);
   const cells = rows.map((): Grid['cells'][number] => []);
   const ownCells = rows.map(cellsOf);
   const longestSpan = ownCells.reduce((most, own) => Math.max(most, columnsBegunBy(own)), PLAIN_COLUMN_SPAN);
@@ -120,7 +120,7 @@ function partsOf(outer: Element, isPart: (element: Element) => boolean): Element
   return childrenOf(outer).flatMap((child) => {
     if (isPart(child)) return child;
     // An ARIA grid may keep its rows in a native table; a table in a cell is never reached.
-    return isTable(child) && isRow(outer) ? [] : partsOf(child, isPart);
+    return isTable(child) && isTableRow(outer) ? [] : partsOf(child, isPart);
   });
 }
 

@@ -1,4 +1,5 @@
 // The one reader of text: in reading order, with white space as a person sees it.
+import { cached } from '../tree/collections.js';
 import { drawnChildrenOf } from '../tree/drawn.js';
 import { isElement, isText } from '../tree/nodes.js';
 import { shiftDigits } from '../tree/superscripts.js';
@@ -172,3 +173,6 @@ function gapBetween(before: DOMRect | undefined, after: DOMRect, crossedBlock: b
   if (Math.abs(distance) < WORD_GAP * after.height) return '';
   return crossedBlock || distance > 0 ? '\n' : '';
 }
+
+/** The text nodes inside it are not drawn as they stand. */
+export const isUnreadTag = cached((tag) => UNREAD.test(tag) || UNDRAWN.test(tag) || FIELD.test(tag));

@@ -44,12 +44,18 @@ export function blockerOf(element: Element): Element | undefined {
   if (!layer || isDrawnWithin(element, layer)) return undefined;
   // A dialog's menus and lists are often drawn outside it, and over it.
   const hit = hitsOn(element)[0];
-  if (hit)
-    return isRelated(hit, element) && hit !== document.body && hit !== document.documentElement && isFloating(element)
-      ? undefined
-      : layer;
+  if (hit) return isRelated(hit, element) && !hit.matches('html, body') && isFloating(element) ? undefined : layer;
   const isInDialog = !modal && selfAndAncestors(element).some((outer) => outer.matches(DIALOG));
   return isInDialog || (!modal && isFixed(element)) ? undefined : layer;
+}
+
+/** It is behind a dialog that really keeps the pointer off it. Many banners only say that they are modal. */
+export function isBehindLayer(element: Element): boolean {
+  const blocker = blockerOf(element);
+  if (!blocker) return false;
+  const [hit] = hitsOn(element);
+  if (hit) return hit.matches('html, body') || !isRelated(hit, element);
+  return blocker.matches(':modal') || !!backdropOf(element.ownerDocument) || !!element.closest('[inert]');
 }
 
 /** What a click on the element would land on, if scrolling cannot get it out of the way. */
@@ -101,7 +107,7 @@ function hitsOn(element: Element): (Element | undefined)[] {
   return PROBES.map((share) => (width ? elementAt(left + share * width, top + share * height) : undefined));
 }
 
-export function elementAt(x: number, y: number): Element | undefined {
+function elementAt(x: number, y: number): Element | undefined {
   let hit = document.elementFromPoint(x, y);
   for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(x, y)) && inner !== hit;) hit = inner;
   return hit ?? undefined;

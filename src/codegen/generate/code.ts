@@ -54,3 +54,9 @@ function camelCase(name: string, fallback: string): string {
   if (!/^\p{ID_Start}/u.test(words[0] ?? '')) words.unshift(fallback);
   return words.map((word, i) => (i ? capitalize(word) : word)).join('');
 }
+
+/** The keyword that a step counts under after `previous`, and the word that is written for it. */
+export function keywordAfter(previous: string, own: string): [keyword: string, word: string] {
+  const keyword = previous && own === 'Given' ? 'When' : own;
+  return [keyword, keyword === previous ? 'And' : keyword];
+}

@@ -5,7 +5,7 @@ import type { Config } from '../../project/config.js';
 import { shown } from '../../project/files.js';
 import type { LearnedStep } from '../recording/replay.js';
 import type { Secrets } from '../recording/secrets.js';
-import { capitalize, oneLine } from './code.js';
+import { capitalize, keywordAfter, oneLine } from './code.js';
 import { phraseOf, type Phrase } from './phrases.js';
 import type { Journey } from './tidy.js';
 import { Windows } from './windows.js';
@@ -34,8 +34,8 @@ export function writeFeature(title: string, journeys: Journey[], secrets: Secret
         if (missing) gaps.push(`${journey.file}:${step.line}: ${missing}`);
         if (missing) lines.push(`    # ${missing}`);
         if (!definition) continue;
-        const wanted = keyword && definition.keyword === 'Given' ? 'When' : definition.keyword;
-        lines.push(`    ${wanted === keyword ? 'And' : wanted} ${stepText(definition, phrase, secrets)}`);
+        const [wanted, word] = keywordAfter(keyword, definition.keyword);
+        lines.push(`    ${word} ${stepText(definition, phrase, secrets)}`);
         keyword = wanted;
       }
     }

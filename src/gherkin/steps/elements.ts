@@ -1,18 +1,24 @@
 // Steps that check text and elements. All of them retry.
 import type { Locator } from '@playwright/test';
+import { bestFindings, describeFrame } from '../../playwright/locator/frames.js';
+import { queryHooksOf } from '../../playwright/locator/query.js';
+import { search } from '../../playwright/locator/virtual.js';
+import { placed } from '../../playwright/locators.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { squeeze } from '../../tree/text.js';
+import { expectEach, expectEnabled, expectShown, expectThat, readBest } from '../assert.js';
 import { step, type StepDefinition } from '../definition.js';
+import { whyMissed } from '../reach.js';
 import type { StepContext } from '../scenario.js';
-import { expectMasked } from '../secrets.js';
+import { showsText, textToQuote } from '../text-match.js';
 
 export const elementSteps: StepDefinition[] = [
   step({
     keyword: 'Then',
     pattern: 'I should see {string}',
     args: ['text'],
+    takesDirections: true,
     scoped: true,
-    doc: 'Checks that this text is visible, even inside a longer word. Case and spacing make no difference.',
+    doc: 'Checks that this text is on the screen, even inside a longer word. Case and spacing make no difference.',
     example: 'I should see "Profile saved"',
     run: (context, text) => expectSeen(context, text, true),
   }),
@@ -20,8 +26,9 @@ export const elementSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: 'I should not see {string}',
     args: ['text'],
+    takesDirections: true,
     scoped: true,
-    doc: 'Checks that this text is visible nowhere, not even inside a longer word.',
+    doc: 'Checks that this text is nowhere on the screen, not even inside a longer word.',
     example: 'I should not see "Something went wrong"',
     run: (context, text) => expectSeen(context, text, false),
   }),
@@ -31,7 +38,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element'],
     doc: 'Checks that an element is shown.',
     example: '"Checkout" should be visible',
-    run: ({ expect }, element) => expect(element).toBeVisible(),
+    run: (context, element) => expectShown(context, element, true),
   }),
   step({
     keyword: 'Then',
@@ -40,15 +47,15 @@ export const elementSteps: StepDefinition[] = [
     absence: () => true,
     doc: 'Checks that an element is hidden or absent.',
     example: '"Spinner" should not be visible',
-    run: ({ expect }, element) => expect(element.filter({ visible: true })).toHaveCount(0),
+    run: (context, element) => expectShown(context, element, false),
   }),
   step({
     keyword: 'Then',
     pattern: '{string} should have text {string}',
     args: ['element', 'text'],
-    doc: "Checks an element's whole text.",
+    doc: 'Checks all the text that an element shows, or the value beside a caption.',
     example: '"Total" should have text "$42.00"',
-    run: (context, element, text) => expectText(context, element, 'toBe', text),
+    run: (context, element, text) => expectText(context, element, text, 'have'),
   }),
   step({
     keyword: 'Then',
@@ -56,7 +63,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text'],
     doc: "Checks a part of an element's text.",
     example: '"Total" should contain text "42"',
-    run: (context, element, text) => expectText(context, element, 'toContain', text),
+    run: (context, element, text) => expectText(context, element, text, 'contain'),
   }),
   step({
     keyword: 'Then',
@@ -64,14 +71,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text'],
     doc: 'Checks that an element is there, and that this is no part of its text.',
     example: '"Total" should not contain text "NaN"',
-    async run({ expect, scenario: { values } }, element, text) {
-      await expect(element.first()).toBeAttached();
-      // For a list rule, no member may hold the text.
-      const read = async (): Promise<string> => values.mask(squeeze((await element.allTextContents()).join(' ')));
-      await expect
-        .poll(read, { message: `The text of ${element.description()}` })
-        .not.toContain(values.mask(squeeze(text)));
-    },
+    run: (context, element, text) => expectText(context, element, text, 'not contain'),
   }),
   step({
     keyword: 'Then',
@@ -79,7 +79,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element'],
     doc: 'Checks that a button can be used.',
     example: '"Save" should be enabled',
-    run: ({ expect }, element) => expect(element).toBeEnabled(),
+    run: (context, element) => expectEnabled(context, element, true),
   }),
   step({
     keyword: 'Then',
@@ -87,7 +87,7 @@ export const elementSteps: StepDefinition[] = [
     args: ['element'],
     doc: 'Checks that a button is there and cannot be used.',
     example: '"Save" should be disabled',
-    run: ({ expect }, element) => expect(element).toBeDisabled(),
+    run: (context, element) => expectEnabled(context, element, false),
   }),
   step({
     keyword: 'Then',
@@ -95,29 +95,49 @@ export const elementSteps: StepDefinition[] = [
     args: ['element', 'text', 'text'],
     doc: 'Checks an attribute.',
     example: '"Menu" should have attribute "aria-expanded" with value "true"',
-    run: ({ expect }, element, name, value) => expect(element).toHaveAttribute(name, value),
+    run: (context, element, name, wanted) =>
+      expectEach(
+        context,
+        element,
+        () => readBest(element, 'attributeOf', name),
+        (value) =>
+          value === wanted
+            ? undefined
+            : `should have ${name}=${quote(wanted)}, but ${value === null ? 'has no such attribute' : `has ${quote(value)}`}.`,
+      ),
   }),
 ];
 
-function expectSeen({ scope, expect, scenario: { values } }: StepContext, text: string, seen: boolean): Promise<void> {
+function expectSeen(context: StepContext, text: string, seen: boolean): Promise<void> {
+  const { rules, scope, relations, scenario } = context;
   if (!text.trim()) throw new LikewiseError('The text to look for is empty, and so would be found on any page.');
-  const description = `the text ${quote(values.mask(text))}`;
-  const found = scope.getByText(text).filter({ visible: true }).describe(description);
-  const message = `You should ${seen ? '' : 'not '}see ${description}`;
-  // An assertion on the locator would log its text.
-  if (values.holdsSecret(text)) return expect.poll(async () => (await found.count()) > 0, { message }).toBe(seen);
-  return seen ? expect(found.first(), message).toBeVisible() : expect(found, message).toHaveCount(0);
+  const description = `the text ${quote(scenario.values.mask(text))}`;
+  const found = placed(rules.session.locate(scope, { type: 'text', name: text }, description), relations);
+  return expectThat(context, description, async () => {
+    const [best] = bestFindings(await search(found));
+    if (best!.count > 0 === seen) return undefined;
+    const place = best!.path.length ? ` in ${describeFrame(best!)}` : '';
+    if (!seen) return `You should not see ${found.description()}, but it is on the screen${place}.`;
+    return async () =>
+      `You should see ${found.description()}, but it is not on the screen.${(await whyMissed(found)).replace(/^.*? was not (found|there in time)\./s, '')}`;
+  });
 }
 
-async function expectText(
-  { expect, scenario }: StepContext,
+function expectText(
+  context: StepContext,
   element: Locator,
-  matcher: 'toBe' | 'toContain',
   text: string,
+  how: 'have' | 'contain' | 'not contain',
 ): Promise<void> {
-  if (!scenario.values.holdsSecret(text))
-    return matcher === 'toBe' ? expect(element).toHaveText(text) : expect(element).toContainText(text);
-  await expect(element).toBeAttached();
-  const read = async (): Promise<string> => squeeze((await element.textContent()) ?? '');
-  await expectMasked(scenario, `The text of ${element.description()}`, read, matcher, text);
+  const { query } = queryHooksOf(element).target;
+  const caption = query.type === 'named' && !query.kind ? query.name : undefined;
+  return expectEach(
+    context,
+    element,
+    () => readBest(element, 'textsOf', caption),
+    (texts) =>
+      showsText(texts, text, how === 'have' ? 'whole' : 'part') === (how !== 'not contain')
+        ? undefined
+        : `should ${how} the text ${quote(text)}, but shows ${quote(textToQuote(texts))}.`,
+  );
 }

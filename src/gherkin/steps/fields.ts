@@ -1,11 +1,13 @@
 // Steps that check fields. All of them retry.
 import type { Locator } from '@playwright/test';
-import { readOne } from '../../playwright/engine/client.js';
-import { isChecked, valueOf } from '../../playwright/widgets/index.js';
+import type { FieldState } from '../../injected/widgets/value.js';
+import { queryHooksOf } from '../../playwright/locator/query.js';
+import type { Query } from '../../resolve/query.js';
+import { quote } from '../../rule/error.js';
+import { expectEach, expectEnabled, expectShown, readBest } from '../assert.js';
 import { step, type StepDefinition } from '../definition.js';
-import { fieldNamed } from '../places.js';
+import { captionPlace, locatePlace } from '../places.js';
 import type { StepContext } from '../scenario.js';
-import { expectMasked } from '../secrets.js';
 import { pairsOf } from '../tables.js';
 
 export const fieldSteps: StepDefinition[] = [
@@ -13,6 +15,7 @@ export const fieldSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: '{string} field should have value {string}',
     args: ['field', 'text'],
+    use: 'value',
     doc: 'Checks the value as a person reads it: for a select or radio group, the text of what is chosen.',
     example: '"State" field should have value "Victoria"',
     run: (context, field, value) => expectValue(context, field, value),
@@ -21,6 +24,7 @@ export const fieldSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: '{string} field should be empty',
     args: ['field'],
+    use: 'value',
     doc: 'Checks that a field holds nothing.',
     example: '"Phone" field should be empty',
     run: (context, field) => expectValue(context, field, ''),
@@ -29,20 +33,21 @@ export const fieldSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: 'the form should have values:',
     args: ['table'],
+    takesDirections: true,
+    forOneField: '{string} field should have value {string}',
     scoped: true,
     doc: 'Checks several fields. A checkbox takes "yes" or "no".',
     example: 'the form should have values:\n| City           | Hobart |\n| Send me offers | no     |',
     async run(context, table) {
-      for (const [caption, value] of pairsOf(table)) {
-        const field = fieldNamed(context.scenario, context.scope, caption);
-        await expectValue(context, field, value, /^(yes|no)$/.test(value) ? answerOf : valueOf);
-      }
+      for (const [caption, value] of pairsOf(table))
+        await expectValue(context, locatePlace(context, captionPlace(caption), { kind: 'field', use: 'value' }), value);
     },
   }),
   step({
     keyword: 'Then',
     pattern: '{string} should be checked',
     args: ['field'],
+    use: 'check',
     doc: 'Checks that a checkbox, switch or radio button is on.',
     example: '"Send me offers" should be checked',
     run: (context, field) => expectChecked(context, field, true),
@@ -51,6 +56,7 @@ export const fieldSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: '{string} should not be checked',
     args: ['field'],
+    use: 'check',
     doc: 'Checks that a checkbox, switch or radio button is there, and is off.',
     example: '"Send me offers" should not be checked',
     run: (context, field) => expectChecked(context, field, false),
@@ -61,7 +67,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a field is shown.',
     example: '"ABN" field should be visible',
-    run: ({ expect }, field) => expect(field).toBeVisible(),
+    run: (context, field) => expectShown(context, field, true),
   }),
   step({
     keyword: 'Then',
@@ -69,7 +75,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a field is hidden or absent.',
     example: '"EIN" field should not be visible',
-    run: ({ expect }, field) => expect(field).toBeHidden(),
+    run: (context, field) => expectShown(context, field, false),
   }),
   step({
     keyword: 'Then',
@@ -77,7 +83,7 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a field can be used.',
     example: '"Email" field should be enabled',
-    run: ({ expect }, field) => expect(field).toBeEnabled(),
+    run: (context, field) => expectEnabled(context, field, true),
   }),
   step({
     keyword: 'Then',
@@ -85,28 +91,45 @@ export const fieldSteps: StepDefinition[] = [
     args: ['field'],
     doc: 'Checks that a field is there and cannot be used.',
     example: '"Email" field should be disabled',
-    run: ({ expect }, field) => expect(field).toBeDisabled(),
+    run: (context, field) => expectEnabled(context, field, false),
   }),
 ];
 
-async function expectValue(
-  { expect, scenario }: StepContext,
-  field: Locator,
-  wanted: string,
-  read = valueOf,
-): Promise<void> {
-  // Unlike a poll, this says why a field was not found.
-  await expect(field).toBeAttached();
-  await expectMasked(scenario, `The value of ${field.description()}`, () => read(field), 'toBe', wanted);
+function expectValue(context: StepContext, field: Locator, wanted: string): Promise<void> {
+  const read = async (): Promise<FieldState[]> => {
+    const states = await readBest(field, 'fieldState');
+    const possible = states.filter((state) => couldHold(state, wanted));
+    if (!possible.length || possible.length === states.length) return states;
+    // Of one caption's controls, one that could never hold the value is not meant. Of two captions, either may be.
+    const hooks = queryHooksOf(field);
+    const captions = await hooks.variant({ query: { ...hooks.target.query, use: undefined } as Query }).count();
+    return captions === 1 ? possible : states;
+  };
+  return expectEach(context, field, read, (state) => {
+    if (spellingsOf(state).includes(wanted)) return undefined;
+    const held = state.values.join(', ');
+    return `should ${wanted ? `have the value ${quote(wanted)}` : 'be empty'}, but ${held ? `has ${quote(held)}` : 'is empty'}.`;
+  });
 }
 
-async function expectChecked({ expect }: StepContext, field: Locator, checked: boolean): Promise<void> {
-  await expect(field).toBeAttached();
-  await expect.poll(() => isChecked(field), { message: `Whether ${field.description()} is checked` }).toBe(checked);
+function expectChecked(context: StepContext, field: Locator, wanted: boolean): Promise<void> {
+  return expectEach(
+    context,
+    field,
+    () => readBest(field, 'fieldState'),
+    ({ checked }) => {
+      if (checked === undefined) return 'is not a checkbox, switch or radio, so it cannot be checked.';
+      const now = checked === 'mixed' ? 'partly checked' : checked ? 'checked' : 'not';
+      return checked === wanted ? undefined : `should ${wanted ? '' : 'not '}be checked, but is ${now}.`;
+    },
+  );
 }
 
-/** "yes" or "no" for a checkbox; other controls may hold those words as their value. */
-async function answerOf(field: Locator): Promise<string> {
-  const toggles = await readOne(field, 'isToggle');
-  return toggles ? ((await isChecked(field)) ? 'yes' : 'no') : valueOf(field);
+function spellingsOf({ values, checked, spellings = [] }: FieldState): string[] {
+  return [values.join(', '), ...spellings, ...(typeof checked === 'boolean' ? [checked ? 'yes' : 'no'] : [])];
+}
+
+function couldHold({ kind, options }: FieldState, value: string): boolean {
+  if (kind === 'toggle') return /^(yes|no|(un)?checked)$/.test(value);
+  return !options || !value || options.includes(value) || value.split(', ').every((part) => options.includes(part));
 }

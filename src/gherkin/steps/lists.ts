@@ -1,24 +1,34 @@
 // Steps that check lists and tables. All of them retry.
+import { isDeepStrictEqual } from 'node:util';
 import type { Locator } from '@playwright/test';
-import { readEach } from '../../playwright/engine/client.js';
 import type { Scope } from '../../playwright/session.js';
-import { squeeze } from '../../tree/text.js';
+import { counted } from '../../rule/error.js';
+import { countShown, expectThat, readBest } from '../assert.js';
 import { step, type StepDefinition } from '../definition.js';
-import { readTable } from '../page-table.js';
+import { countTable, readTable } from '../page-table.js';
+import { READY, whyMissed } from '../reach.js';
 import type { StepContext } from '../scenario.js';
 import { columnOf } from '../tables.js';
 
 const ROWS = '\n| Product | Quantity |\n| Flubber | 2        |';
+const LISTED_LINES = 30;
 
 export const listSteps: StepDefinition[] = [
   step({
     keyword: 'Then',
     pattern: 'I should see {int} {string}',
     args: ['number', 'element'],
+    purpose: 'count',
     absence: ([count]) => count === 0,
     doc: 'Counts the visible members of a list rule, or the elements of this name.',
     example: 'I should see 6 "products"',
-    run: ({ expect }, count, elements) => expect(elements.filter({ visible: true })).toHaveCount(count),
+    run: (context, wanted, elements) =>
+      expectThat(context, elements.description()!, async () => {
+        const count = await countShown(elements);
+        if (count === wanted) return undefined;
+        return async () =>
+          `You should see ${wanted} of ${elements.description()}, but see ${count}.${count ? '' : `\n${await whyMissed(elements)}`}`;
+      }),
   }),
   step({
     keyword: 'Then',
@@ -26,7 +36,8 @@ export const listSteps: StepDefinition[] = [
     args: ['section', 'table'],
     doc: 'Checks all the members of a list rule, or the items of the list under a heading, in order.',
     example: '"product names" should list:\n| Flubber |\n| Slinky  |',
-    run: ({ expect }, list, table) => expect.poll(() => itemsOf(list), about(list)).toEqual(columnOf(table)),
+    run: (context, list, table) =>
+      expectLines(context, `What ${list.description()} holds`, () => itemsIn(list), columnOf(table), 'all'),
   }),
   step({
     keyword: 'Then',
@@ -34,13 +45,14 @@ export const listSteps: StepDefinition[] = [
     args: ['section', 'table'],
     doc: 'Checks some of the members or items, in any order.',
     example: '"product names" should include:\n| Slinky |',
-    run: ({ expect }, list, table) =>
-      expect.poll(() => itemsOf(list), about(list)).toEqual(expect.arrayContaining(columnOf(table))),
+    run: (context, list, table) =>
+      expectLines(context, `What ${list.description()} holds`, () => itemsIn(list), columnOf(table), 'some'),
   }),
   step({
     keyword: 'Then',
     pattern: '{string} table should have rows:',
     args: ['section', 'table'],
+    ready: READY.present,
     doc: 'Checks all the rows of a table, in order. The first line names the columns to compare.',
     example: `"Cart" table should have rows:${ROWS}`,
     run: (context, table, rows) => expectRows(context, table, rows, 'all'),
@@ -49,6 +61,7 @@ export const listSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: '{string} table should include rows:',
     args: ['section', 'table'],
+    ready: READY.present,
     doc: 'Checks some of the rows of a table, in any order.',
     example: `"Cart" table should include rows:${ROWS}`,
     run: (context, table, rows) => expectRows(context, table, rows, 'some'),
@@ -57,13 +70,15 @@ export const listSteps: StepDefinition[] = [
     keyword: 'Then',
     pattern: '{string} table should have {int} row(s)',
     args: ['section', 'number'],
-    doc: 'Counts the rows of a table, without its headings and footer.',
+    ready: READY.present,
+    doc: 'Counts the rows of a table, without its headings, footer and notices.',
     example: '"Cart" table should have 2 rows',
-    run({ expect }, table, count) {
-      const read = (): Promise<string | number> =>
-        readTable(table, []).then((rows) => (typeof rows === 'string' ? rows : rows.length));
-      return expect.poll(read, { message: `The number of rows in ${table.description()}` }).toBe(count);
-    },
+    run: (context, table, wanted) =>
+      expectThat(context, `The rows of ${table.description()}`, async () => {
+        const count = await countTable(table);
+        if (count === wanted) return undefined;
+        return `The table of ${table.description()} should have ${counted(wanted, 'row')}${typeof count === 'string' ? `. ${count}` : `, but has ${count}.`}`;
+      }),
   }),
   step({
     keyword: 'Then',
@@ -76,20 +91,15 @@ export const listSteps: StepDefinition[] = [
   }),
 ];
 
-function about(locator: Locator): { message: string } {
-  return { message: `What ${locator.description()} holds` };
-}
-
 /** One element with list items in it stands for those items. */
-async function itemsOf(list: Locator): Promise<string[]> {
-  const items = list.getByRole('listitem');
-  const members = (await list.count()) === 1 && (await items.count()) ? items : list;
-  const shown = members.filter({ visible: true }).describe(list.description()!);
-  return (await shown.count()) ? (await readEach(shown, 'innerTextOf')).map(squeeze) : [];
+async function itemsIn(list: Locator): Promise<string[] | string> {
+  const found = await readBest(list, 'itemsOf');
+  if (!found.length) return whyMissed(list);
+  return found.length === 1 && found[0]!.items.length ? found[0]!.items : found.flatMap(({ members }) => members);
 }
 
 function expectRows(
-  { expect }: StepContext,
+  context: StepContext,
   scope: Scope,
   [columns = [], ...rows]: string[][],
   which: 'all' | 'some',
@@ -99,8 +109,27 @@ function expectRows(
     const found = await readTable(scope, columns);
     return typeof found === 'string' ? found : found.map(line);
   };
-  const wanted = rows.map(line);
-  return expect
-    .poll(read, { message: `The rows under ${line(columns)}` })
-    .toEqual(which === 'all' ? wanted : expect.arrayContaining(wanted));
+  return expectLines(context, `The rows under ${line(columns)}`, read, rows.map(line), which);
+}
+
+/** `read` gives the lines, or why there are none. */
+function expectLines(
+  context: StepContext,
+  subject: string,
+  read: () => Promise<string[] | string>,
+  wanted: string[],
+  which: 'all' | 'some',
+): Promise<void> {
+  return expectThat(context, subject, async () => {
+    const found = await read();
+    if (typeof found === 'string') return `${subject}: ${found}`;
+    const lacking = wanted.filter((line) => !found.includes(line));
+    if (which === 'all' ? isDeepStrictEqual(found, wanted) : !lacking.length) return undefined;
+    const list = (lines: string[]): string =>
+      lines
+        .slice(0, LISTED_LINES)
+        .map((line) => `\n  ${line}`)
+        .join('') + (lines.length > LISTED_LINES ? `\n  and ${lines.length - LISTED_LINES} more` : '') || ' nothing';
+    return `${subject}\n${which === 'all' ? `Expected:${list(wanted)}` : `Missing:${list(lacking)}`}\nFound:${list(found)}`;
+  });
 }

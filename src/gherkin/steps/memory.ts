@@ -1,27 +1,42 @@
 // Steps that remember a value, which later steps of the scenario use as `{{name}}`.
-import { valueOf } from '../../playwright/widgets/index.js';
 import { squeeze } from '../../tree/text.js';
+import { expectEach, readBest } from '../assert.js';
 import { step, type StepDefinition } from '../definition.js';
+import { reach, READY } from '../reach.js';
 
 export const memorySteps: StepDefinition[] = [
   step({
     keyword: 'When',
     pattern: 'I remember the text of {string} as {string}',
     args: ['element', 'text'],
+    purpose: 'read',
+    ready: READY.present,
     doc: 'Waits until an element shows some text, and remembers it.',
     example: 'I remember the text of "Order number" as "order"',
-    async run({ scenario, expect }, element, name) {
-      await expect(element).toHaveText(/\S/, { useInnerText: true });
-      scenario.values.remember(name, squeeze(await element.innerText()));
+    async run(context, element, name) {
+      await expectEach(
+        context,
+        element,
+        () => readBest(element, 'textsOf'),
+        ({ drawn }) => {
+          context.scenario.values.remember(name, squeeze(drawn));
+          return drawn ? undefined : 'shows no text.';
+        },
+      );
     },
   }),
   step({
     keyword: 'When',
     pattern: 'I remember the value of {string} field as {string}',
     args: ['field', 'text'],
+    purpose: 'read',
+    use: 'value',
     doc: "Remembers a field's value.",
     example: 'I remember the value of "Email" field as "email"',
-    run: async ({ scenario }, field, name) => scenario.values.remember(name, await valueOf(field)),
+    async run({ scenario }, field, name) {
+      const [state] = await readBest(await reach(field, READY.present), 'fieldState');
+      scenario.values.remember(name, state!.values.join(', '));
+    },
   }),
   step({
     keyword: 'Given',

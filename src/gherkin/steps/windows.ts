@@ -2,7 +2,8 @@
 import type { Page } from '@playwright/test';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { step, type StepDefinition } from '../definition.js';
-import { frameNamed } from '../places.js';
+import { captionPlace, locatePlace } from '../places.js';
+import { reach, READY } from '../reach.js';
 import type { Scenario } from '../scenario.js';
 
 export const windowSteps: StepDefinition[] = [
@@ -13,10 +14,9 @@ export const windowSteps: StepDefinition[] = [
     scoped: true,
     doc: "Later steps look inside this frame. Name it by a rule, or by the frame's title, label, name or id.",
     example: 'I switch to the "Payment" frame',
-    async run({ scenario, scope, expect }, name) {
-      const frame = frameNamed(scenario, scope, name);
-      await expect(frame, `A frame must have the title, label, name, id or rule ${quote(name)}`).toBeAttached();
-      scenario.switchFrame(frame.contentFrame());
+    async run(context, name) {
+      const frame = locatePlace(context, { ...captionPlace(name), type: 'frame' }, { kind: 'section' });
+      context.scenario.switchFrame((await reach(frame, READY.present)).contentFrame());
     },
   }),
   step({

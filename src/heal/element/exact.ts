@@ -1,13 +1,13 @@
 // Decides which hits of an element rule's selectors are still the target.
-import type { Path } from '../../rule/path.js';
 import { findAll } from '../../resolve/match.js';
-import { best } from '../../resolve/scopes/sight.js';
+import { best } from '../../resolve/scopes/best.js';
+import { hasLetters, isOtherAction, isToggle } from '../../resolve/similarity.js';
+import type { Path } from '../../rule/path.js';
+import type { Candidate } from './judge.js';
 import { DESCRIPTION, isPlainlyRight, NAME, PLACE, proofOf } from './proof.js';
 import { isSameThing, rank, rivalOf, type Search } from './rank.js';
-import type { Candidate } from './judge.js';
 import { familyOf, nameOf } from './traits.js';
 import { CLEAR_LEAD } from './weights.js';
-import { hasLetters, isOtherAction, isToggle } from '../../resolve/similarity.js';
 
 /** The score that a hit needs, by what its selector proves. */
 const LEAST_SCORE = [2, -0.5];

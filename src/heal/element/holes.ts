@@ -1,13 +1,14 @@
 // Keeps a rule with holes to the row that the caller's values name.
+import { findAll } from '../../resolve/match.js';
+import { hasLetters } from '../../resolve/similarity.js';
 import type { Fingerprint } from '../../rule/memory.js';
 import type { HoleValues, Path } from '../../rule/path.js';
 import { documentOf } from '../../tree/nodes.js';
 import { normalizeSpace } from '../../tree/text.js';
-import { findAll } from '../../resolve/match.js';
-import { isRow, type Seen } from './surroundings.js';
+import { isRow } from '../../view/rows.js';
+import type { Seen } from './surroundings.js';
 import { holds, parentsOf, type PageNode, type Survey } from './survey.js';
 import { nameOf } from './traits.js';
-import { hasLetters } from '../../resolve/similarity.js';
 
 const MAX_LEVELS = 5;
 
@@ -20,7 +21,7 @@ export function rowsOf(hole: string, values: HoleValues, selectors: Path[], surv
     .filter((node) => node.to > node.from && normalizeSpace(survey.textAt(node)) === wanted)
     .map((anchor) => {
       const row = [anchor, ...parentsOf(anchor)].slice(0, MAX_LEVELS);
-      return row.slice(0, row.findIndex(isRow) + 1 || MAX_LEVELS);
+      return row.slice(0, row.findIndex(({ element }) => isRow(element)) + 1 || MAX_LEVELS);
     });
   // The value may stand in another column too. The selectors know the right one while they fit the page's rows.
   const page = documentOf(survey.nodes[0]!.element);

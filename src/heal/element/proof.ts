@@ -1,11 +1,11 @@
 // How much a selector proves, and the hits that need no look at the rest of the page.
+import { patternOf } from '../../resolve/similarity.js';
 import type { Fingerprint, Look } from '../../rule/memory.js';
 import type { Path, Test } from '../../rule/path.js';
 import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
 import { captionOf, textOf } from '../../tree/text.js';
 import type { Search } from './rank.js';
-import { familyOf, nameOf, NAMING_ATTRIBUTE, traitsOf } from './traits.js';
-import { patternOf } from '../../resolve/similarity.js';
+import { familyOf, isNamingAttribute, nameOf, traitsOf } from './traits.js';
 
 /** A selector gives a place, a description (text, caption, class, link), or a name that a developer chose. */
 export const PLACE = 0;
@@ -17,7 +17,7 @@ const CAPTION_LEVELS = 4;
 
 export function proofOf(path: Path): number {
   const isNamed = ({ attrs = {}, anyOf }: Test): boolean =>
-    anyOf?.every(isNamed) || Object.keys(attrs).some((name) => NAMING_ATTRIBUTE.test(name) && attrs[name] !== true);
+    anyOf?.every(isNamed) || Object.keys(attrs).some((name) => isNamingAttribute(name) && attrs[name] !== true);
   // Keys are quoted and users' quotes are escaped, so no text can pass for a key.
   return /[{,]"nth":/.test(JSON.stringify(path)) ? PLACE : isNamed(path.at(-1)!) ? NAME : DESCRIPTION;
 }

@@ -1,10 +1,11 @@
 // Picks, cheaply, the few elements of a page that deserve a close comparison with a record.
+import { similarity } from '../../resolve/similarity.js';
 import type { Fingerprint } from '../../rule/memory.js';
 import { cached } from '../../tree/collections.js';
 import { wordsOf } from '../../tree/tokens.js';
+import { testIdOf } from '../../view/test-id.js';
 import type { PageNode, Survey } from './survey.js';
 import { familyOf } from './traits.js';
-import { similarity } from '../../resolve/similarity.js';
 
 const SIZE = 40;
 const SAME_NAME = 6;
@@ -15,7 +16,7 @@ const NEAR_KNOWN_TEXT = 3;
 /** In texts. */
 const NEAR = 6;
 const NAME_LENGTH = 80;
-const ATTRIBUTES = ['id', 'name', 'class', 'href', 'data-testid'];
+const ATTRIBUTES = ['id', 'name', 'class', 'href'];
 const NAME_ATTRIBUTES = ['aria-label', 'title', 'placeholder', 'alt'];
 const NEVER_A_TARGET = /^(html|head|body|script|style|meta|link|title|br|path|option)$/;
 
@@ -51,7 +52,8 @@ export function shortlist(record: Fingerprint, survey: Survey, nodes: PageNode[]
           nameScore(NAME_ATTRIBUTES.map(read).find(Boolean) ?? (role === 'button' ? read('value') : '')),
         );
       const icon = element.firstElementChild?.getAttribute('class');
-      score += wordScore(`${ATTRIBUTES.map(read).join(' ')} ${icon}`) * SAME_WORDS;
+      score +=
+        wordScore(`${ATTRIBUTES.map(read).join(' ')} ${bare ? '' : (testIdOf(element) ?? '')} ${icon}`) * SAME_WORDS;
       scored.push([score + name * SAME_NAME + +sameTag * SAME_TAG + +sameFamily * SAME_FAMILY, node]);
     }
   }

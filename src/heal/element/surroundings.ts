@@ -1,10 +1,11 @@
 // Where an element stands: the text around it, its section, its row and its box.
+import { hasLetters, isFigure } from '../../resolve/similarity.js';
 import type { Look } from '../../rule/memory.js';
 import { shorten } from '../../tree/text.js';
+import { isRow } from '../../view/rows.js';
 import { isRendered } from '../../view/visibility.js';
 import { holds, parentsOf, type PageNode, type Survey } from './survey.js';
 import { classWordsOf, familyOf, joinWords, nameWordsOf, tidy, traitsOf } from './traits.js';
-import { hasLetters, isFigure } from '../../resolve/similarity.js';
 
 const NEAR_TEXT_LENGTH = 40;
 const PATH_STEPS = 4;
@@ -15,7 +16,6 @@ const HEADINGS_TRIED = 8;
 const LANDMARK = /^(nav|header|footer|aside|main|form|dialog|table)$/;
 const LAYOUT_WORD = /\b(col|row|container|wrapper|wrap|inner|fluid|content|md|sm|lg|xs|xl|\d+|\w)\b/g;
 const SECTION_TAG = /^(main|section|aside|fieldset|dialog)$/;
-const ROW_TAG = /^(tr|li|article)$/;
 
 /** An element as it is now. */
 export interface Seen extends Look {
@@ -62,18 +62,10 @@ export function scopeOf(node: PageNode, twins: PageNode[]): PageNode {
   const isLargest = (scope: PageNode): boolean =>
     neighbours.length
       ? neighbours.some((twin) => holds(scope.parent!, twin))
-      : scope.to - scope.from > node.to - node.from && isRow(scope);
+      : scope.to - scope.from > node.to - node.from && isRow(scope.element);
   let scope = node;
   while (scope.parent && !isLargest(scope)) scope = scope.parent;
   return scope;
-}
-
-/** A row by its tag, or a box of several parts that stands beside one of its own kind. */
-export function isRow({ element, tag, index, last }: PageNode): boolean {
-  const kindOf = (box: Element | null): string =>
-    `${box?.localName} ${box?.getAttribute('class')?.split(' ')[0]} ${box?.firstElementChild?.localName}`;
-  const siblings = [element.previousElementSibling, element.nextElementSibling];
-  return ROW_TAG.test(tag) || (tag !== 'td' && last - index > 1 && siblings.map(kindOf).includes(kindOf(element)));
 }
 
 /** The first texts of a row or card, which mostly name it. */

@@ -1,8 +1,11 @@
 // One pass over a document, after which the text around any element is cheap to read.
+import { hasLetters, patternOf } from '../../resolve/similarity.js';
 import { append } from '../../tree/collections.js';
 import { documentOf, isElement, isText } from '../../tree/nodes.js';
-import { bareRoleOf, familyOf, isRead, isReadTag, roleOf, tidy, traitsOf } from './traits.js';
-import { hasLetters, patternOf } from '../../resolve/similarity.js';
+import { isIconFont } from '../../view/drawn-text.js';
+import { isEditor } from '../../view/role.js';
+import { isUnreadTag } from '../../view/text.js';
+import { bareRoleOf, familyOf, storedRoleOf, tidy, traitsOf } from './traits.js';
 
 const TEXTS_IN_A_NAME = 6;
 const PARTS_OF_A_CONTROL = 12;
@@ -55,7 +58,7 @@ export function surveyOf(node: Node): Survey {
       if (text) keep(text);
       text = '';
       const bare = !child.hasAttributes();
-      const role = bare ? bareRoleOf(tag) : roleOf(child);
+      const role = bare ? bareRoleOf(tag) : storedRoleOf(child);
       const from = texts.length;
       const node = {
         element: child,
@@ -71,7 +74,7 @@ export function surveyOf(node: Node): Survey {
       };
       nodes.push(node);
       if (shadowRoot) walk(shadowRoot, node, reading);
-      walk(child, node, reading && tag !== 'select' && (bare ? isReadTag(tag) : isRead(child)));
+      walk(child, node, reading && holdsWords(child, bare));
       node.last = nodes.length - 1;
       node.to = texts.length;
       if (node.to > from && HEADING_TAG.test(tag)) headings.push(node);
@@ -105,6 +108,11 @@ export function surveyOf(node: Node): Survey {
     twinsOf,
     nodeOf: (element) => nodes.find((node) => node.element === element),
   };
+}
+
+/** False where the text inside is code, a list of options, an icon's name, or what somebody typed. */
+function holdsWords(element: Element, bare: boolean): boolean {
+  return !isUnreadTag(element.localName) && (bare || !(isEditor(element) || isIconFont(element)));
 }
 
 /** True for the node itself, too. */

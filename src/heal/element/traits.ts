@@ -2,38 +2,42 @@
 import { hasLetters, isFigure } from '../../resolve/similarity.js';
 import type { Look } from '../../rule/memory.js';
 import { cached } from '../../tree/collections.js';
-import { ancestorsOf, childrenOf, classesOf, isElement, isText, parentOf } from '../../tree/nodes.js';
+import { ancestorsOf, childrenOf, classesOf, parentOf } from '../../tree/nodes.js';
 import { withoutTokens } from '../../tree/redact.js';
 import { shorten } from '../../tree/text.js';
 import { isGenerated, isStableClass, stablePrefix, wordsOf } from '../../tree/tokens.js';
+import { ICON_STYLE, iconNameOf } from '../../view/icons.js';
+import {
+  inputTypeOf,
+  isActionRole,
+  isEditable,
+  isEditor,
+  isNativeField,
+  isToggleRole,
+  roleOf,
+} from '../../view/role.js';
+import { isTestIdAttribute } from '../../view/test-id.js';
+import { layOut, readText } from '../../view/text.js';
 
 const TEXT_LENGTH = 60;
 const MAX_WORDS = 8;
-const MAX_NODES_READ = 80;
 
-export const NAMING_ATTRIBUTE = /^(id|name|for|formcontrolname|data-(test|qa|cy|e2e|automation)[\w-]*)$/;
-const UNREAD_TAG = /^(head|script|style|noscript|template|textarea|title|desc)$/;
-const ICON_FONT = /material-(icons|symbols)/;
-const ICON_CLASS = /(?:^|\s)(?:fa|bi|ti|mdi|ion|ni|ri|pi|bx|lucide|feather|octicon|[\w-]*icons?)[-_]+([\w-]+)/g;
-const ICON_STYLE = /^(o|fw|alt|fill|solid|regular|outline|lg|sm|xs|svg|png|icons?|inline|fa|w|\d+)$/;
-const ACTION_ROLE = /^(button|link|tab|menuitem|option|treeitem)$/;
-const CHOICE_ROLE = /^(checkbox|radio|switch)$/;
-const TAG_ROLES = new Map(
-  Object.entries({ a: 'link', button: 'button', summary: 'button', select: 'select', input: 'text', textarea: 'text' }),
-);
+const NAMING_ATTRIBUTE = /^(id|name|for|formcontrolname)$/;
+/** Every link, button and field has its role here, whatever its attributes. */
+const TAG_KINDS = new Map(Object.entries({ a: 'link', button: 'button', summary: 'button', textarea: 'text' }));
 
 export type Family = 'action' | 'choice' | 'field' | 'content';
 
 export function traitsOf(element: Element): Look {
   const tag = element.localName;
-  const text = readText(element);
-  const role = roleOf(element) || borrowedRoleOf(element, text);
+  const text = wordsIn(element);
+  const role = storedRoleOf(element) || borrowedRoleOf(element, text);
   const family = familyOf({ tag, role });
   const inner = family === 'field' ? [] : smallInsideOf(element);
   const names: string[] = [];
   const does: string[] = [];
   for (const { name, value } of element.attributes)
-    if (NAMING_ATTRIBUTE.test(name)) names.push(nameWordsOf(value));
+    if (isNamingAttribute(name)) names.push(nameWordsOf(value));
     // Other data attributes may hold anything, so only those that name a behaviour are read.
     else if (/^data-.*(toggle|action|widget|dismiss|role|target)$/.test(name)) does.push(nameWordsOf(value));
   // The value of a button or a choice is the page's own; that of any other input was typed in.
@@ -59,7 +63,7 @@ export function familyOf({ role }: Look): Family {
 }
 
 const familyOfControl = cached((role): Family =>
-  ACTION_ROLE.test(role) ? 'action' : CHOICE_ROLE.test(role) ? 'choice' : 'field',
+  isActionRole(role) ? 'action' : isToggleRole(role) ? 'choice' : 'field',
 );
 
 /** What a person would call it. */
@@ -68,27 +72,28 @@ export function nameOf(look: Look): string {
   return (!isFigure(text) && hasLetters(text) && text) || look.label || look.placeholder || look.caption || text || '';
 }
 
-export function roleOf(element: Element): string {
-  const role = element.getAttribute('role') ?? '';
+/** It holds a name that a developer chose. */
+export function isNamingAttribute(name: string): boolean {
+  return NAMING_ATTRIBUTE.test(name) || isTestIdAttribute(name);
+}
+
+/** The role as rule files store it. An input goes by its type, and a role that says nothing of its use is left out. */
+export function storedRoleOf(element: Element): string {
   const tag = element.localName;
-  if (tag === 'input') {
-    const type = element.getAttribute('type')?.toLowerCase() || 'text';
-    return /^(submit|button|reset|image)$/.test(type) ? 'button' : type;
-  }
-  if (role && (ACTION_ROLE.test(role) || CHOICE_ROLE.test(role) || role === 'heading')) return role;
+  if (tag === 'input')
+    return isNativeField(element) || inputTypeOf(element) === 'hidden' ? inputTypeOf(element) : 'button';
+  const role = element.hasAttribute('role') ? roleOf(element) : '';
+  if (/^(heading|menuitem)$/.test(role) || isToggleRole(role) || (isActionRole(role) && !role.startsWith('menuitem')))
+    return role;
   if (tag === 'select' || role === 'combobox') return 'select';
-  return role === 'textbox' || isEditable(element) ? 'text' : bareRoleOf(tag);
+  return role === 'textbox' || isEditor(element) ? 'text' : bareRoleOf(tag);
 }
 
-/** The role of an element that has no attributes. */
-export const bareRoleOf = cached((tag) => TAG_ROLES.get(tag) ?? (/^h\d$/.test(tag) ? 'heading' : ''));
-
-/** False where the text inside is code, an icon's name, or what somebody typed. */
-export function isRead(element: Element): boolean {
-  return isReadTag(element.localName) && !isEditable(element) && !ICON_FONT.test(element.getAttribute('class') ?? '');
-}
-
-export const isReadTag = cached((tag) => !UNREAD_TAG.test(tag));
+/** For an element that has no attributes. */
+export const bareRoleOf = cached(
+  (tag) =>
+    TAG_KINDS.get(tag) ?? (/^h\d$/.test(tag) ? 'heading' : tag === 'input' ? 'text' : tag === 'select' ? tag : ''),
+);
 
 /** One line of bounded length, without icon glyphs or anything like a token. */
 export const tidy = cached((text) => {
@@ -131,28 +136,16 @@ function borrowedRoleOf(element: Element, text: string): string {
     return 'button';
   const control = ancestorsOf(element)
     .slice(0, 3)
-    .find((outer) => ACTION_ROLE.test(roleOf(outer)));
-  return control && readText(control) === text ? roleOf(control) : '';
+    .find((outer) => isActionRole(storedRoleOf(outer)));
+  return control && wordsIn(control) === text ? storedRoleOf(control) : '';
 }
 
-function readText(element: Element, skipped?: Element): string {
-  let text = '';
-  let left = MAX_NODES_READ;
-  const read = (node: Node): void => {
-    left--;
-    if (isText(node)) text += ` ${node.data.trim()}`;
-    else if (isElement(node) && node !== skipped && isRead(node)) {
-      const slotted = (node as HTMLSlotElement).assignedNodes?.();
-      if (slotted?.length) return slotted.forEach(read);
-      for (let child = (node.shadowRoot ?? node).firstChild; child && left > 0; child = child.nextSibling) read(child);
-    }
-  };
-  read(element);
-  return tidy(text);
-}
-
-function isEditable(element: Element): boolean {
-  return (element.getAttribute('contenteditable') ?? 'false') !== 'false';
+/** Hidden words count too, since a rule must know its target while that is hidden. What was typed never does. */
+function wordsIn(element: Element, skipped?: Element): string {
+  if (element.localName === 'select') return tidy(readText(element));
+  const skip = (inner: Element): boolean => inner === skipped || inner.localName === 'input' || isEditable(inner);
+  const { text, runs } = layOut([element], { from: 'content', skip, limit: TEXT_LENGTH * 2 });
+  return tidy(runs.map(({ start, end }) => text.slice(start, end)).join(' '));
 }
 
 function labelOf(element: Element, family: Family): string {
@@ -172,7 +165,7 @@ function labelOf(element: Element, family: Family): string {
     const loose = near[family === 'choice' ? 1 : 0] ?? near[2];
     if (!label && loose?.localName === 'label') label = loose;
   }
-  return label ? readText(label, element) : '';
+  return label ? wordsIn(label, element) : '';
 }
 
 /** The few elements inside a small one, such as a button's icon. Nothing for a container. */
@@ -207,14 +200,7 @@ function firstAttribute(elements: Element[], names: string[]): string {
 }
 
 function iconOf(element: Element): string {
-  const classes = element.getAttribute('class') ?? '';
-  const file = /^(img|use)$/.test(element.localName) && firstAttribute([element], ['src', 'href', 'xlink:href']);
-  const name = ICON_FONT.test(classes)
-    ? element.textContent
-    : file && !file.startsWith('data:')
-      ? file.replace(/\?.*/, '').split(/[/#]/).at(-1)!
-      : [...classes.matchAll(ICON_CLASS)].map((match) => match[1]).join(' ');
-  return nameWordsOf(name ?? '')
+  return nameWordsOf(iconNameOf(element))
     .split(' ')
     .filter((word) => !ICON_STYLE.test(word))
     .join(' ');

@@ -2,14 +2,10 @@
 import type { RuleKind } from '../../rule/rule.js';
 import { ancestorsOf, childrenOf, descendantsOf, parentOf } from '../../tree/nodes.js';
 import { ownTextsOf } from '../../tree/text.js';
-import { isRendered } from '../../view/visibility.js';
-
-const ACTIVE =
-  'a[href], button, input, select, textarea, summary, ' +
-  ['button', 'link', 'tab', 'menuitem', 'option', 'checkbox', 'radio', 'switch', 'combobox', 'textbox']
-    .map((role) => `[role=${role}]`)
-    .join();
-const STOP = `${ACTIVE}, img, iframe, frame`;
+import { isShown } from '../../view/faces.js';
+import { isInteractive } from '../../view/pointer.js';
+import { isField } from '../../view/role.js';
+import { isSeen } from '../../view/visibility.js';
 
 /** Nothing for the page's background or a scroll bar. */
 export function pointedAt(event: MouseEvent, kind: RuleKind): Element | undefined {
@@ -18,7 +14,7 @@ export function pointedAt(event: MouseEvent, kind: RuleKind): Element | undefine
   const inner = passedOver(hit, event) ?? hit;
   const outward = [inner, ...ancestorsOf(inner)];
   // People mean the button and not the icon in it. Data, though, is read from the very part that was hit.
-  const active = kind === 'element' || kind === 'field' ? outward.find((own) => own.matches(ACTIVE)) : undefined;
+  const active = kind === 'element' || kind === 'field' ? outward.find(isActive) : undefined;
   const element = active ?? outward.findLast((own) => own.matches('svg, select')) ?? inner;
   return isPickable(element) ? element : undefined;
 }
@@ -43,7 +39,7 @@ function passedOver(outer: Element, event: MouseEvent): Element | undefined {
   return childrenOf(outer).findLast((child) => {
     const { left, top, right, bottom } = child.getBoundingClientRect();
     const isUnder = event.clientX >= left && event.clientX < right && event.clientY >= top && event.clientY < bottom;
-    return isUnder && getComputedStyle(child).pointerEvents === 'none' && child.matches(ACTIVE) && isRendered(child);
+    return isUnder && getComputedStyle(child).pointerEvents === 'none' && isActive(child) && isSeen(child);
   });
 }
 
@@ -54,13 +50,20 @@ function isOnScrollBar(element: Element, { offsetX, offsetY }: MouseEvent): bool
   );
 }
 
+function isActive(element: Element): boolean {
+  return isInteractive(element) || isField(element);
+}
+
 function isPickable(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return !element.matches('html, body') && width > 0 && height > 0 && isRendered(element);
+  return !element.matches('html, body') && width > 0 && height > 0 && isShown(element);
 }
 
 function isStop(element: Element): boolean {
-  const hasOwn = element.matches(STOP) || (ownTextsOf(element).length > 0 && !element.closest(ACTIVE));
+  const hasOwn =
+    isActive(element) ||
+    element.matches('img, iframe, frame') ||
+    (ownTextsOf(element).length > 0 && !ancestorsOf(element).some(isActive));
   return hasOwn && isPickable(element);
 }
 

@@ -1,7 +1,7 @@
 // What picking an element would do, and the draft that comes of it.
-import { isControl } from '../../resolve/captions/controls.js';
 import { holds } from '../../resolve/data/region.js';
 import { descendantsOf, isElement, isWithin } from '../../tree/nodes.js';
+import { isControl } from '../../view/controls.js';
 import { attributeToRead, choose, elementOf, kindOf, labelOf, readsData } from './choices.js';
 import { withChoice } from './draft.js';
 import type { Matches } from './matches.js';

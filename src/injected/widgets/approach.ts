@@ -1,16 +1,17 @@
 // How a control can be reached, when a widget hides it or draws over it.
-import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
-import { isRendered } from '../../view/visibility.js';
+import { selfAndAncestors } from '../../tree/drawn.js';
+import { faceOf } from '../../view/faces.js';
+import { forgetAnswers } from '../../view/style.js';
 import { hasSize } from './drawn.js';
 
 /** How many wrappers may lie between a control and what its widget draws over it. */
 const COVER_DEPTH = 2;
-const DAYS_OF_A_MONTH = 28;
 
 /** False when no click can land on the element, because it is a dot, or under its own widget's drawing. */
 export function approachTo(element: Element): boolean {
   if (!hasSize(element) || getComputedStyle(element).pointerEvents === 'none') return false;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  forgetAnswers();
   const { x, y, width, height } = element.getBoundingClientRect();
   const hit = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
   if (!hit) return false;
@@ -29,16 +30,5 @@ export function approachTo(element: Element): boolean {
 export function surfaceOf(element: Element): Element {
   const [, ...outers] = selfAndAncestors(element);
   const wrapper = outers.slice(0, COVER_DEPTH).find((outer) => hasSize(outer) && !outer.matches('body, html, form'));
-  return [...((element as HTMLInputElement).labels ?? [])].find(hasSize) ?? wrapper ?? element;
-}
-
-/** True while a calendar floats over the page. */
-export function calendarShown(): boolean {
-  return [...document.querySelectorAll('table, [role=grid]')].some(
-    (grid) =>
-      isRendered(grid) &&
-      selfAndAncestors(grid).some((outer) => /absolute|fixed/.test(getComputedStyle(outer).position)) &&
-      selectDrawn(grid, 'td, [role=gridcell]').filter((cell) => /^\s*\d\d?\s*$/.test(cell.textContent)).length >=
-        DAYS_OF_A_MONTH,
-  );
+  return [...((element as HTMLInputElement).labels ?? [])].find(hasSize) ?? faceOf(element) ?? wrapper ?? element;
 }

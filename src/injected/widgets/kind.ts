@@ -1,15 +1,25 @@
 // Tells what kind of control a field is, by its roles and markup.
 import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
-import { isRendered } from '../../view/visibility.js';
+import { descendantsOf } from '../../tree/nodes.js';
+import { boxOf } from '../../view/clipping.js';
+import { partsOf } from '../../view/composite.js';
+import { entryOf } from '../../view/controls.js';
+import { EDITOR, originalOf, replacementOf } from '../../view/faces.js';
+import { looksClickable } from '../../view/pointer.js';
+import { styleOf } from '../../view/style.js';
+import { shownText } from '../../view/text.js';
+import { isRendered, isSeen } from '../../view/visibility.js';
+import { clickablesIn } from './drawn.js';
 
 export const TOGGLE = 'input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox], [aria-pressed]';
 export const RADIO = 'input[type=radio], [role=radio]';
 export const SEGMENT = '[role=spinbutton]:not(input)';
 const COMBOBOX = '[role=combobox], [aria-haspopup=listbox], [aria-autocomplete=list], [aria-autocomplete=both]';
-const EDITOR = '[contenteditable]:not([contenteditable=false])';
-const TEXT = 'textarea, input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image])';
+export const TEXT = 'textarea, input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image])';
 /** How many wrappers may lie between a part of a widget and the whole. */
 const WIDGET_DEPTH = 3;
+/** How many wrappers may lie between an autocomplete's input and the box that is drawn around it. */
+const BOX_DEPTH = 5;
 
 /** The first that matches decides. */
 const KINDS = [
@@ -29,7 +39,7 @@ const KINDS = [
 ] as const;
 const CONTROL = KINDS.map(([, selector]) => selector).join();
 
-export type Kind = (typeof KINDS)[number][0] | 'segments' | 'group' | 'other';
+export type Kind = (typeof KINDS)[number][0] | 'segments' | 'parts' | 'picker' | 'group' | 'other';
 
 export interface Description {
   kind: Kind;
@@ -40,6 +50,9 @@ export interface Description {
   placeholder: string;
   takesText: boolean;
   multiple: boolean;
+  isNumeric: boolean;
+  /** The control is drawn for a hidden select, which is the field. */
+  replacesSelect: boolean;
 }
 
 export function describe(field: Element): Description {
@@ -50,19 +63,80 @@ export function describe(field: Element): Description {
     type: control.localName === 'input' ? (control as HTMLInputElement).type : '',
     placeholder: control.getAttribute('placeholder') ?? '',
     takesText: control.matches(`:is(${TEXT}, ${EDITOR}):not([readonly], [aria-readonly=true], [inputmode=none])`),
-    multiple: control.matches('[multiple]'),
+    multiple: field.matches('[multiple]') || control.matches('[multiple]'),
+    isNumeric: control.matches('input:is([type=number], [role=spinbutton], [inputmode=decimal])'),
+    replacesSelect: !!selectBehind(control),
   };
 }
 
 export function kindOf(control: Element): Kind {
+  if (selectBehind(control)) return 'combobox';
+  if (partsOf(control).length) return 'parts';
   const kind = KINDS.find(([, selector]) => control.matches(selector))?.[0];
-  if (kind) return kind;
+  if (kind === 'text' && control.matches('input[readonly]') && !choicesBeside(control)) return 'picker';
+  if (kind) return kind === 'text' && choicesBeside(control) ? 'combobox' : kind;
+  if (control === document.body && document.designMode === 'on') return 'text';
   if (selectDrawn(control, SEGMENT).length > 1) return 'segments';
-  return selectDrawn(control, `${RADIO}, ${TOGGLE}`).length ? 'group' : 'other';
+  if (selectDrawn(control, `${RADIO}, ${TOGGLE}`).length) return 'group';
+  // With no roles at all, several things to click are a group of choices, and one is a select.
+  const clickables = clickablesIn(control);
+  if (clickables.length > 1 && styleOf(control).cursor !== 'pointer') return 'group';
+  return clickables.length || looksClickable(control) || control.matches('button, [tabindex]') ? 'combobox' : 'other';
+}
+
+/** The hidden select that a control is drawn for. */
+export function selectBehind(control: Element): HTMLSelectElement | undefined {
+  const original = originalOf(control);
+  return original?.localName === 'select' && !control.matches(`${RADIO}, ${TOGGLE}`)
+    ? (original as HTMLSelectElement)
+    : undefined;
+}
+
+/** The box in which a control draws what is chosen. An autocomplete often empties its input, and draws that beside it. */
+export function boxAround(control: Element): Element | undefined {
+  const select = selectBehind(control);
+  if (select || control.localName !== 'input') return select ? replacementOf(select) : control;
+  const box = selfAndAncestors(control)
+    .slice(0, BOX_DEPTH + 1)
+    .find((outer) => {
+      const { borderBottomWidth, boxShadow, cursor } = styleOf(outer);
+      const startsCursor =
+        outer !== control && cursor === 'text' && styleOf(outer.parentElement ?? outer).cursor !== cursor;
+      return parseFloat(borderBottomWidth) > 0 || boxShadow !== 'none' || startsCursor;
+    });
+  const inputs = box ? selectDrawn(box, 'input:not([type=hidden], [aria-hidden=true])') : [];
+  return inputs.length === 1 &&
+    !selectDrawn(box!, 'label').some(
+      (label) =>
+        isSeen(label) && boxOf(label).bottom <= boxOf(control).top && boxOf(box!).height > 3 * boxOf(control).height,
+    )
+    ? box
+    : undefined;
+}
+
+/** An input that is squeezed aside by what is drawn in its box is the filter of a select. */
+function choicesBeside(input: Element): boolean {
+  const box = input.localName === 'input' ? boxAround(input) : undefined;
+  const isSqueezed = !!box && boxOf(input).width < boxOf(box).width / 4;
+  return (
+    isSqueezed &&
+    boxOf(box).height < 4 * boxOf(input).height &&
+    /\p{L}{2}/u.test(shownText(box)) &&
+    !input.hasAttribute('name')
+  );
 }
 
 /** The element that a person works, given any part of a widget or a wrapper around it. */
 export function controlOf(field: Element): Element {
+  const replacement = replacementOf(field);
+  if (replacement && field.localName !== 'select') return entryOf(field);
+  if (replacement)
+    return (
+      descendantsOf(replacement, [replacement]).find(
+        (part) => part.matches(`${COMBOBOX}, button`) && isSeen(part) && shownText(part) === shownText(replacement),
+      ) ?? replacement
+    );
+  if (partsOf(field).length) return field;
   // Widgets keep a hidden input for the form beside what they draw.
   if (field.matches(`${SEGMENT}, input[aria-hidden=true]:not(${TOGGLE}, ${RADIO}, [type=file])`))
     for (const outer of selfAndAncestors(field).slice(1, WIDGET_DEPTH + 1)) {

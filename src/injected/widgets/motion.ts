@@ -2,7 +2,7 @@
 import { selfAndAncestors } from '../../tree/drawn.js';
 import { frames } from './drawn.js';
 import { controlOf } from './kind.js';
-import { popupOf } from './options.js';
+import { popupOf } from './popup.js';
 
 /** Those of the control's list, and of the web component that it is a part of. */
 export async function animationsEnd(field: Element): Promise<void> {

@@ -1,21 +1,30 @@
 // The options that a control offers: of a select, a list, or a group of radios or checkboxes.
-import { labelsOf, shownText } from '../../resolve/scopes/names.js';
-import { selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
-import { isElement, referencedBy } from '../../tree/nodes.js';
+import { cleanCaption } from '../../resolve/captions/normalize.js';
+import { withoutHints } from '../../resolve/captions/wording.js';
+import { drawnChildrenOf, selectDrawn, selfAndAncestors } from '../../tree/drawn.js';
+import { classesOf, isElement } from '../../tree/nodes.js';
 import { squeeze } from '../../tree/text.js';
+import { boxOf } from '../../view/clipping.js';
+import { labelsOf } from '../../view/names.js';
+import { isInteractive, looksClickable } from '../../view/pointer.js';
+import { displayText, layOut, shownText } from '../../view/text.js';
 import { isDisabled } from '../../view/usable.js';
-import { isRendered } from '../../view/visibility.js';
-import { frames, hasSize } from './drawn.js';
+import { isRendered, isSeen } from '../../view/visibility.js';
+import { backgroundOf, clickablesIn, frames, hasSize } from './drawn.js';
 import { controlOf, kindOf, RADIO, TOGGLE } from './kind.js';
+import { expanderOf, POPUP, popupOf } from './popup.js';
 
 const OPTION = '[role=option], [role=menuitem], [role=menuitemradio], [role=treeitem]';
-const POPUP = '[role=listbox], [role=menu], [role=tree]';
+const SELECTED = ':checked, [aria-checked=true], [aria-pressed=true], [aria-selected=true], [class*=-selected]';
+const CHOSEN_CLASS = /(^|[-_])(active|selected|checked|current|chosen|on)$/;
 const BUSY = '[aria-busy=true], [role=progressbar], [class*=loading i]';
 /** Pages of a list overlap, so that no row falls between two. */
 const SCROLL_STEP = 0.9;
 
 export interface Option {
   text: string;
+  /** The text without its hints, and each part of it. */
+  shortTexts?: string[];
   /** Only a native option has one. */
   value?: string;
   selected: boolean;
@@ -32,12 +41,15 @@ export interface List {
 export function listOf(field: Element): List {
   const control = controlOf(field);
   const popup = popupOf(control);
+  const options = optionsOf(control);
+  const selected = selectedAmong(options, control);
   const expanded = expanderOf(control).getAttribute('aria-expanded');
   return {
-    options: optionsOf(control).map((option) => ({
+    options: options.map((option) => ({
       text: optionText(option),
+      shortTexts: shortTextsOf(option),
       value: option.localName === 'option' ? (option as HTMLOptionElement).value : undefined,
-      selected: isSelected(option),
+      selected: selected.includes(option),
       disabled: isDisabled(option),
     })),
     open: expanded ? expanded === 'true' : !!popup,
@@ -72,6 +84,7 @@ export function optionsOf(control: Element): Element[] {
   if (kind === 'radio') return radiosBeside(control);
   if (kind === 'group') {
     const members = selectDrawn(control, `${RADIO}, ${TOGGLE}`).filter((member) => member.ariaHidden !== 'true');
+    if (!members.length) return clickablesIn(control);
     return members.filter(
       (member) =>
         !selfAndAncestors(member)
@@ -85,45 +98,66 @@ export function optionsOf(control: Element): Element[] {
     (option) => hasSize(option) && hasSize(option.closest(POPUP) ?? popup),
   );
   // A virtual list may give its roles to a hidden copy, and draw rows that have none.
-  return options.length ? options : selectDrawn(popup, '[class$=option], [class*="option "], li').filter(hasSize);
+  if (options.length) return options;
+  const rows = selectDrawn(popup, '[class$=option], [class*="option "], li').filter(hasSize);
+  return rows.length ? rows : linesIn(popup);
 }
 
 export function optionText(option: Element): string {
   if (option.localName === 'option') return squeeze((option as HTMLOptionElement).label);
-  if (option.localName !== 'input') return shownText(option) || (labelsOf(option)[0] ?? '');
-  const labels = [...((option as HTMLInputElement).labels ?? [])].map(shownText);
-  return [...labels, ...labelsOf(option), textAfter(option)].find(Boolean) ?? (option as HTMLInputElement).value;
+  return textsOf(option).find(Boolean) ?? option.getAttribute('value') ?? '';
 }
 
-export function isSelected(option: Element): boolean {
-  return option.matches(':checked, [aria-checked=true], [aria-pressed=true], [aria-selected=true], [class*=-selected]');
-}
-
-function expanderOf(control: Element): Element {
-  return control.hasAttribute('aria-expanded') ? control : (control.closest('[role=combobox]') ?? control);
-}
-
-export function popupOf(control: Element): Element | undefined {
-  if (control.matches('[role=listbox]')) return control;
-  const owners = [control, expanderOf(control)];
-  if (expanderOf(control).getAttribute('aria-expanded') === 'false') return undefined;
-  const [named] = owners.flatMap((owner) => [
-    ...referencedBy(owner, 'aria-controls'),
-    ...referencedBy(owner, 'aria-owns'),
-  ]);
-  if (named) return isRendered(named) ? (hasSize(named) ? named : named.parentElement!) : undefined;
-  // With nothing to tie a list to the control, only the one floating list can be its own.
-  const floating = [...document.querySelectorAll(POPUP)].filter(
-    (list) =>
-      hasSize(list) &&
-      selfAndAncestors(list).some(
-        (outer) =>
-          !selfAndAncestors(control).includes(outer) && /absolute|fixed/.test(getComputedStyle(outer).position),
-      ),
+/** Where nothing is marked, the one of a drawn group that has a colour of its own is chosen. */
+export function selectedAmong(options: Element[], control: Element): Element[] {
+  const isDrawnGroup = kindOf(control) === 'group' && !options.some((option) => option.matches(`${RADIO}, ${TOGGLE}`));
+  const marked = options.filter(
+    (option) => option.matches(SELECTED) || (isDrawnGroup && classesOf(option).some((name) => CHOSEN_CLASS.test(name))),
   );
-  return floating.length === 1 && !owners.some((owner) => owner.hasAttribute('aria-controls'))
-    ? floating[0]
-    : undefined;
+  if (marked.length || !isDrawnGroup) return marked;
+  const odd = options.filter(
+    (option) => options.filter((other) => backgroundOf(other) === backgroundOf(option)).length === 1,
+  );
+  return odd.length > 1
+    ? odd.filter((option) => backgroundOf(option) !== backgroundOf(option.parentElement!)).slice(0, odd.length - 1)
+    : odd;
+}
+
+function textsOf(option: Element): string[] {
+  const skip = (inner: Element): boolean => inner !== option && inner.matches('[aria-hidden=true], select');
+  const labels = [...((option as HTMLInputElement).labels ?? [])];
+  const shown = option.localName === 'input' ? [...labels.filter(isSeen), ...labels] : [option];
+  return [
+    ...shown.map((part) => displayText(part, { skip })),
+    ...labelsOf(option),
+    option.localName === 'input' ? textAfter(option) : '',
+  ];
+}
+
+/** "Courier" of "Courier (costs extra)", and each part of an option that is drawn in several. */
+function shortTextsOf(option: Element): string[] {
+  const text = optionText(option);
+  const holder = (option as HTMLInputElement).labels?.[0] ?? option;
+  const parts = holder.firstElementChild ? layOut([holder], { from: 'screen' }).text.split('\n') : [];
+  const isApart = (part: Element): boolean => /^(code|small|kbd)$/.test(part.localName);
+  const pieces = selectDrawn(holder, '*').some(isApart)
+    ? [...selectDrawn(holder, '*').map((part) => shownText(part))]
+    : [];
+  return [...new Set([cleanCaption(text), ...withoutHints(text), ...parts, ...pieces].map(cleanCaption))].filter(
+    (short) => short && short !== text,
+  );
+}
+
+/** The rows of a list that has no roles: each largest element that shows one line of it. */
+function linesIn(outer: Element): Element[] {
+  const rows = drawnChildrenOf(outer)
+    .filter(isElement)
+    .filter((child) => isSeen(child) && shownText(child));
+  const isStack = rows.some((row) => boxOf(row).top >= boxOf(rows[0]!).bottom - 1);
+  const isRow = (row: Element): boolean => looksClickable(row) || isInteractive(row) || !row.firstElementChild;
+  return rows.flatMap((row) =>
+    isRow(row) || (isStack && !layOut([row], { from: 'screen' }).text.includes('\n')) ? [row] : linesIn(row),
+  );
 }
 
 function radiosBeside(radio: Element): Element[] {

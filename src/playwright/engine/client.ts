@@ -1,43 +1,75 @@
-// Reads elements through the selector engine. A handle would make Playwright start up in the page's own world too,
-// which costs each document more than all of Likewise does.
+// The one way for Node to ask the engine something. A request travels as a selector, because only a selector reaches
+// Playwright's isolated world, and an element handle would make Playwright start up in the page's own world too.
 import type { Locator } from '@playwright/test';
-import type * as Readers from '../../injected/read.entry.js';
-import { pageScript } from '../../project/package-files.js';
+import type { Explanation, Request, Status, StatusRequest } from '../../injected/protocol.js';
+import type * as Readers from '../../injected/readers/index.js';
+import type { Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
-import { selectorFor } from './register.js';
+import { withoutHooks } from '../locator/hooks.js';
+import type { Scope } from '../scope.js';
+import { bodyOf, selectorFor } from './register.js';
 
 export type Reader = keyof typeof Readers;
-type Reading<Name extends Reader> = ReturnType<(typeof Readers)[Name]>;
+export type Reading<Name extends Reader> = ReturnType<(typeof Readers)[Name]>;
 
-/** Waits until the locator finds something, and gives a result for each element. */
-export async function readEach<Name extends Reader>(
-  locator: Locator,
-  reader: Name,
-  argument?: number,
-): Promise<Reading<Name>[]> {
-  const subject = locator.description() ?? 'the page';
-  const reading = locator.locator(selectorFor({ ask: 'read', reader, argument })).describe(subject);
-  for (;;) {
-    const [state, ...results] = (await reading.textContent())!.split('\n').map((line) => JSON.parse(line) as never);
-    if (typeof state === 'string') throw new LikewiseError(state);
-    if (state) return results;
-    const script = pageScript('read');
-    await locator
-      .locator(selectorFor({ ask: 'load', script }))
-      .describe(subject)
-      .count();
-  }
+export interface StatusOptions extends Omit<StatusRequest, 'ask' | 'about'> {
+  timeout?: number;
 }
 
-/** As `readEach`, but several elements are Playwright's own error. */
+/** The elements that the engine answers with. `subject` is what reports call the request. */
+export function request(scope: Scope, message: Request, subject: string): Locator {
+  return withoutHooks(scope.locator(selectorFor(message))).describe(subject);
+}
+
+/** Waits for the scope, and with `until` for the query too. */
+export async function requestStatus(
+  scope: Scope,
+  query: Query,
+  subject: string,
+  { timeout, ...options }: StatusOptions = {},
+): Promise<Status> {
+  const answer = request(scope, { ask: 'status', about: bodyOf(query), ...options }, subject);
+  const [first, ...others] = linesOf<Status>(await answer.textContent({ timeout }));
+  // A scope of several elements answers once for each.
+  const found = [first!, ...others].filter(({ count }) => count);
+  const best = found.find(({ standing }) => standing === 'usable') ?? found[0] ?? first!;
+  return {
+    ...best,
+    count: found.reduce((sum, { count }) => sum + count, 0),
+    results: found.flatMap(({ results }) => results),
+  };
+}
+
+/** Absent if the scope is not there. */
+export async function requestExplanation(
+  scope: Scope,
+  query: Query,
+  subject: string,
+  timeout: number,
+): Promise<Explanation | undefined> {
+  const answer = request(scope, { ask: 'explain', about: bodyOf(query) }, `explanation of ${subject}`);
+  return (await answer.count()) ? linesOf<Explanation>(await answer.textContent({ timeout }))[0] : undefined;
+}
+
+/** Waits until the locator finds something, and reads its one element. Several are Playwright's own error. */
 export async function readOne<Name extends Reader>(
   locator: Locator,
   reader: Name,
-  argument?: number,
+  argument?: unknown,
 ): Promise<Reading<Name>> {
+  const reading = locator
+    .locator(selectorFor({ ask: 'read', reader, argument }))
+    .describe(locator.description() ?? 'the page');
   for (;;) {
-    const results = await readEach(locator, reader, argument);
+    const results = linesOf<Reading<Name>>(await reading.textContent());
     if (results.length === 1) return results[0]!;
     await locator.waitFor({ state: 'attached' });
   }
+}
+
+/** An answer is lines of JSON: first a refusal or `null`, then one for each element of the scope. */
+function linesOf<Line>(text: string | null): Line[] {
+  const [refusal, ...lines] = text!.split('\n').map((line) => JSON.parse(line) as unknown);
+  if (typeof refusal === 'string') throw new LikewiseError(refusal);
+  return lines as Line[];
 }

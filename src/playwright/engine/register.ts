@@ -1,4 +1,4 @@
-// Registers the selector engines, writes queries as their selectors, and hears their event.
+// Registers the selector engines, writes queries as their selectors, and hears their events.
 import { createHash, randomBytes } from 'node:crypto';
 import type { BrowserContext, Page } from '@playwright/test';
 import type { MemberRequest, EngineEvent, Request } from '../../injected/protocol.js';
@@ -19,7 +19,7 @@ interface Registry {
   engine?: Promise<void>;
   memberEngine?: Promise<void>;
   preloaded: Record<string, string>;
-  /** Starts each line of event. It is random, so that a page cannot guess it. */
+  /** Starts each event. It is random, so that a page cannot guess it. */
   prefix: string;
   owners: number;
   listeners: Map<number, WeakRef<Listener>>;
@@ -63,7 +63,7 @@ export function enrol(listener: Listener): number {
   return owner;
 }
 
-/** Passes the engines' event in this context on to its owners. */
+/** Passes the engines' events in this context on to its owners. */
 export function listenTo(context: BrowserContext): void {
   if (registry.contexts.has(context)) return;
   registry.contexts.add(context);
@@ -74,7 +74,7 @@ export function listenTo(context: BrowserContext): void {
       const event = JSON.parse(message.text().slice(registry.prefix.length)) as EngineEvent;
       registry.listeners.get(event.owner)?.deref()?.hear(event, page);
     } catch {
-      // Only a page that mimics the engine sends event that cannot be read.
+      // Only a page that mimics the engine sends an event that cannot be read.
     }
   });
 }

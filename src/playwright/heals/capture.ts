@@ -5,7 +5,7 @@ import type { HealEvent } from '../../injected/protocol.js';
 import type { FieldQuery, Query, RuleQuery } from '../../resolve/query.js';
 import type { Costs } from '../../rule/costs.js';
 import { LikewiseError } from '../../rule/error.js';
-import { selectorFor } from '../engine/register.js';
+import { request } from '../engine/client.js';
 import { learnHealed, type RuleChange } from './example.js';
 
 const PICTURE_MARGIN = { x: 200, y: 70 };
@@ -35,7 +35,7 @@ export async function captureHeal(
   for (const frame of frames.sort((a, b) => Number(b.url() === event.url) - Number(a.url() === event.url))) {
     if (!frame.url()) continue;
     const healed = (exactly?: Query): Locator =>
-      frame.locator(selectorFor({ ask: 'healed', ...subject, exactly })).describe('the healed element');
+      request(frame, { ask: 'healed', ...subject, exactly }, 'the healed element');
     const handles = await healed()
       .elementHandles()
       .catch(() => []);
@@ -46,7 +46,7 @@ export async function captureHeal(
       ),
       takePicture(page, handles[0]!, healed()).catch(() => undefined),
     ]);
-    const release = frame.locator(selectorFor({ ask: 'release', ...subject })).describe('the healed element');
+    const release = request(frame, { ask: 'release', ...subject }, 'the healed element');
     await Promise.allSettled([release.count(), ...handles.map((handle) => handle.dispose())]);
     return { ...lesson, picture };
   }

@@ -1,4 +1,4 @@
-// Guides the locator of a page object's member while its rule is still to be learned.
+// The hooks of the locator of a page object's member while its rule is still to be learned.
 import { errors, type Locator } from '@playwright/test';
 import type { MemberLesson } from '../../injected/protocol.js';
 import { LikewiseError, quote } from '../../rule/error.js';

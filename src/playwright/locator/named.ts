@@ -2,12 +2,12 @@
 import type { Locator } from '@playwright/test';
 import type { LocatorHooks } from './hooks.js';
 
-/** How many locators are remembered for the errors of assertions, which do not pass through a hooks. */
+/** How many locators are remembered for the errors of assertions, which do not pass through hooks. */
 const REMEMBERED = 500;
 const WORTH_EXPLAINING = /timeout|strict mode violation|has been closed|Test ended|expect.*failed/i;
 /** Playwright's server knows the engine, but this document's script is older than it. */
 const UNKNOWN_ENGINE = /Unknown engine "likewise.*|TypeError: .* undefined \(reading 'queryAll'\)(\n +at .*)*/;
-/** What `readEach` chains to a locator. */
+/** What `readOne` chains to a locator. */
 const READING = /\.locator\('likewise=\{"ask":"read"[^']*'\)/g;
 const UNKNOWN_ENGINE_HINT =
   'This page was used before Likewise was ready. Call `openRules` before you open pages, ' +
@@ -61,24 +61,23 @@ export abstract class NamedHooks implements LocatorHooks {
   }
 }
 
-/** The hooksByLocator of one `Rules`, the most recently used last. */
+/** The hooks of one `Rules`, the most recently used last. */
 export class LocatorRegistry {
-  readonly #hooksByLocator = new Set<NamedHooks>();
+  readonly #all = new Set<NamedHooks>();
   readonly #reworded = new WeakSet<ErrorText>();
 
-  /** Held so that whoever hears the engine's event lives as long as any of its locators. */
+  /** Held so that whoever hears the engine's events lives as long as any of its locators. */
   constructor(readonly listener: object) {}
 
   add(hooks: NamedHooks): void {
-    this.#hooksByLocator.delete(hooks);
-    this.#hooksByLocator.add(hooks);
-    if (this.#hooksByLocator.size > REMEMBERED)
-      this.#hooksByLocator.delete(this.#hooksByLocator.values().next().value!);
+    this.#all.delete(hooks);
+    this.#all.add(hooks);
+    if (this.#all.size > REMEMBERED) this.#all.delete(this.#all.values().next().value!);
   }
 
   /** When a test times out, its calls fail only as the page closes. This explains them while it is open. */
   async explainCallsInFlight(): Promise<string[]> {
-    return explanationsOf([...this.#hooksByLocator].filter((hooks) => hooks.calls));
+    return explanationsOf([...this.#all].filter((hooks) => hooks.calls));
   }
 
   /** Puts names in the place of selectors, and adds why the locators that the error mentions missed. Returns what it added. */
@@ -86,7 +85,7 @@ export class LocatorRegistry {
     const { message } = error;
     if (typeof message !== 'string' || !/likewise|queryAll/.test(message) || this.#reworded.has(error)) return [];
     this.#reworded.add(error);
-    const byText = new Map([...this.#hooksByLocator].map((hooks) => [String(hooks.raw), hooks]));
+    const byText = new Map([...this.#all].map((hooks) => [String(hooks.raw), hooks]));
     const texts = [...byText.keys()].filter((text) => message.includes(text));
     // The same rule on the whole page, or the scope of another locator, is only part of a longer text.
     const meant = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
@@ -106,6 +105,6 @@ export class LocatorRegistry {
   }
 }
 
-async function explanationsOf(hooksByLocator: NamedHooks[]): Promise<string[]> {
-  return [...new Set(await Promise.all(hooksByLocator.map((hooks) => hooks.explain())))].filter(Boolean);
+async function explanationsOf(all: NamedHooks[]): Promise<string[]> {
+  return [...new Set(await Promise.all(all.map((hooks) => hooks.explain())))].filter(Boolean);
 }

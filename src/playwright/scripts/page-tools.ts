@@ -2,6 +2,7 @@
 import { errors, type ElementHandle, type Frame, type JSHandle, type Locator } from '@playwright/test';
 import { pageScript } from '../../project/package-files.js';
 import { LikewiseError } from '../../rule/error.js';
+import { testIdAttributeOf } from '../settings.js';
 import { withBuiltIns } from './built-ins.js';
 
 const ELEMENT_TIMEOUT_MS = 10_000;
@@ -23,7 +24,8 @@ export type PageTools<Tools> = <Name extends keyof Tools & string>(
 export function pageTools<Tools>(script: string): PageTools<Tools> {
   const installed = new WeakMap<Frame, JSHandle>();
   return async (frame, name, ...args) => {
-    const call = (tools: JSHandle): Promise<Outcome> => tools.evaluate(callTool, { name, args: args as unknown[] });
+    const call = (tools: JSHandle): Promise<Outcome> =>
+      tools.evaluate(callTool, { name, args: args as unknown[], testId: testIdAttributeOf(frame.page()) });
     const known = installed.get(frame);
     // After a navigation the handle is stale, and the script has to be installed again.
     let outcome = known && (await call(known).catch(() => undefined));
@@ -56,10 +58,11 @@ interface Installed {
 
 async function callTool(
   { tools, shield }: Installed,
-  { name, args }: { name: string; args: unknown[] },
+  { name, args, testId }: { name: string; args: unknown[]; testId?: string },
 ): Promise<Outcome> {
   if (Object.keys(Object.create({ inherited: 1 }) as object).length)
     return { refusal: 'A script of the page has replaced Object.keys with a faulty one. Block it with `page.route`.' };
+  if (testId) tools.setTestIdAttribute?.(testId);
   try {
     return { value: await shield(() => tools[name]!(...args)) };
   } catch (error) {

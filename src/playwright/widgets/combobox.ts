@@ -2,10 +2,10 @@
 import type { Option } from '../../injected/widgets/options.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { choicesIn, sameText } from './options.js';
-import { clickOption, close, KEY_MS, open } from './popup.js';
+import { clickOption, close, KEY_MS, open, OPEN_MS } from './popup.js';
 import { findOption } from './search.js';
 import { fillText } from './text.js';
-import { confirmed, eventually, fault, listIn, typedIn, valuesIn, type Widget } from './widget.js';
+import { confirmed, eventually, fault, listIn, partOf, typedIn, valuesIn, type Widget } from './widget.js';
 
 export async function chooseInCombobox(widget: Widget, wanted: string[]): Promise<void> {
   if (!wanted.length) return clearCombobox(widget);
@@ -13,6 +13,7 @@ export async function chooseInCombobox(widget: Widget, wanted: string[]): Promis
   const shownBefore = await valuesIn(widget);
   try {
     const before = await chosenIn(widget);
+    if (wanted.length > 1 && widget.replacesSelect && !widget.multiple) throw fault(widget, 'takes only one option.');
     for (const one of wanted) picked.push(await pickOption(widget, one));
     const texts = picked.map(({ text }) => text);
     const after = await chosenIn(widget).catch((): string[] => []);
@@ -29,7 +30,7 @@ export async function chooseInCombobox(widget: Widget, wanted: string[]): Promis
     shown.some((one) => sameText(one, text) || (resembles(one, text) && (selected || !shownBefore.includes(one))));
   const done = async (): Promise<boolean> => {
     shown = await valuesIn(widget);
-    return picked.every(isShown);
+    return picked.every(isShown) && !(widget.replacesSelect && shown.length > picked.length);
   };
   if (!(await confirmed(widget, done)))
     throw fault(widget, `shows ${quote(shown.join(', '))} after choosing ${wanted.map(quote).join(', ')}.`);
@@ -55,6 +56,7 @@ export async function enterInCombobox(widget: Widget, value: string): Promise<vo
 
 export async function clearCombobox(widget: Widget): Promise<void> {
   if (widget.takesText) await widget.control.fill('');
+  await removeChips(widget, await valuesIn(widget));
   for (let left = (await valuesIn(widget)).length; left; left--) {
     await widget.control.press('Backspace');
     // Where text is typed, this key is the only way, and so is worth waiting for.
@@ -86,6 +88,7 @@ async function pickOption(widget: Widget, wanted: string): Promise<Option> {
 
 /** Where several can be chosen, earlier choices stay until they are taken back. */
 async function dropOthers(widget: Widget, stale: string[], picked: string[]): Promise<void> {
+  if (await removeChips(widget, stale)) return;
   if (widget.takesText) {
     await clearCombobox(widget);
     for (const one of picked) await pickOption(widget, one);
@@ -96,8 +99,20 @@ async function dropOthers(widget: Widget, stale: string[], picked: string[]): Pr
   for (const { text, selected } of options) if (selected && stale.includes(text)) await clickOption(widget, text);
 }
 
+/** By their own buttons. False if some have none. */
+async function removeChips(widget: Widget, texts: string[]): Promise<boolean> {
+  for (const text of texts) {
+    const remover = await partOf(widget, { remover: text });
+    if (!remover) return false;
+    await remover.click();
+    if (!(await eventually(async () => !(await valuesIn(widget)).includes(text), OPEN_MS))) return false;
+  }
+  return true;
+}
+
 /** Without text that is only typed so far. A list of choices in one text is taken apart. */
 async function chosenIn(widget: Widget): Promise<string[]> {
+  if (widget.replacesSelect) return valuesIn(widget);
   if (widget.takesText) return (await typedIn(widget)) ? [] : valuesIn(widget);
   return (await valuesIn(widget)).flatMap((text) => text.split(', '));
 }

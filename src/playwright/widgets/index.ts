@@ -1,25 +1,29 @@
 // Sets and reads form controls, native or drawn by a widget library. `field` is what `rules.field` found.
 import type { Locator } from '@playwright/test';
+import type { FieldUse } from '../../resolve/query.js';
 import { quote } from '../../rule/error.js';
-import { hooksOf } from '../locator/hooks.js';
 import { readOne } from '../engine/client.js';
+import { chainOf, hooksOf } from '../locator/hooks.js';
+import { QueryHooks } from '../locator/query.js';
+import { pickDate } from './calendar.js';
 import { chooseInCombobox, clearCombobox, enterInCombobox } from './combobox.js';
+import { isYes, isYesOrNo } from './compare.js';
+import { parseDay } from './dates.js';
 import { fillFormatted, fillSegments, moveSlider } from './formatted.js';
 import { choicesIn, chooseAmongShown, chooseInSelect } from './options.js';
+import { fillParts } from './parts.js';
 import { fillPlainText, fillText } from './text.js';
 import { ask, confirmed, fault, listIn, press, targetOf, valuesIn, withWidget, type Widget } from './widget.js';
-
-const YES = /^(yes|true|on|checked|x|1|✓)$/i;
-const NO = /^(no|false|off|unchecked|0|)$/i;
 
 /**
  * Types into a text field, date input, autocomplete or editor, in the place of what it held.
  * An autocomplete is left showing its suggestions; `choose` picks one.
  */
-export async function typeInto(field: Locator, text: string): Promise<void> {
+export async function typeInto(given: Locator, text: string): Promise<void> {
+  const field = forUse(given, 'type');
   if (await fillPlainText(field, text)) return;
   return withWidget(field, (widget) => {
-    if (widget.kind === 'combobox' && widget.takesText && text) return fillText(widget, text);
+    if (widget.kind === 'combobox' && widget.takesText && !widget.replacesSelect && text) return fillText(widget, text);
     if (widget.kind === 'toggle' || widget.kind === 'file')
       throw fault(widget, `takes no text. ${widget.kind === 'file' ? 'Upload a file to' : 'Check or uncheck'} it.`);
     return enter(widget, text);
@@ -28,12 +32,12 @@ export async function typeInto(field: Locator, text: string): Promise<void> {
 
 /** Picks options of a select or autocomplete, or members of a group, by their text. Afterwards only those are chosen. */
 export function choose(field: Locator, ...options: string[]): Promise<void> {
-  return withWidget(field, (widget) => chooseIn(widget, options));
+  return withWidget(forUse(field, 'select'), (widget) => chooseIn(widget, options));
 }
 
 /** Sets a checkbox, switch or radio. */
 export function setChecked(field: Locator, checked: boolean): Promise<void> {
-  return withWidget(field, (widget) => toggle(widget, checked));
+  return withWidget(forUse(field, 'check'), (widget) => toggle(widget, checked));
 }
 
 /** Does whichever of the above suits the control: "yes" or "no" sets a checkbox, and "A, B" makes several choices. */
@@ -47,10 +51,12 @@ export async function valueOf(field: Locator): Promise<string> {
 }
 
 /** Whether a checkbox, switch or radio is on. */
-export function isChecked(field: Locator): Promise<boolean> {
-  return hooksOf(field)
+export async function isChecked(given: Locator): Promise<boolean> {
+  const field = forUse(given, 'check');
+  const state = hooksOf(field)
     ? readOne(field, 'checkedOf')
     : withWidget(field, ({ frame, control }) => ask(frame, 'checkedOf', control));
+  return (await state) === true;
 }
 
 async function enter(widget: Widget, value: string): Promise<void> {
@@ -61,6 +67,10 @@ async function enter(widget: Widget, value: string): Promise<void> {
       return fillFormatted(widget, value);
     case 'segments':
       return fillSegments(widget, value);
+    case 'parts':
+      return fillParts(widget, value);
+    case 'picker':
+      return pickDate(widget, value);
     case 'slider':
       return moveSlider(widget, value);
     case 'file':
@@ -68,7 +78,7 @@ async function enter(widget: Widget, value: string): Promise<void> {
     case 'combobox':
       return value ? enterInCombobox(widget, value) : clearCombobox(widget);
     case 'toggle':
-      if (YES.test(value) || NO.test(value)) return toggle(widget, YES.test(value));
+      if (isYesOrNo(value)) return toggle(widget, isYes(value));
       throw fault(widget, `is a checkbox or switch, so it takes "yes" or "no", not ${quote(value)}.`);
     case 'other':
       throw fault(widget, 'is not a control that takes a value.');
@@ -88,9 +98,11 @@ function chooseIn(widget: Widget, options: string[]): Promise<void> {
   if (widget.kind === 'select') return chooseInSelect(widget, options);
   if (widget.kind === 'combobox') return chooseInCombobox(widget, options);
   if (/^(group|radio|listbox)$/.test(widget.kind)) return chooseAmongShown(widget, options);
-  if (options.length === 1 && /^(formatted|segments|slider)$/.test(widget.kind)) return enter(widget, options[0]!);
+  if (options.length === 1 && /^(formatted|segments|slider|parts)$/.test(widget.kind))
+    return enter(widget, options[0]!);
+  if (widget.kind === 'picker' && options.length === 1 && parseDay(options[0]!)) return enter(widget, options[0]!);
   // A text field may show suggestions without saying so.
-  if (widget.kind === 'text') return chooseInCombobox(widget, options);
+  if (widget.kind === 'text' || widget.kind === 'picker') return chooseInCombobox(widget, options);
   throw fault(widget, 'has no options to choose from.');
 }
 
@@ -98,6 +110,17 @@ async function toggle(widget: Widget, checked: boolean): Promise<void> {
   const done = async (): Promise<boolean> => (await ask(widget.frame, 'checkedOf', widget.control)) === checked;
   if (await done()) return;
   if (widget.kind === 'radio' && !checked) throw fault(widget, 'is a radio. To uncheck it, choose another one.');
+  const wasMixed = (await ask(widget.frame, 'checkedOf', widget.control)) === 'mixed';
   await press(widget, widget.control);
+  // A click takes a mixed checkbox to one of its two states, and it is not said which.
+  const isSettled = async (): Promise<boolean> => (await ask(widget.frame, 'checkedOf', widget.control)) !== 'mixed';
+  if (wasMixed && (await confirmed(widget, isSettled)) && !(await done())) await press(widget, widget.control);
   if (!(await confirmed(widget, done))) throw fault(widget, `is still ${checked ? 'un' : ''}checked after a click.`);
+}
+
+/** The verb picks among the controls of one caption. */
+function forUse(field: Locator, use: FieldUse): Locator {
+  const hooks = hooksOf(field);
+  const query = hooks instanceof QueryHooks && !chainOf(field) ? hooks.target.query : undefined;
+  return query?.type === 'field' && !query.use ? (hooks as QueryHooks).variant({ query: { ...query, use } }) : field;
 }

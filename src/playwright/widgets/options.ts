@@ -9,16 +9,8 @@ const LISTED_OPTIONS = 20;
 export async function chooseInSelect(widget: Widget, wanted: string[]): Promise<void> {
   if (wanted.length > 1 && !widget.multiple) throw fault(widget, 'takes only one option.');
   const { options, chosen } = await awaitOptions(widget, wanted);
-  // A library that draws its own select hides the native one, and listens to it.
-  const replaced = await widget.control.evaluate(
-    (select: HTMLElement) =>
-      !select.checkVisibility() &&
-      !select.matches(':disabled') &&
-      !!select.nextElementSibling?.checkVisibility() &&
-      !!select.nextElementSibling.querySelector('input, [role=combobox], [role=listbox], ul'),
-  );
   const indexes = chosen.map((option) => ({ index: options.indexOf(option) }));
-  await targetOf(widget).selectOption(indexes, { force: replaced });
+  await targetOf(widget).selectOption(indexes);
   await confirmChosen(widget, chosen);
 }
 
@@ -37,13 +29,23 @@ export async function chooseAmongShown(widget: Widget, wanted: string[]): Promis
 /** The option with this whole text. Case and spacing count only between options that differ in nothing else. */
 export function matchOption(widget: Widget, options: Option[], wanted: string): Option | undefined {
   const exact = options.filter(({ text }) => text === wanted);
-  const found = exact.length ? exact : options.filter(({ text }) => sameText(text, wanted));
+  const whole = exact.length ? exact : options.filter(({ text }) => sameText(text, wanted));
+  // A list that is still filtering or loading may not have the whole text yet.
+  const found =
+    whole.length || widget.kind === 'combobox' || widget.kind === 'text'
+      ? whole
+      : options.filter((option) => isShortFor(option, wanted));
   const enabled = found.filter(({ disabled }) => !disabled);
   // A native select often repeats its favourite options at the top.
   if (enabled.length > 1 && !(enabled[0]!.value && enabled.every(({ value }) => value === enabled[0]!.value)))
     throw fault(widget, `has ${enabled.length} options ${quote(wanted)}, and nothing tells them apart.`);
   if (found.length && !enabled.length) throw fault(widget, `has the option ${quote(wanted)}, but it is disabled.`);
   return enabled[0];
+}
+
+/** A hint may be left off: "Courier" for "Courier (costs extra)". */
+export function isShortFor({ shortTexts = [] }: Option, wanted: string): boolean {
+  return shortTexts.some((short) => sameText(short, wanted));
 }
 
 export function sameText(a: string, b: string): boolean {
@@ -92,7 +94,9 @@ async function awaitOptions(widget: Widget, wanted: string[]): Promise<{ options
   let missing: string | undefined;
   await confirmed(widget, async () => {
     ({ options } = await listIn(widget));
-    missing = wanted.find((one) => !options.some(({ text, disabled }) => !disabled && sameText(text, one)));
+    missing = wanted.find(
+      (one) => !options.some((option) => !option.disabled && (sameText(option.text, one) || isShortFor(option, one))),
+    );
     return missing === undefined;
   });
   const chosen = wanted.flatMap((one) => matchOption(widget, options, one) ?? []);

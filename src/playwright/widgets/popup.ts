@@ -16,8 +16,9 @@ const CLICK_MS = 15_000;
 export async function open(widget: Widget): Promise<void> {
   const isOpen = async (): Promise<boolean> => (await listIn(widget)).open;
   if (await isOpen()) return;
+  await ask(widget.frame, 'watchForPopup', widget.field);
   if (await ask(widget.frame, 'approachTo', widget.control)) {
-    await widget.control.click();
+    await (widget.takesText ? widget.control : ((await partOf(widget, 'opener')) ?? widget.control)).click();
     // An autocomplete may open only once there is text.
     if ((await eventually(isOpen, widget.takesText ? KEY_MS : OPEN_MS)) || widget.kind === 'text') return;
   } else {
@@ -35,10 +36,12 @@ export async function close(widget: Widget): Promise<void> {
     Promise.race([ask(widget.frame, 'animationsEnd', widget.field).catch(() => {}), sleep(FADE_MS, 0, { ref: false })]);
   // A web component that is reopened while it fades out is hidden by the end of that fade, though it says it is open.
   await faded();
-  if (await isClosed()) return;
-  await widget.frame.page().keyboard.press('Escape');
-  await eventually(isClosed, OPEN_MS);
-  await faded();
+  if (!(await isClosed())) {
+    await widget.frame.page().keyboard.press('Escape');
+    await eventually(isClosed, OPEN_MS);
+    await faded();
+  }
+  await ask(widget.frame, 'stopWatching', widget.field).catch(() => {});
 }
 
 /** A list that is still filtering redraws its rows, reuses them for other options, or closes. */

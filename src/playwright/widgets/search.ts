@@ -1,8 +1,8 @@
 // Looks for an option in a list that may be virtual, filtered or still loading.
 import type { Option } from '../../injected/widgets/options.js';
-import { matchOption, noSuchOption } from './options.js';
+import { isShortFor, matchOption, noSuchOption } from './options.js';
 import { open, OPEN_MS } from './popup.js';
-import { ask, eventually, listIn, typedIn, type Widget } from './widget.js';
+import { ask, eventually, listIn, partOf, typedIn, type Widget } from './widget.js';
 
 /** How long a list that says it is loading may take. */
 const LOADING_MS = 30_000;
@@ -12,6 +12,7 @@ const MAX_PAGES = 500;
 /** Leaves the option on show, in a list that was open to begin with. */
 export async function findOption(widget: Widget, wanted: string): Promise<Option> {
   const seen: string[] = [];
+  const filter = widget.takesText ? widget.control : await partOf(widget, 'search');
   let found: Option | undefined;
   const look = async (): Promise<boolean> => {
     const { options } = await listIn(widget);
@@ -28,22 +29,32 @@ export async function findOption(widget: Widget, wanted: string): Promise<Option
     if (!(await eventually(look))) await eventually(async () => !(await listIn(widget)).busy, LOADING_MS);
     return !!found || scan();
   };
+  const filterBy = async (text: string): Promise<void> => {
+    await filter!.fill(text);
+    // Many lists filter when a key is let go.
+    await filter!.press('End');
+  };
   // The widget may filter by something other than the text that it shows.
   const scanUnfiltered = async (): Promise<boolean> => {
-    await widget.control.fill('');
+    await filterBy('');
     await open(widget);
     await eventually(async () => (await listIn(widget)).options.length > 0, OPEN_MS);
     return scan();
   };
   if (await look()) return found!;
-  if (widget.takesText) {
-    const typed = await typedIn(widget);
-    await widget.control.fill(wanted);
+  if (filter) {
+    const typed = widget.takesText ? await typedIn(widget) : '';
+    await filterBy(wanted);
     if (await eventually(look, OPEN_MS)) return found!;
     if (!(await listIn(widget)).busy && (await scanUnfiltered())) return found!;
-    await widget.control.fill(wanted);
+    await filterBy(wanted);
     if ((await wait()) || (await scanUnfiltered())) return found!;
-    await widget.control.fill(typed ?? '');
+    await filterBy(typed ?? '');
   } else if ((await scan()) || (await wait())) return found!;
+  // A hint may be left off only once it is sure that no option has just this text.
+  const [short, another] = (await listIn(widget)).options.filter(
+    (option) => !option.disabled && isShortFor(option, wanted),
+  );
+  if (short && !another) return short;
   throw noSuchOption(widget, wanted, seen);
 }

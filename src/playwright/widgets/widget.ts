@@ -120,6 +120,14 @@ export function fault({ locator }: Widget, complaint: string): LikewiseError {
   return new LikewiseError(`The ${locator.description() ?? `field ${String(locator)}`} ${complaint}`);
 }
 
-function isGone(element: ElementHandle): Promise<boolean> {
+export function isGone(element: ElementHandle): Promise<boolean> {
   return element.evaluate((node) => !node.isConnected).catch(() => true);
+}
+
+/** Clicks a field, or what is drawn for it. */
+export function clickField(field: Locator): Promise<void> {
+  return withWidget(field, async (widget) => {
+    const isReachable = await ask(widget.frame, 'approachTo', widget.control);
+    await (isReachable ? targetOf(widget) : (await partOf(widget, 'surface', widget.control))!).click();
+  });
 }

@@ -2,7 +2,7 @@
 import type { Control, Outline, Phrase } from './outline.js';
 
 /** Where two controls answer to one caption, the lower rank wins. */
-export const RANK = { caption: 0, placeholder: 2, secondary: 4, group: 6, value: 8 };
+export const RANK = { caption: 0, unseen: 1, placeholder: 2, secondary: 4, group: 6, value: 8 };
 
 export interface Claim {
   /** A control, or the container of a group. */
@@ -30,7 +30,8 @@ export class Claims {
 
   /** The first caption of a control is its own; further ones are secondary. */
   caption(control: Control, source: Phrase | string): void {
-    this.add(control, source, this.captioned.has(control) ? RANK.secondary : RANK.caption);
+    const isUnseen = typeof source !== 'string' && control.visible && !source.visible;
+    this.add(control, source, this.captioned.has(control) ? RANK.secondary : isUnseen ? RANK.unseen : RANK.caption);
     if (!this.captioned.has(control)) this.captioned.set(control, source);
   }
 }

@@ -47,9 +47,9 @@ export function claimAttributes(claims: Claims, control: Control): void {
   const add = (text: string, rank: number): void => {
     if (WORD.test(text)) claims.add(control, text, rank);
   };
-  const shown = claims.captioned.has(control);
+  const caption = claims.captioned.get(control);
   for (const wrapper of wrappersOf(control))
-    add(attributeOf(wrapper, 'aria-label') || attributeOf(wrapper, 'label'), shown ? RANK.placeholder : RANK.caption);
+    add(attributeOf(wrapper, 'aria-label') || attributeOf(wrapper, 'label'), caption ? RANK.placeholder : RANK.unseen);
   add(placeholderOf(box), RANK.placeholder);
   const before = claims.outline.items[control.index - 1];
   // Some widgets draw their placeholder themselves.
@@ -62,7 +62,7 @@ export function claimAttributes(claims: Claims, control: Control): void {
   )
     claims.add(control, before, RANK.placeholder);
   add(attributeOf(box, 'title'), RANK.secondary);
-  if (shown) return;
+  if (caption && (typeof caption === 'string' || caption.visible || !control.visible)) return;
   // A select's first option, and the starting text of a box, often stand in for a placeholder.
   const option = box.tag === 'select' && element.firstElementChild;
   if (option) {

@@ -3,7 +3,7 @@ import { append } from '../../tree/collections.js';
 import { areAlike, attributeOf, closest, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import type { Box, Control, Item, Outline, Phrase } from './outline.js';
-import { isAside, leadsOn, looksOf } from './wording.js';
+import { isAside, leadsOn, looksOf, mainText } from './wording.js';
 
 interface Cell {
   control: Control;
@@ -32,7 +32,7 @@ export function claimColumns(claims: Claims): void {
     const inColumns = (several || isCell(cells[0]!.box)) && beside.length < bare.length;
     const choices = inColumns
       ? several
-        ? [above, headingRows.get(row.parent), header, below]
+        ? [overFigures(above, outline), headingRows.get(row.parent), header, below]
         : [above, header]
       : [header];
     for (const headings of choices) {
@@ -78,6 +78,18 @@ export function claimRuns(claims: Claims): void {
   }
 }
 
+/** Any text in a row's first cell names the row's only control, whatever stands between them. */
+export function claimRowHeadings(claims: Claims): void {
+  const { outline } = claims;
+  for (const control of outline.controls) {
+    const row = closest(control.box, (box) => isCell(box) || box.controls > 1)?.parent;
+    const [heading] = row?.children ?? [];
+    if (row?.controls !== 1 || !heading || !isCell(heading) || heading.controls || row.children.length > 2) continue;
+    for (const phrase of phrasesIn(outline, heading))
+      if (!claims.taken.has(phrase) && !isAside(phrase)) claims.add(control, phrase, RANK.group);
+  }
+}
+
 function isCell(box: Box): boolean {
   return box.tag === 'td' || box.tag === 'th' || /cell$/.test(attributeOf(box, 'role'));
 }
@@ -85,6 +97,13 @@ function isCell(box: Box): boolean {
 function areAlikeCells(row: Box, outline: Outline): boolean {
   const [first, ...rest] = phrasesIn(outline, row);
   return rest.every((phrase) => areAlike(phrase, first!) && leadsOn(phrase) === leadsOn(first!));
+}
+
+/** A row of figures between the headings and the controls heads nothing. */
+function overFigures(row: Box | undefined, outline: Outline): Box | undefined {
+  const hasWords = (box: Box): boolean => phrasesIn(outline, box).some((phrase) => /\p{L}/u.test(mainText(phrase)));
+  const upper = row && !row.controls && !hasWords(row) ? neighbourOf(row, -1) : undefined;
+  return upper && !upper.controls && upper.children.length === row!.children.length ? overFigures(upper, outline) : row;
 }
 
 function neighbourOf(row: Box, step: number): Box | undefined {

@@ -1,4 +1,6 @@
 // Captions that belong to several radio buttons or checkboxes together.
+import { isDate } from '../../view/composite.js';
+import { hasLayout } from '../../view/style.js';
 import { attributeOf, closest, controlsIn, holds, homeOf, phrasesIn } from './boxes.js';
 import { RANK, type Claims } from './claims.js';
 import { namesOf } from './declared.js';
@@ -18,7 +20,9 @@ export function claimNamedGroups(claims: Claims): Set<Box> {
     const members = controlsIn(outline, box);
     const choices = members.filter((member) => member.toggle || attributeOf(member.box, 'role') === 'spinbutton');
     // A fieldset of text boxes is a section, not a field.
-    if (members.length > 1 && choices.length * 2 <= members.length) continue;
+    const isWholeDate =
+      members.length <= 3 && hasLayout(box.node as Element) && isDate(members.map(({ element }) => element));
+    if (members.length > 1 && choices.length * 2 <= members.length && !isWholeDate) continue;
     const [legend] = phrasesIn(
       outline,
       box.children.find(({ tag }) => tag === 'legend'),

@@ -1,16 +1,18 @@
 // Picks the controls that answer to a caption, and the caption that a control goes by.
-import { isWithin } from '../../tree/nodes.js';
 import { RANK, type Claim } from './claims.js';
 import { captionKey, cleanCaption } from './normalize.js';
 import type { Phrase } from './outline.js';
 import { mainText, shortTexts, textOfPhrase, withoutHints } from './wording.js';
 
 /** Added to a claim's rank. A whole caption of any kind beats one with its hint cut off. */
-const PENALTY = { shortened: 3, alias: 12, hiddenControl: 20, hidden: 40, behindModal: 100 };
+const PENALTY = { shortened: 3, beginning: 9, alias: 12, hiddenControl: 20, hidden: 40 };
+/** A sentence of this many letters may be named by its first words, if they have the second many. */
+const SENTENCE = { length: 60, beginning: 20 };
 const LONGEST_NAME = 40;
 
 export interface Match {
   element: Element;
+  claim: Claim;
   visible: boolean;
   /** Its place in the page. */
   index: number;
@@ -19,23 +21,18 @@ export interface Match {
 }
 
 /** The claims to one of the captions, scored. The first caption is the one asked for; the rest are its aliases. */
-export function matchesFor(captions: string[], claims: Claim[], modal?: Element): Match[] {
+export function matchesFor(captions: string[], claims: Claim[]): Match[] {
   const keys = captions.map(captionKey);
   const matches: Match[] = [];
-  for (const { element, control, source, rank } of claims) {
+  for (const claim of claims) {
+    const { element, control, source, rank } = claim;
     const fit = Math.min(...keys.map((key, i) => fitOf(source, key) + (i && PENALTY.alias)));
     if (fit === Infinity) continue;
     const shown = typeof source !== 'string' && source.visible;
     const hidden = control.visible ? 0 : shown ? PENALTY.hiddenControl : PENALTY.hidden;
-    const covered = modal && !isWithin(element, modal) ? PENALTY.behindModal : 0;
-    matches.push({ element, visible: control.visible, score: rank + fit + hidden + covered, index: control.index });
+    matches.push({ element, claim, visible: control.visible, score: rank + fit + hidden, index: control.index });
   }
   return matches.sort((a, b) => a.index - b.index);
-}
-
-export function bestOf(matches: Match[]): Element[] {
-  const best = matches.reduce((least, { score }) => Math.min(least, score), Infinity);
-  return [...new Set(matches.filter(({ score }) => score === best).map(({ element }) => element))];
 }
 
 /** 0 if the source says the caption, more if it says it with a hint, and otherwise infinite. */
@@ -44,8 +41,10 @@ export function fitOf(source: Phrase | string, key: string): number {
   if (!mayHold(whole, key)) return Infinity;
   const says = (text: string): boolean => captionKey(text) === key;
   if (says(whole) || (typeof source !== 'string' && says(mainText(source)))) return 0;
-  return (typeof source === 'string' ? withoutHints(source) : shortTexts(source)).some(says)
-    ? PENALTY.shortened
+  if ((typeof source === 'string' ? withoutHints(source) : shortTexts(source)).some(says)) return PENALTY.shortened;
+  const isSentence = whole.length >= SENTENCE.length && key.length >= SENTENCE.beginning;
+  return isSentence && [...whole.matchAll(/[\s,]+/g)].some(({ index }) => says(whole.slice(0, index)))
+    ? PENALTY.beginning
     : Infinity;
 }
 

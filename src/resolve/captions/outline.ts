@@ -1,7 +1,9 @@
 // Reads a page as a person does: a row of phrases and controls, each in its nest of boxes.
 import { isElement, isText } from '../../tree/nodes.js';
-import { isRendered } from '../../view/visibility.js';
-import { isToggle } from './controls.js';
+import { isEditorToolbar, isInEditorToolbar } from '../../view/controls.js';
+import { isShown } from '../../view/faces.js';
+import { isToggle } from '../../view/role.js';
+import { isSeen } from '../../view/visibility.js';
 import { survey, type Survey, type SurveyOptions } from './survey.js';
 
 /** An element or text node of the page as it is rendered, with slots filled. */
@@ -56,7 +58,7 @@ export interface Phrase extends Placed {
 
 export type Item = Control | Phrase;
 
-export interface Outline extends Pick<Survey, 'dialogs' | 'skimmed'> {
+export interface Outline extends Pick<Survey, 'skimmed'> {
   items: Item[];
   controls: Control[];
   boxes: Map<Node, Box>;
@@ -71,14 +73,14 @@ const INLINE =
   /^(a|abbr|b|bd[io]|big|cite|code|em|font|i|img|ins|kbd|mark|nobr|q|s|slot|small|span|strong|su[bp]|time|tt|u|wbr)$/;
 const SAME_LINE = /^(td|th|label|button)$|-/;
 const ASIDE_CLASS =
-  /(^|[\s_-])(hint|help|helper|error|invalid|feedback|note|desc|description|tooltip|tip|muted|example|counter|addon|prefix|suffix|placeholder|icons?|material-symbols|selection|select-content)($|\s|[_-]+(text|block|inline|message|msg|item|outlined)\b)|HelperText|Adornment|(single|multi)-?Value/i;
+  /(^|[\s_-])(hint|help|helper|error|invalid|feedback|note|desc|description|tooltip|tip|muted|example|counter|badge|addon|prefix|suffix|placeholder|icons?|material-symbols|selection|select-content)($|\s|[_-]+(text|block|inline|message|msg|item|outlined)\b)|HelperText|Adornment|(single|multi)-?Value/i;
 /** Anything but the marks that stand around a caption. */
 const SIGN = /[^\s*:＊：\p{Cf}\p{Co}]/u;
 export const WORD = /[\p{L}\p{N}]/u;
 
 export function outlineOf(document: Document, options: SurveyOptions = {}): Outline {
-  const { controls, named, wanted, dialogs, skimmed } = survey(document, options);
-  const outline: Outline = { items: [], controls: [], boxes: new Map(), dialogs, skimmed };
+  const { controls, named, wanted, replacements, skimmed } = survey(document, options);
+  const outline: Outline = { items: [], controls: [], boxes: new Map(), skimmed };
   const { items } = outline;
   let line = 0;
   let phrase: Phrase | undefined;
@@ -103,7 +105,7 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
       return;
     }
     const box = open(node, '', parent);
-    const visible = isRendered(parent.node as Element);
+    const visible = isSeen(parent.node as Element);
     const piece = { text, aside, visible, broken, box };
     if (last && (label || !standApart(last, piece))) phrase!.pieces.push(piece);
     else items.push((phrase = { box, index: items.length, line, visible, pieces: [piece], label }));
@@ -118,6 +120,7 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
     const control = controls.has(element);
     const role = element.getAttribute('role');
     if (!control && (UNREAD.test(tag) || (!wanted.has(element) && (role === 'listbox' || tag === 'button')))) return;
+    if ((replacements.has(element) || isEditorToolbar(element)) && !wanted.get(element)) return;
     const box = open(element, tag, parent);
     const block = !control && !INLINE.test(tag) && !SAME_LINE.test(tag);
     const divides = control || tag === 'label' || (!label && (named.has(element) || !INLINE.test(tag)));
@@ -129,7 +132,14 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
     edge();
     const toggle = control && isToggle(element);
     if (control) {
-      const item = { element, box, index: items.length, line, toggle, visible: isRendered(element) };
+      const item = {
+        element,
+        box,
+        index: items.length,
+        line,
+        toggle,
+        visible: isShown(element) && !isInEditorToolbar(element),
+      };
       items.push(item);
       outline.controls.push(item);
       box.controls = 1;
@@ -168,7 +178,7 @@ function nearChildren(element: Element, wanted: Survey['wanted']): Node[] {
 
 function isAside(element: Element, role: string | null): boolean {
   return (
-    element.localName === 'small' ||
+    /^(small|sup)$/.test(element.localName) ||
     /^(alert|status|log|tooltip)$/.test(role ?? '') ||
     element.hasAttribute('aria-live') ||
     ASIDE_CLASS.test(element.getAttribute('class') ?? '')

@@ -1,7 +1,7 @@
 // Settles all the captions and controls of a page together, the surest evidence first.
 import { Claims, RANK } from './claims.js';
 import { claimAttributes, claimLabels } from './declared.js';
-import { claimColumns, claimRuns } from './grid.js';
+import { claimColumns, claimRowHeadings, claimRuns } from './grid.js';
 import { claimLooseGroups, claimNamedGroups } from './groups.js';
 import type { Pair } from './layouts.js';
 import { claimLoose } from './loose.js';
@@ -19,6 +19,7 @@ export function settle(outline: Outline, given: Pair[] = []): Claims {
   claimLoose(claims, true);
   claimLoose(claims, false);
   claimLooseGroups(claims, named);
+  claimRowHeadings(claims);
   for (const [label, control] of doubted) if (!claims.taken.has(label)) claims.add(control, label, RANK.placeholder);
   for (const control of outline.controls) claimAttributes(claims, control);
   return claims;

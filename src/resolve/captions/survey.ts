@@ -1,8 +1,9 @@
 // Finds a page's controls, and the parts of the page that must be read to caption them.
 import { byId, descendantsOf, parentOf, referencedBy, selectAll } from '../../tree/nodes.js';
-import { isControl } from './controls.js';
+import { isControl } from '../../view/controls.js';
+import { replacementOf } from '../../view/faces.js';
 
-const MAY_MATTER = 'input,select,textarea,label,dialog,[role],[contenteditable],[aria-haspopup],[aria-modal]';
+const MAY_MATTER = 'input,select,textarea,label,iframe,[role],[contenteditable],[aria-haspopup]';
 /** An element with more children than this is a long list. */
 const LONG_LIST = 100;
 /** Of a list that is skimmed, this many controls and labels are read at each end. */
@@ -21,13 +22,19 @@ export interface Survey {
   named: Set<Element>;
   /** The elements that must be read, and whether each holds a control. */
   wanted: Map<Element, boolean>;
-  /** The elements that may be dialogs. */
-  dialogs: Element[];
+  /** What is drawn for hidden controls. Its text is their value. */
+  replacements: Set<Element>;
   skimmed: Element[];
 }
 
 export function survey(document: Document, { isWidget, sought }: SurveyOptions): Survey {
-  const found: Survey = { controls: new Set(), named: new Set(), wanted: new Map(), dialogs: [], skimmed: [] };
+  const found: Survey = {
+    controls: new Set(),
+    named: new Set(),
+    wanted: new Map(),
+    replacements: new Set(),
+    skimmed: [],
+  };
   const want = (element: Element, holds: boolean): void => {
     for (let at: Element | null = element; at; at = at.assignedSlot ?? parentOf(at)) {
       if (found.wanted.get(at) || found.wanted.get(at) === holds) break;
@@ -45,10 +52,11 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
     const control = isControl(element) || (!!isWidget?.(element) && !descendantsOf(element).some(isControl));
     const tag = element.localName;
     if (control) found.controls.add(element);
+    const replacement = control && replacementOf(element);
+    if (replacement) found.replacements.add(replacement);
     if (control || tag === 'label') want(element, control);
     const target = found.skimmed.length && tag === 'label' && byId(element, element.getAttribute('for') ?? '');
     if (target) candidates.add(target);
-    if (mayBeDialog(element)) found.dialogs.push(element);
     if (control || element.getAttribute('role')?.endsWith('group'))
       for (const name of referencedBy(element, 'aria-labelledby')) {
         found.named.add(name);
@@ -69,9 +77,5 @@ function skim(document: Document, candidates: Element[], skimmed: Element[], sou
     for (let i = candidates.indexOf(first) + LIST_ENDS; list.contains(candidates[i + LIST_ENDS] ?? null); i++)
       unread[i] = 1;
   }
-  return candidates.filter((element, i) => !unread[i] || mayBeDialog(element));
-}
-
-function mayBeDialog(element: Element): boolean {
-  return element.localName === 'dialog' || element.hasAttribute('aria-modal');
+  return candidates.filter((_, i) => !unread[i]);
 }

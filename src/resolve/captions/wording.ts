@@ -19,7 +19,7 @@ const NEED_ALONE = /^\W*(required|optional)\W*$/i;
 const SEVERAL_WORDS = /\S\s+\S+\s+\S/;
 const BRACKETS = /[(（[][^()（）[\]]*[)）\]]/g;
 /** Numbering, arrows and icons around a caption. */
-const ORNAMENTS = /^(\d{1,2}[.)] |[-–—>»\p{So}\p{Co}\p{VS} ]+)|( [-–—>»=]+|[\p{So}\p{Co}\p{VS} ]+)$/gu;
+const ORNAMENTS = /^(\d{1,2}[.)] |[-–—>»\p{So}\p{Co}\p{VS} ]+)|( [-–—>»=]+|[\p{So}\p{Sc}\p{Co}\p{VS} ]+)$/gu;
 /** Where a caption ends and its hint begins. */
 const HINT_START =
   /(?<=[\p{L}\p{N}.)]\s*)(?:[:：*]|[?？](?=.)|\s[-–—]\s|\s[(（[]|（|,?\s(?:e\.g\.|i\.e\.))|(?<=\p{L}{4})[.!]\s/u;
