@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { parseHtml } from '../../src/document/html.js';
 import { explainFieldMiss, listFields } from '../../src/resolve/captions/index.js';
 import { normalizeCaption } from '../../src/resolve/captions/normalize.js';
+import { areaOf } from '../../src/view/area.js';
 
 test.for([
   ['First name', ' FIRST\u00a0 NAME *: '],
@@ -47,7 +48,7 @@ test('captions are listed as a person would write them', () => {
 });
 
 test('an unknown caption is told the nearest ones', () => {
-  expect(explainFieldMiss({ type: 'field', captions: ['Email'], rules: [] }, form)).toMatch(
+  expect(explainFieldMiss({ type: 'field', captions: ['Email'], rules: [] }, areaOf(form))).toMatch(
     /^No field has the caption "Email"\. The nearest captions: "Email address", /,
   );
 });
