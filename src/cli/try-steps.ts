@@ -13,7 +13,7 @@ import { quoteArgument } from '../gherkin/phrases.js';
 import { blockOf, stepsIn, type ScriptStep } from '../gherkin/script.js';
 import type { PageNames } from '../injected/readers/names.js';
 import { readOne } from '../playwright/engine/client.js';
-import { healInBrief, printable } from '../playwright/heals/heal.js';
+import { healInBrief, printable } from '../project/heals/heal.js';
 import { withBrowser, type BrowserFlags } from '../playwright/launch.js';
 import { openRules } from '../playwright/rules.js';
 import type { Config } from '../project/config.js';

@@ -10,7 +10,7 @@ import type { FieldQuery } from '../resolve/query.js';
 import { quote } from '../rule/error.js';
 import type { FieldExample } from '../rule/field.js';
 import { documentOf, isWithin, type Root } from '../tree/nodes.js';
-import { findHealed, type Healed } from './index.js';
+import { findHealed, findProposed, type Healed } from './index.js';
 
 /** Captions shorter than this begin too many others by chance. */
 const SHORTEST_STEM = 3;
@@ -28,6 +28,20 @@ export function healField(query: FieldQuery, root: Root): Healed | undefined {
     }),
   );
   return heals.every(({ elements }) => elements[0] === heals[0]!.elements[0]) ? heals[0] : undefined;
+}
+
+/** The fields that a person might take for a recorded caption's, the likeliest first. */
+export function proposeFields(query: FieldQuery, root: Root): Healed[] {
+  const examples = query.rules.flatMap((rule) => examplesFor(query, rule.examples ?? []));
+  const fingerprints = examples.flatMap((example) => example.fingerprints ?? []);
+  if (!fingerprints.length) return [];
+  const captions = namesOf(readFields(query, documentOf(root)).claims);
+  const others = examples.flatMap(({ beside = [] }) => beside).map(captionKey);
+  return findProposed({ kind: 'element', selectors: [], fingerprints }, root).flatMap((proposal) => {
+    const now = captions.get(proposal.elements[0]!);
+    if (now === undefined || others.includes(captionKey(now))) return [];
+    return { ...proposal, recorded: `field ${quote(examples[0]!.caption)}`, found: `field ${quote(now)}` };
+  });
 }
 
 /** Looking alike is not enough, since all fields do: it must be the same field, on the same form. */

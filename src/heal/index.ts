@@ -29,6 +29,12 @@ export function findHealed(rule: Locating, root: Root, values?: HoleValues): Hea
   return verdictOn(rule, root, values).healed;
 }
 
+/** The few likeliest candidates, for a person to choose from. */
+export function findProposed(rule: Locating, root: Root, values?: HoleValues): Healed[] {
+  const { healed, proposals = [] } = verdictOn(rule, root, values);
+  return healed ? [healed] : proposals;
+}
+
 /** What was tried, and what came closest. */
 export function explainMiss(rule: Locating, root: Root, values?: HoleValues): string {
   const tried = rule.selectors.map((path) => {
@@ -42,11 +48,16 @@ function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
   if (!rule.fingerprints?.length)
     return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
   if (rule.kind === 'list') return healList(searchFor(rule, root, values));
-  const elsewhere = rule.namesakesIn?.map((box) => ({ has: [[{ axis: 'ancestor' as const, ...box }]] })) ?? [];
-  return healElement(searchFor({ ...rule, except: [...(rule.except ?? []), ...elsewhere] }, root, values));
+  return healElement(healSearchFor(rule, root, values));
 }
 
-function searchFor(
+/** A heal never goes where the target's namesakes stood. */
+export function healSearchFor(rule: Learned<ElementRule>, root: Root, values?: HoleValues): Search {
+  const elsewhere = rule.namesakesIn?.map((box) => ({ has: [[{ axis: 'ancestor' as const, ...box }]] })) ?? [];
+  return searchFor({ ...rule, except: [...(rule.except ?? []), ...elsewhere] }, root, values);
+}
+
+export function searchFor(
   { selectors, fingerprints = [], except = [] }: Locating,
   root: Root,
   values?: HoleValues,

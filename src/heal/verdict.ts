@@ -1,19 +1,19 @@
 // Takes the best candidate if that is safe, and otherwise says why not.
-import { isWithin } from '../tree/nodes.js';
-import { openModalOf } from '../view/usable.js';
+import { chancesOf, healAmong, type Chance } from './element/chances.js';
+import { hitsOf } from './element/exact.js';
 import { describe, OBJECTIONS, reasonsFor } from './element/explain.js';
-import { withoutBystanders } from './element/gap.js';
 import type { Candidate } from './element/judge.js';
-import { rank, rivalOf, type Search } from './element/rank.js';
-import { overlap, surveyOf } from './element/survey.js';
-import { nameOf } from './element/traits.js';
-import { CLEAR_LEAD, LEAST_LEAD, LEAST_SCORE } from './element/weights.js';
+import { rank, type Search } from './element/rank.js';
+import { overlap } from './element/survey.js';
+import { LEAST_CHANCE } from './element/weights.js';
 import { rankLists } from './list.js';
 
 const LEAST_LIST_SCORE = 4.5;
 const LEAST_LIST_LEAD = 1;
 /** A candidate below this is not worth naming in a message. */
-const FAINT_SCORE = -6;
+const FAINT_SCORE = -8;
+const LEAST_TIED = 0.1;
+const MOST_PROPOSALS = 3;
 
 export interface Healed {
   elements: Element[];
@@ -29,33 +29,60 @@ export interface Healed {
 export interface Verdict {
   healed?: Healed;
   explanation: string;
+  /** With no heal: what a person might take, the likeliest first. */
+  proposals?: Healed[];
 }
 
 export function healElement(search: Search): Verdict {
-  const survey = surveyOf(search.root);
-  const ranking = withoutBystanders(rank(search, survey), survey);
-  const open = preferModal(ranking.filter(({ objection }) => !objection));
-  const [best] = open;
-  const closest = best && best.score >= LEAST_SCORE ? best : ranking[0];
-  const recorded = describe((closest?.record ?? search.records[0])!);
-  const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}` });
-  if (!closest || closest.score < FAINT_SCORE) return refuse('Nothing here is like it.');
+  const ranking = rank({ ...search, proofs: hitsOf(search).proofs });
+  const chances = chancesOf(ranking);
+  const taken = healAmong(chances);
+  if (taken) return accept(healedOf(taken));
 
-  const { element, record, seen, evidence, score, objection } = closest;
-  const found = describe({ ...seen, row: record.inRows && seen.titles.slice(0, 2).join(' | ') });
-  const reasons = reasonsFor(record, seen, evidence);
+  const likely = chances.filter(
+    ({ contender, chance }) => chance >= LEAST_CHANCE.proposal && !contender.evidence.hidden,
+  );
+  // A person may know that "Publish" is now "Send".
+  const barred = ranking.filter(
+    ({ objection, score }) => (objection === 'action' || objection === 'name') && score > FAINT_SCORE,
+  );
+  const options = [
+    ...likely,
+    ...barred
+      .filter((one, i) => barred.findIndex(({ thing }) => thing === one.thing) === i)
+      .map((contender) => ({ contender, chance: 0 })),
+  ];
+  const proposals = options.slice(0, MOST_PROPOSALS).map(healedOf);
+  const closest =
+    chances[0] && chances[0].contender.score > FAINT_SCORE / 2
+      ? chances[0]
+      : ranking[0] && { contender: ranking[0], chance: 0 };
+  const recorded = describe((closest?.contender.record ?? search.records[0])!);
+  const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}`, proposals });
+  if (!closest || closest.contender.score < FAINT_SCORE) return refuse('Nothing here is like it.');
+  const { found, reasons } = healedOf(closest);
+  const { objection, evidence } = closest.contender;
   if (objection) return refuse(`Closest: ${found}, but ${OBJECTIONS[objection]}.`);
   if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
-  if (score < LEAST_SCORE) return refuse(`Closest: ${found}, but too much differs: ${reasons.join('; ')}.`);
-  const rival = rivalOf(closest, open);
-  const lead = rival && seen.twin && !record.twin && nameOf(rival.seen) === nameOf(seen) ? CLEAR_LEAD : LEAST_LEAD;
-  if (rival && score - rival.score < lead) {
-    const tied = open.filter((other) => score - other.score < lead).slice(0, 5);
+  const tied = chances
+    .filter(({ chance }) => chance > closest.chance / 4 && chance > LEAST_TIED)
+    .map(({ contender }) => contender.seen);
+  if (tied.length > 1)
     return refuse(
-      `These are about equally like it:${tied.map((each) => `\n  ${describe(each.seen)} at ${each.seen.path}`).join('')}`,
+      `These are about equally like it:${tied.map((seen) => `\n  ${describe(seen)} at ${seen.path}`).join('')}`,
     );
-  }
-  return accept({ elements: [element], confidence: chanceOf(score, rival?.score), recorded, found, reasons });
+  return refuse(`Closest: ${found}, but too much differs to be sure: ${reasons.join('; ')}.`);
+}
+
+function healedOf({ contender: { element, record, seen, evidence, objection }, chance }: Chance<Candidate>): Healed {
+  return {
+    elements: [element],
+    // Rounding must not promise certainty.
+    confidence: Math.min(Math.floor(chance * 100), 99) / 100,
+    recorded: describe(record),
+    found: describe({ ...seen, row: record.inRows && seen.titles.slice(0, 2).join(' | ') }),
+    reasons: [...reasonsFor(record, seen, evidence), ...(objection ? [OBJECTIONS[objection]] : [])],
+  };
 }
 
 export function healList(search: Search): Verdict {
@@ -91,11 +118,4 @@ function accept(healed: Healed): Verdict {
 /** The share of the best among itself, its rival and "none of them". */
 function chanceOf(score: number, rivalScore = -Infinity): number {
   return Math.round(100 / (1 + Math.exp(-score) + Math.exp(rivalScore - score))) / 100;
-}
-
-function preferModal(candidates: Candidate[]): Candidate[] {
-  const good = candidates.filter(({ score }) => score >= LEAST_SCORE);
-  const modal = good.length > 1 && openModalOf(good[0]!.element.ownerDocument);
-  const isInside = ({ element }: Candidate): boolean => !!modal && isWithin(element, modal);
-  return good.some(isInside) ? candidates.filter(isInside) : candidates;
 }

@@ -43,7 +43,7 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
       return isDue ? note : [];
     }
     if (request.document !== documentState().id) return [];
-    if (request.ask === 'healed') return [...lookup.healed(request.exactly)];
+    if (request.ask === 'healed') return [...lookup.healed(request.exactly, request.proposal)];
     lookup.release();
     return [];
   };

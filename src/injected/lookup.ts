@@ -8,7 +8,7 @@ import { obstacleTo } from '../view/obstacles.js';
 import { perTick } from '../view/style.js';
 import { announce } from './channel.js';
 import { documentState, isKnown } from './document-state.js';
-import type { EngineHealing, Explanation, Status } from './protocol.js';
+import type { EngineHealing, Explanation, HealEvent, Status } from './protocol.js';
 import { missedAgain, now, watchQuiet } from './quiet.js';
 import { resolverFor, type Resolver } from './resolver.js';
 
@@ -16,7 +16,7 @@ import { resolverFor, type Resolver } from './resolver.js';
 const HOLD_MS = 2000;
 const LISTED_TIES = 5;
 /** The parts of a query that do not say what is looked for. */
-const HOW_ASKED = /^(heal|rules|purpose|use|index|testId)$/;
+const HOW_ASKED = /^(heal|rules|outlines|purpose|use|index|testId)$/;
 
 export interface Resolution {
   state: Status['state'];
@@ -35,6 +35,9 @@ export class Lookup {
   /** Names the heal: each `Rules` is told of its own. */
   readonly #healKey: string;
   #searchedDocument = false;
+  /** Those of the last explanation. */
+  #proposals: Healed[] = [];
+  #explainedIn: Area | undefined;
 
   constructor(
     readonly query: Query,
@@ -92,17 +95,20 @@ export class Lookup {
       heal.reported.add(healed.found);
       if (this.#single) for (const other of elementsIn(area)) heal.passedOver.add(other);
       for (const element of healed.elements) heal.passedOver.delete(element);
-      this.#announce(healed);
+      announce(this.prefix, this.#eventOf(healed));
     }
     return hold ? WAITING : { state: 'healed', elements: healed.elements };
   }
 
   /** What this engine itself takes the healed elements to be, whatever the other world has announced. */
-  healed(exactly?: Query): Element[] {
+  healed(exactly?: Query, proposal?: number): Element[] {
     const heal = documentState().heals.get(this.#healKey);
-    const area = heal?.area ?? areaOf(document);
+    const area = (proposal === undefined ? heal?.area : this.#explainedIn) ?? areaOf(document);
     const missed = !isKnown(this.#target) && !this.#resolver.find(area).length;
-    const elements = heal?.elements ?? ((missed && this.#heal(area)?.elements) || []);
+    const elements =
+      proposal === undefined
+        ? (heal?.elements ?? ((missed && this.#heal(area)?.elements) || []))
+        : (this.#proposals[proposal]?.elements ?? []);
     const found = exactly ? resolverFor(exactly).find(area) : elements;
     // A value may as well be cut from the text of an element around it.
     const isValue = exactly?.type === 'rule' && exactly.rule.kind === 'value';
@@ -132,13 +138,19 @@ export class Lookup {
     if (isKnown(this.#target))
       return { count: 0, text: `${miss}\nIt has matched in this document, so its absence is not healed.` };
     const healed = this.#heal(area);
-    if (!healed) return { count: 0, text: miss };
+    if (!healed) return { count: 0, text: miss, proposals: this.#propose(area) };
     if (documentState().heals.get(this.#healKey)?.reported.has(healed.found))
       return { count: healed.elements.length, text: '' };
     const why = this.#healing
       ? `the page was not quiet for ${this.#healing.settleMs} ms in time. Raise the timeout, or lower settleMs`
       : 'healing is off';
     return { count: 0, text: `${miss}\nA heal would take ${healed.found}, but ${why}.` };
+  }
+
+  #propose(area: Area): HealEvent[] {
+    this.#explainedIn = area;
+    this.#proposals = (this.#healing && !isKnown(this.#target) && this.#resolver.propose?.(area)) || [];
+    return this.#proposals.map((proposal) => this.#eventOf(proposal));
   }
 
   #hasSettled(): boolean {
@@ -163,8 +175,8 @@ export class Lookup {
     return first && !state.heals.get(this.#healKey)?.passedOver.has(first) ? healed : undefined;
   }
 
-  #announce({ recorded, found, confidence, reasons }: Healed): void {
-    announce(this.prefix, {
+  #eventOf({ recorded, found, confidence, reasons }: Healed): HealEvent {
+    return {
       type: 'heal',
       owner: this.#healing!.owner,
       selector: this.selector,
@@ -174,7 +186,7 @@ export class Lookup {
       found,
       confidence,
       reasons: reasons.join('\n'),
-    });
+    };
   }
 }
 

@@ -22,8 +22,8 @@ export type Request =
   | StatusRequest
   /** Answers with an `Explanation`, and changes nothing. */
   | { ask: 'explain'; about: string }
-  /** Gives the healed elements; with `exactly`, only if that query finds just them without a heal. */
-  | { ask: 'healed'; about: string; document: string; exactly?: Query }
+  /** Gives the healed elements, or those of a proposal; with `exactly`, only if that query finds just them without a heal. */
+  | { ask: 'healed'; about: string; document: string; exactly?: Query; proposal?: number }
   | { ask: 'release'; about: string; document: string }
   | { ask: 'refuse'; message: string }
   /** Chained to a locator, it reads each of its elements. */
@@ -63,6 +63,8 @@ export interface Explanation {
   isTie?: boolean;
   /** Why nothing is found, what ties, or what is in the way. Empty if none of these is the case. */
   text: string;
+  /** What a heal was not sure enough of, the likeliest first. */
+  proposals?: HealEvent[];
 }
 
 export interface HealEvent extends Omit<Healed, 'elements' | 'reasons'> {

@@ -1,11 +1,13 @@
 // Learns the rule for one thing from sightings of it.
 import { surveyOf } from '../heal/element/survey.js';
-import { isCommand } from '../resolve/similarity.js';
+import { familyOf, traitsOf } from '../heal/element/traits.js';
 import { findAll, matcher } from '../resolve/match.js';
+import { isCommand } from '../resolve/similarity.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
 import type { Path, Step } from '../rule/path.js';
 import { ancestorsOf, documentOf } from '../tree/nodes.js';
+import { valueCaptionOf } from '../view/values.js';
 import { subsumes } from './align.js';
 import { constraintsOf } from './constraints.js';
 import { ignoredOf } from './describe.js';
@@ -41,13 +43,26 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
   const present = [...examples, ...(examples[0] ? refind(previous?.examples, examples[0]) : [])];
   const allowed = (other: Element): boolean => present.includes(other);
 
+  // What a test asserts must never choose the element, or a wrong value elsewhere would pass.
+  const isValue =
+    examples.length > 0 &&
+    examples.every(
+      (example) => (lesson.isAsserted || valueCaptionOf(example)) && familyOf(traitsOf(example)) === 'content',
+    );
   let known: Known = { selectors: previous?.selectors ?? [], traces: previous?.examples ?? [] };
   if (holes.length) known = { selectors: selectorWithHoles(known.selectors, lesson), traces: exclusions.examples! };
   else
     for (const [index, example] of examples.entries()) {
       const node = survey!.nodeOf(example);
       const keys = node ? rowKeysOf(node, survey!, name) : [];
-      known = addSighting(known, example, portraits[index]!, keys, allowed, (other) => isExcepted(other, exclusions));
+      known = addSighting(
+        known,
+        example,
+        isValue ? withoutText(portraits[index]!) : portraits[index]!,
+        keys,
+        allowed,
+        (other) => isExcepted(other, exclusions),
+      );
     }
 
   const ignored = Object.assign({}, previous?.ignored, ...examples.map(ignoredOf)) as NonNullable<Rule['ignored']>;
@@ -71,6 +86,7 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
       counterExamples,
       hasHoles: holes.length > 0,
       isSlot: known.isSlot,
+      isValue,
     }),
   };
 }
@@ -114,6 +130,11 @@ function addSighting(
   );
   const united = uniteEndings(narrowed).filter((path) => !strays(path) || !isSpare(path, narrowed, known.traces));
   return done([...united.filter((path) => !strays(path)), ...united.filter(strays)]);
+}
+
+function withoutText(portrait: Path): Path {
+  const { text: _text, ownText: _ownText, heading: _heading, ...rest } = portrait.at(-1)!;
+  return portrait.with(-1, rest);
 }
 
 /** True for an item of a list in which none of the earlier sightings' words are left: "the first result". */

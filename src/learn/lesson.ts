@@ -14,6 +14,8 @@ export interface Lesson {
   holes?: string[];
   /** For each example, what stands in the holes. Where it is absent, the learner works it out. */
   values?: (HoleValues | undefined)[];
+  /** A test asserts the examples' text, so the rule must not go by it. */
+  isAsserted?: boolean;
   costs?: Partial<Costs>;
 }
 

@@ -1,14 +1,17 @@
 // Takes the fingerprint of one element or list, with those of its look-alikes.
-import { compare, scoreOf } from '../heal/element/evidence.js';
+import { scoreOf } from '../heal/element/chances.js';
+import { compare } from '../heal/element/evidence.js';
 import { shortlist } from '../heal/element/shortlist.js';
 import { see, type Seen } from '../heal/element/surroundings.js';
 import { overlap, type Survey } from '../heal/element/survey.js';
 import { familyOf, nameOf, traitsOf } from '../heal/element/traits.js';
 import { lookOfList, rankLists } from '../heal/list.js';
+import { recordOutline } from '../heal/outline/read.js';
 import { hasLetters } from '../resolve/similarity.js';
 import type { Fingerprint, Look } from '../rule/memory.js';
 import { documentOf } from '../tree/nodes.js';
 import { areLikeRows, isMenu } from '../view/rows.js';
+import { hasLayout } from '../view/style.js';
 import type { Sighting } from './memory.js';
 import { rowKeysOf } from './row-keys.js';
 
@@ -32,6 +35,7 @@ export function elementFingerprint(example: Element, sighting: Sighting, survey:
   const record = (seen: Seen): Fingerprint => ({
     ...lookOf(seen, survey, sighting.name),
     ...(sighting.hasHoles && ROW_TRAITS),
+    ...(sighting.isValue && seen.caption && { text: '', anyText: true }),
   });
   const target = record(see(node, survey));
   // The same thing in other rows is the target too, where a hole names the row.
@@ -54,7 +58,8 @@ export function elementFingerprint(example: Element, sighting: Sighting, survey:
     .filter(({ seen }, i) => !ranked.slice(0, i).some((better) => overlap(better.seen.node, seen.node)))
     .slice(0, MAX_LOOK_ALIKES)
     .map(({ seen }) => differences(target, record(seen)));
-  return withoutBlanks({ ...target, lookAlikes });
+  const place = sighting.hasHoles || !hasLayout(example) ? {} : recordOutline(node, survey);
+  return { ...withoutBlanks({ ...target, lookAlikes }), ...place };
 }
 
 export function listFingerprint({ examples, members }: Sighting, survey: Survey): Fingerprint {
@@ -72,7 +77,7 @@ export function listFingerprint({ examples, members }: Sighting, survey: Survey)
 }
 
 function lookOf(
-  { node, scope, holdsControl, titles, around, ...look }: Seen,
+  { node, scope, holdsControl, titles, otherTitles: _, around, ...look }: Seen,
   survey: Survey,
   name?: string,
 ): Fingerprint {
@@ -80,7 +85,10 @@ function lookOf(
   const place = twins.indexOf(node);
   const neighbours = [twins[place - 1], twins[place + 1]].flatMap((twin) => (twin ? see(twin, survey) : []));
   if (!neighbours.length) return look;
-  const inRows = !isMenu(scope.element) && neighbours.some((other) => areLikeRows(other.scope.element, scope.element));
+  const inRows =
+    !isMenu(scope.element) &&
+    !isPanel(scope.element, twins.length) &&
+    neighbours.some((other) => areLikeRows(other.scope.element, scope.element));
   const common = neighbours.flatMap((other) => [...other.titles, ...other.around]);
   const own = inRows ? [...titles, ...around] : around.slice(0, NEAREST_TEXTS);
   const isUsable = (text: string): boolean => text !== look.label && !text.includes(' | ');
@@ -92,6 +100,17 @@ function lookOf(
   const keys = rowKeysOf(node, survey, name).flatMap(({ text }) => (isUsable(text) ? text : []));
   const row = [...new Set([...keys, ...telling.filter((text) => merit(text) === best)])].slice(0, ROW_KEYS).join(' | ');
   return { ...look, row, inRows: (inRows && !!row) || undefined };
+}
+
+/** Two forms side by side are no rows of a list: their texts are the page's own words, which a redesign changes. */
+function isPanel(box: Element, count: number): boolean {
+  return (
+    box.localName === 'form' ||
+    (count === 2 &&
+      !/^(tr|li|article)$/.test(box.localName) &&
+      !box.hasAttribute('class') &&
+      !box.querySelector?.('h1, h2, h3, h4, h5, h6'))
+  );
 }
 
 function differences(target: Look, other: Fingerprint): Partial<Look> {

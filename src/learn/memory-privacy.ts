@@ -5,7 +5,7 @@ import type { Fingerprint } from '../rule/memory.js';
 
 /** Shorter values turn up in any text by chance. */
 const LEAST_LENGTH = 4;
-const NEARBY_TEXT = /^(caption|before|after|section|href|\d+)$/;
+const NEARBY_TEXT = /^(caption|before|after|section|href|outline|\d+)$/;
 const NAMING_TEXT = /^(text|label|row)$/;
 
 /**

@@ -27,6 +27,8 @@ export interface Sighting {
   hasHoles: boolean;
   /** Whether the learner took the sightings to mean a place in a list, whatever stands there. */
   isSlot?: boolean;
+  /** The examples are values, whose text a test asserts. */
+  isValue?: boolean;
 }
 
 /** Adds a sighting to a rule's memory. The first sighting and the latest few are kept. */
@@ -65,6 +67,8 @@ function identityOf({
   lookAlikes: _lookAlikes,
   samples: _samples,
   count: _count,
+  outline: _outline,
+  line: _line,
   ...rest
 }: Fingerprint): string {
   return JSON.stringify(Object.entries(rest).sort());
@@ -73,7 +77,7 @@ function identityOf({
 /** The same place with unrelated content: the first result of two days, or the titles of two products. */
 function isSameSlot(old: Fingerprint, fresh: Fingerprint, isRepeated: boolean): boolean {
   if (fresh.count || old.tag !== fresh.tag || old.path !== fresh.path || old.classes !== fresh.classes) return false;
-  if (old.anyText) return true;
+  if (old.anyText) return old.caption === fresh.caption || !fresh.anyText;
   const [one, other] = [nameOf(old), nameOf(fresh)];
   const family = familyOf(fresh);
   const isItem = family === 'action' && isRepeated;
@@ -83,7 +87,8 @@ function isSameSlot(old: Fingerprint, fresh: Fingerprint, isRepeated: boolean): 
 
 function sharedBy(old: Fingerprint, fresh: Fingerprint): Fingerprint {
   const shared = Object.entries(old).filter(
-    ([trait, value]) => trait === 'box' || value === fresh[trait as keyof Fingerprint],
+    ([trait, value]) =>
+      trait === 'box' || (trait !== 'outline' && trait !== 'line' && value === fresh[trait as keyof Fingerprint]),
   );
   return { ...(Object.fromEntries(shared) as Fingerprint), anyText: true };
 }

@@ -9,9 +9,10 @@ import { eachDoubtOnce } from '../scraper/doubts.js';
 import type { Scraped } from '../scraper/scraper.js';
 import { publicAddress } from '../tree/redact.js';
 import { withScope } from './data-learning.js';
+import { recordDataHeals } from './heals/data.js';
 import { Locators } from './locators.js';
-import type { Scope } from './session.js';
 import { extraction } from './scripts/tools.js';
+import type { Scope } from './session.js';
 
 export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
 
@@ -62,11 +63,7 @@ export class Extractor extends Locators {
       const locator = this.locator(scope, name);
       found = await read((await this.session.settle(locator)).state !== 'missing');
     } else if (found.heals.length && healing!.settleMs) found = await setTimeout(healing!.settleMs).then(() => read());
-    for (const { field, ...heal } of found.heals) {
-      const recorded = field ? `${field}: ${heal.recorded}` : heal.recorded;
-      const obstacle = 'Data rules are not rewritten from a heal. Learn the rule again on this page.';
-      this.session.recordHeal({ ...heal, name: rule.name, recorded, url: found.page }, { obstacle });
-    }
+    await recordDataHeals(this.session, scope, rule, found);
     const { data, doubts } = found;
     const url = publicAddress(found.page);
     return {

@@ -21,7 +21,12 @@ export interface CommonLearnOptions {
 
 export type LocatingLearnOptions = CommonLearnOptions &
   (
-    | { kind: 'element'; examples: (Locator | { locator: Locator; values: HoleValues })[] }
+    | {
+        kind: 'element';
+        examples: (Locator | { locator: Locator; values: HoleValues })[];
+        /** Tests assert its text, so the rule must not find it by that text. */
+        isAsserted?: boolean;
+      }
     | { kind: 'list'; examples: Locator[] }
     | { kind: 'field'; examples: { caption: string; locator: Locator }[] }
   );
@@ -64,7 +69,7 @@ export function learnFromLocators(
       if (!previous && !examples.length) throw new LikewiseError(`The new rule ${quote(name)} needs an example.`);
       let rule: Learned<Rule> | undefined = previous;
       try {
-        for (const [frame, lesson] of lessons) rule = await teach(frame, kind, rule, lesson, name, costs);
+        for (const [frame, lesson] of lessons) rule = await teach(frame, options, rule, lesson, name, costs);
       } catch (error) {
         if (error instanceof LikewiseError) error.message = `Cannot learn ${quote(name)}. ${error.message}`;
         throw error;
@@ -76,12 +81,13 @@ export function learnFromLocators(
 
 function teach(
   frame: Frame,
-  kind: LocatingLearnOptions['kind'],
+  options: LocatingLearnOptions,
   previous: Learned<Rule> | undefined,
   { examples, counterExamples }: FrameLesson,
   name: string,
   costs?: Partial<Costs>,
 ): Promise<Learned<Rule>> {
+  const { kind } = options;
   if (kind === 'field') {
     const fields = examples.map(({ caption, handle }) => ({ caption: caption!, control: handle }));
     return learners(frame, 'learnField', previous as never, fields, counterExamples);
@@ -93,6 +99,7 @@ function teach(
     counterExamples,
     holes: holesOf(name),
     values,
+    isAsserted: kind === 'element' && options.isAsserted,
     costs,
   };
   return learners(frame, kind === 'list' ? 'learnList' : 'learnElement', previous as never, lesson);

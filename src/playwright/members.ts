@@ -1,8 +1,8 @@
 // Writes the rules that page objects' members learn on first use.
-import type { MemberLesson, MemberEvent } from '../injected/protocol.js';
+import type { MemberEvent, MemberLesson } from '../injected/protocol.js';
 import type { RuleStore } from '../project/store.js';
 import type { Learned } from '../rule/common.js';
-import { printRule } from '../rule/file.js';
+import { isSameRule } from '../rule/file.js';
 import { ruleOf, type Rule } from '../rule/rule.js';
 
 /** Which rules of page objects may be written. The values are those of Playwright's `updateSnapshots`. */
@@ -63,8 +63,7 @@ export class Members {
   async #save({ name, rule, extended }: MemberEvent): Promise<void> {
     await this.store.update(name, (previous) => {
       const complete = (learned: Learned<Rule>): Rule => ruleOf(learned, { name, aliases: previous?.aliases });
-      const isKept = (learned?: Learned<Rule>): boolean =>
-        !!learned && printRule(complete(learned)) === printRule(previous!);
+      const isKept = (learned?: Learned<Rule>): boolean => !!learned && isSameRule(complete(learned), previous);
       // Another worker may have been first.
       if (previous && (this.mode === 'missing' || isKept(rule) || isKept(extended))) return previous;
       const next = complete(rule);

@@ -4,8 +4,16 @@ import { dirname } from 'node:path';
 import type { FullConfig, Reporter, TestCase, TestResult } from '@playwright/test/reporter';
 import { loadConfig } from '../project/config.js';
 import { counted } from '../rule/error.js';
-import { currentRun, forgetEarlierRuns, keepHeal } from './heals/journal.js';
-import { groupHeals, HEAL_ATTACHMENT, healInFull, healRecordSchema, printable, type HealRecord } from './heals/heal.js';
+import {
+  groupHeals,
+  groupProposals,
+  HEAL_ATTACHMENT,
+  healInFull,
+  healRecordSchema,
+  printable,
+  type HealRecord,
+} from '../project/heals/heal.js';
+import { currentRun, forgetEarlierRuns, keepHeal } from '../project/heals/journal.js';
 
 const LISTED_TESTS = 3;
 
@@ -37,7 +45,14 @@ export class HealReporter implements Reporter {
   /** After the other reporters, so that the summary is the last thing printed. */
   async onExit(): Promise<void> {
     if (!this.#ran) return;
-    if (this.#heals.length) console.log(summaryOf(this.#heals));
+    const heals = this.#heals.filter(({ isProposal }) => !isProposal);
+    const proposals = groupProposals(this.#heals.filter(({ isProposal }) => isProposal));
+    if (heals.length) console.log(summaryOf(heals));
+    if (proposals.length)
+      console.log(
+        `\nLikewise has candidates for ${counted(proposals.length, 'rule')} that it did not heal. ` +
+          'Run `npx likewise heal --review` to see them.\n',
+      );
 
     // After `merge-reports`, this is how the heals of other machines reach `likewise heal`.
     const { configFile, shard } = this.#config!;

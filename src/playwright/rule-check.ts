@@ -6,7 +6,7 @@ import { quote } from '../rule/error.js';
 import type { FieldRule } from '../rule/field.js';
 import { holesOf } from '../rule/names.js';
 import type { Rule } from '../rule/rule.js';
-import type { Heal } from './heals/heal.js';
+import type { Heal } from '../project/heals/heal.js';
 import type { Rules } from './rules.js';
 
 /** The best first. */

@@ -3,11 +3,12 @@ import type { Locator, Page } from '@playwright/test';
 import type { EngineEvent, EngineHealing, MemberLesson, Status } from '../injected/protocol.js';
 import { healFromEnvironment, parseHealMode, type Config, type HealMode } from '../project/config.js';
 import type { RuleStore } from '../project/store.js';
+import { examplesFor } from '../resolve/captions/index.js';
 import type { Query } from '../resolve/query.js';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
 import { enrol, listenTo, registerEngine, registerMemberEngine } from './engine/register.js';
 import type { Evidence, Healable } from './heals/capture.js';
-import type { Heal } from './heals/heal.js';
+import type { Heal } from '../project/heals/heal.js';
 import { HealLog } from './heals/log.js';
 import { hooksOf, withHooks } from './locator/hooks.js';
 import { MemberHooks } from './locator/member.js';
@@ -62,7 +63,7 @@ export class Session {
   }
 
   async start(): Promise<void> {
-    await registerEngine(this.store.all());
+    await registerEngine(this.store);
     if (this.members.mode !== 'none') await registerMemberEngine();
   }
 
@@ -76,8 +77,16 @@ export class Session {
   locate(scope: Scope, query: Query, description: string): Locator {
     if (typeof scope?.locator !== 'function')
       throw new LikewiseError(`To look for ${description}, pass a page, a frame or a locator first.`);
-    const testId = query.type === 'rule' ? testIdAttributeOf(pageOf(scope)) : undefined;
-    return this.locateTarget({ scope, query: testId ? ({ ...query, testId } as Query) : query, description });
+    return this.locateTarget({ scope, query: this.#completed(query, scope), description });
+  }
+
+  #completed(query: Query, scope: Scope): Query {
+    if (query.type === 'rule')
+      return { ...query, testId: testIdAttributeOf(pageOf(scope)), outlines: this.store.outlinesOf([query.rule]) };
+    if (query.type !== 'field' || !query.heal) return query;
+    // Of a field rule's pages, only those that had this caption matter.
+    const rules = query.rules.map((rule) => ({ ...rule, examples: examplesFor(query, rule.examples ?? []) }));
+    return { ...query, outlines: this.store.outlinesOf(rules) };
   }
 
   /** @internal */
@@ -106,8 +115,9 @@ export class Session {
   }
 
   /** Waits until a locator of `locate` is found, healed, or has been missing for `settleMs` on a quiet page. */
-  settle(locator: Locator): Promise<Status> {
-    return queryHooksOf(locator).settle();
+  async settle(locator: Locator): Promise<Pick<Status, 'state' | 'count'>> {
+    const { state, count } = await queryHooksOf(locator).settle();
+    return { state, count };
   }
 
   /** Why a locator finds nothing, or too much: what was tried, and what came closest. Otherwise empty. */

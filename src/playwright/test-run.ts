@@ -1,8 +1,15 @@
 // Rules for the length of one test, under any runner.
 import { relative } from 'node:path';
+import {
+  changeRecordOf,
+  HEAL_ANNOTATION,
+  HEAL_ATTACHMENT,
+  healInBrief,
+  healInFull,
+  type HealRecord,
+} from '../project/heals/heal.js';
+import { currentRun, forgetEarlierRuns, keepHeal } from '../project/heals/journal.js';
 import { LikewiseError, quote } from '../rule/error.js';
-import { currentRun, forgetEarlierRuns, keepHeal } from './heals/journal.js';
-import { HEAL_ANNOTATION, HEAL_ATTACHMENT, healInBrief, healInFull, type HealRecord } from './heals/heal.js';
 import type { ErrorText } from './locator/named.js';
 import { openRules, type Rules } from './rules.js';
 import type { RulesOptions, Session } from './session.js';
@@ -62,16 +69,20 @@ async function reportHeals({ log, store }: Session, report: TestReport): Promise
   const heals = await log.withEvidence();
   log.closed = true;
   forgetEarlierRuns(report.root, run);
-  for (const { heal, picture, change, obstacle } of heals) {
-    const dir = store.dir && (relative(report.root, store.dir).replaceAll('\\', '/') || '.');
+  for (const { heal, picture, isProposal, ...lesson } of heals) {
     const record: HealRecord = {
       ...heal,
       test: report.title,
-      ...(change && dir ? { change: { dir, ...change } } : { obstacle }),
+      ...changeRecordOf(lesson, report.root, store.dir),
+      isProposal,
+      picture: picture?.toString('base64'),
     };
-    await report.annotate(HEAL_ANNOTATION, healInBrief(heal));
-    await report.attach(`healed: ${heal.name}`, healInFull(heal), 'text/plain');
-    if (picture) await report.attach(`healed: ${heal.name} (picture)`, picture, 'image/png');
+    const label = isProposal ? `proposed for ${heal.name}: ${heal.found}` : `healed: ${heal.name}`;
+    if (!isProposal) {
+      await report.annotate(HEAL_ANNOTATION, healInBrief(heal));
+      await report.attach(label, healInFull(heal), 'text/plain');
+    }
+    if (picture) await report.attach(`${label} (picture)`, picture, 'image/png');
     await report.attach(HEAL_ATTACHMENT, JSON.stringify(record), 'application/json');
     await keepHeal(report.root, run, record);
   }

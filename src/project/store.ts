@@ -6,7 +6,9 @@ import type { Learned } from '../rule/common.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import { parseRule, printRule } from '../rule/file.js';
 import { lookUp, unknownRule, type NamedRule } from '../rule/names.js';
+import type { StoredOutline } from '../rule/outline.js';
 import { ruleOf, type Rule, type RuleKind } from '../rule/rule.js';
+import { outlinesOf, removeUnusedOutlines, withOutlinesNamed, writeOutlines } from './outlines.js';
 
 const LOCKING = {
   stale: 10_000,
@@ -58,6 +60,16 @@ export class RuleStore {
     return this.#entries.get(name)?.file;
   }
 
+  /** The outlines of the pages that these rules were learned on. */
+  outlinesOf(rules: Rule[]): StoredOutline[] {
+    return outlinesOf(rules, this.dir);
+  }
+
+  /** A rule from a learner, as this store would keep it. */
+  asKept<Some extends Rule>(rule: Some): Promise<Some> {
+    return withOutlinesNamed(rule, this.outlinesOf(this.all()));
+  }
+
   reload(): this {
     if (this.dir === undefined) return this;
     const entries = new Map<string, { rule: Rule; file: string }>();
@@ -105,8 +117,10 @@ export class RuleStore {
     const done = this.#turn.then(() =>
       this.#whileLocked(async () => {
         const previous = this.reload().get(name);
-        const rule = await change(previous);
-        if (rule !== previous) await this.#put(name, rule);
+        const changed = await change(previous);
+        if (changed === previous) return changed;
+        const rule = changed && (await this.asKept(changed));
+        await this.#put(name, rule);
         return rule;
       }),
     );
@@ -129,12 +143,14 @@ export class RuleStore {
   }
 
   async #put(name: string, rule: Rule | undefined): Promise<void> {
-    const oldFile = this.fileOf(name);
+    const [former, oldFile] = [this.get(name), this.fileOf(name)];
+    if (rule && this.dir) await writeOutlines(rule, this.dir);
     const file = rule && this.dir && ((rule.name === name && oldFile) || freeFileName(this.dir, rule.name));
     if (file) await (await import('write-file-atomic')).default(file, printRule(rule));
     if (oldFile && oldFile !== file) rmSync(oldFile);
     this.#entries.delete(name);
     if (rule) this.#entries.set(rule.name, { rule, file });
+    if (former && this.dir) removeUnusedOutlines(former, this.all(), this.dir);
   }
 }
 

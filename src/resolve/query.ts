@@ -1,5 +1,6 @@
 // What a locator asks of the selector engine.
 import type { FieldRule } from '../rule/field.js';
+import type { StoredOutline } from '../rule/outline.js';
 import type { HoleValues } from '../rule/path.js';
 import type { Rule } from '../rule/rule.js';
 import type { Direction } from '../view/position.js';
@@ -21,6 +22,13 @@ export interface Healing {
   owner: number;
 }
 
+interface Recorded {
+  /** Absent when healing is off. */
+  heal?: Healing;
+  /** Those that its rules name. */
+  outlines?: StoredOutline[];
+}
+
 export interface Relation {
   direction: Direction;
   /** The name of what it stands near, below or beside. */
@@ -40,23 +48,20 @@ export interface Narrowing {
   relations?: Relation[];
 }
 
-export interface RuleQuery extends Narrowing {
+export interface RuleQuery extends Narrowing, Recorded {
   type: 'rule';
   rule: Exclude<Rule, FieldRule>;
   values?: HoleValues;
-  /** Absent when healing is off. */
-  heal?: Healing;
   /** Playwright's `testIdAttribute`, if the project has set one. */
   testId?: string;
 }
 
-export interface FieldQuery extends Narrowing {
+export interface FieldQuery extends Narrowing, Recorded {
   type: 'field';
   /** The caption asked for, then those that stand for the same field. */
   captions: string[];
   rules: FieldRule[];
   use?: FieldUse;
-  heal?: Healing;
 }
 
 export interface NamedQuery extends Narrowing {

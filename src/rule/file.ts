@@ -3,6 +3,7 @@ import stringify from 'json-stringify-pretty-compact';
 import { z } from 'zod';
 import { FORMAT_VERSION } from './common.js';
 import { parseJsonFile } from './json.js';
+import { outlinePlacesIn } from './outline.js';
 import { ruleSchema, type Rule } from './rule.js';
 
 const LINE_WIDTH = 120;
@@ -20,4 +21,15 @@ export function parseRule(bytes: Uint8Array, file: string): Rule {
 /** The schema sets the order of the keys, so that the same rule is always the same text. */
 export function printRule(rule: Rule): string {
   return `${stringify(ruleSchema.parse(rule), { maxLength: LINE_WIDTH })}\n`;
+}
+
+/** A rule from a learner is the same as its stored form, whichever outline of its page that names. */
+export function isSameRule(one: Rule | undefined, other: Rule | undefined): boolean {
+  return !!one && !!other && printRule(withBlankOutlines(one)) === printRule(withBlankOutlines(other));
+}
+
+export function withBlankOutlines<Part>(part: Part): Part {
+  const copy = structuredClone(part);
+  for (const place of outlinePlacesIn(copy)) Object.assign(place, { outline: '', line: 0 });
+  return copy;
 }

@@ -47,6 +47,9 @@ const fingerprintSchema = lookSchema.extend({
   count: z.int().positive().optional(),
   samples: z.array(z.string()).optional(),
   parts: words,
+  /** The name of its page's outline, and its line there. A target between two lines has a half. */
+  outline: words,
+  line: z.number().optional(),
   /** What could be mistaken for it. Each holds only what differs; an empty string stands for "none". */
   lookAlikes: z.array(lookSchema.partial()).optional(),
 });

@@ -15,6 +15,7 @@ import type { Rule } from '../rule/rule.js';
 import { documentOf } from '../tree/nodes.js';
 import { doubtful, eachDoubtOnce, type ScrapeDoubt } from './doubts.js';
 import { describeHeal, eachHealOnce, type ScrapeHeal } from './heals.js';
+import { ScrapeJournal } from './journal.js';
 import { rootOf, type Source } from './source.js';
 
 export interface ScraperOptions extends Partial<Pick<Config, 'costs'>> {
@@ -58,6 +59,7 @@ export class Scraper {
   readonly heals: ScrapeHeal[] = [];
   /** @internal */
   readonly store: RuleStore;
+  readonly #journal: ScrapeJournal;
   readonly #options: ScraperOptions;
   readonly #mode: HealMode;
   readonly #onHeal: (heal: ScrapeHeal) => void;
@@ -66,6 +68,7 @@ export class Scraper {
   /** @internal */
   constructor(options: ScraperOptions) {
     this.store = new RuleStore(options.dir);
+    this.#journal = new ScrapeJournal(this.store.dir, options.costs);
     this.#options = options;
     this.#onHeal = options.onHeal ?? eachHealOnce((message) => console.warn(message));
     this.#onDoubt = options.onDoubt ?? eachDoubtOnce((message) => console.warn(message));
@@ -134,6 +137,7 @@ export class Scraper {
     const url = address === 'about:blank' ? undefined : address;
     const { data, doubts, heals: made } = extractFrom(rule, root, { heal: this.#mode !== 'off', values });
     const heals = made.map((heal) => ({ name: rule.name, ...heal, url }));
+    await this.#journal.keep({ rule, values }, root, { data, heals: made });
     for (const heal of heals) this.#report(heal);
     return {
       url,

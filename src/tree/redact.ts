@@ -43,6 +43,11 @@ export function withoutTokens(text: string): string {
   );
 }
 
+/** A page's own words, without the mail addresses among them. */
+export function withoutPersonalData(text: string): string {
+  return text.replace(/\S+@\S+/g, '@');
+}
+
 export function isSecretAttribute(name: string): boolean {
   return SECRET_ATTRIBUTE.test(name);
 }

@@ -63,7 +63,7 @@ beforeAll(async () => {
 });
 
 test('L4: the fixture works with openRules and mergeTests, in the folder that the config names', () => {
-  expect(readdirSync(join(project.dir, 'locators'))).toEqual(['help.json', 'reset.json', 'sign-in.json']);
+  expect(readdirSync(join(project.dir, 'locators'))).toEqual(['help.json', 'outlines', 'reset.json', 'sign-in.json']);
 });
 
 test('a test without a page starts no browser', async () => {

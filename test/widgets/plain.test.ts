@@ -4,7 +4,9 @@ import { test } from '../support/browser.js';
 import { runSteps } from '../support/steps.js';
 
 test("the next step's box with the same caption is left empty", async ({ page, rules }) => {
-  await page.setContent(`<label>Answer <input oninput="document.title += value; outerHTML = '<input>'"></label>`);
+  await page.setContent(
+    `<label>Answer <input oninput="if (value == 'Blue') { document.title += value; outerHTML = '<input>' }"></label>`,
+  );
   await typeInto(rules.field(page, 'Answer'), 'Blue');
   expect(await page.title()).toBe('Blue');
   expect(await valueOf(rules.field(page, 'Answer'))).toBe('');

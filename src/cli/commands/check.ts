@@ -1,6 +1,6 @@
 // `likewise check`: how each rule stands on some pages.
 import { Command } from 'commander';
-import { healInFull, printable } from '../../playwright/heals/heal.js';
+import { healInFull, printable } from '../../project/heals/heal.js';
 import { withBrowser, type BrowserFlags } from '../../playwright/launch.js';
 import { bestOf, checkRule, STANDINGS, type Sighting } from '../../playwright/rule-check.js';
 import type { HealMode } from '../../project/config.js';

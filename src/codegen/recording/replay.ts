@@ -50,7 +50,12 @@ export async function replay(
     const typed = step.method === 'fill' ? (step.args[0] as string) : undefined;
     const textVaries = TEXT_ASSERTIONS.includes(step.method);
     const locator = locate(step.target);
-    const learned = await teacher.learn(locator, { asField: ON_FIELDS.includes(step.method), typed, textVaries });
+    const learned = await teacher.learn(locator, {
+      asField: ON_FIELDS.includes(step.method),
+      typed,
+      textVaries,
+      recorded: nameIn(step.target),
+    });
     const title = pages.size > 1 ? await locator.page().title() : undefined;
     return { ...step, frames, learned, title, options: await optionTexts(locator, step) };
   }
@@ -145,4 +150,11 @@ function reasonOf(error: unknown, step: RecordedStep, timeout: number): string {
     `The element was not ready within ${timeout} ms. Watch with --headed. ` +
     'If the site needs a login, pass --load-storage; if it is slow, raise --timeout.'
   );
+}
+
+/** The words by which the last call of a locator finds its element. */
+function nameIn({ calls }: Chain): string | undefined {
+  const { method, args = [] } = calls.findLast((call) => !/^(first|last|nth)$/.test(call.method)) ?? {};
+  const name = method === 'getByRole' ? (args[1] as { name?: unknown } | undefined)?.name : args[0];
+  return /^getBy(?!TestId)/.test(method ?? '') && typeof name === 'string' ? name : undefined;
 }

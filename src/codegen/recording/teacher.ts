@@ -27,6 +27,8 @@ export interface Use {
   typed?: string;
   /** It asserts the element's text. */
   textVaries?: boolean;
+  /** What the recording calls the element. */
+  recorded?: string;
 }
 
 export class Teacher {
@@ -43,14 +45,17 @@ export class Teacher {
     readonly taught: Set<string>,
   ) {}
 
-  learn(locator: Locator, { asField, typed, textVaries = false }: Use = {}): Promise<Target> {
+  learn(locator: Locator, { asField, typed, textVaries = false, recorded }: Use = {}): Promise<Target> {
     return withElements([locator], async ([held]) => {
       const fieldRules = this.rules.session.store.all().filter((rule) => rule.kind === 'field');
-      const seen = await naming(held!.frame, 'describe', held!.handle, fieldRules as never, textVaries);
+      const seen = await naming(held!.frame, 'describe', held!.handle, fieldRules as never, textVaries, recorded);
       if (typed && seen.secret) this.secrets.add(typed, seen.name, seen.secret.markup);
       const field = seen.caption && !textVaries && (await this.#field(locator, held!, seen));
       const isControl = asField || seen.isControl;
-      const target = field || { ...(await this.#element(locator, held!, { ...seen, isControl })), isControl };
+      const target = field || {
+        ...(await this.#element(locator, held!, { ...seen, isControl }, textVaries)),
+        isControl,
+      };
       await naming(held!.frame, 'remember', held!.handle, target.kind, target.name);
       return target;
     });
@@ -77,7 +82,7 @@ export class Teacher {
     return undefined;
   }
 
-  async #element(locator: Locator, held: Held, seen: Naming.Sighting): Promise<Target> {
+  async #element(locator: Locator, held: Held, seen: Naming.Sighting, isAsserted: boolean): Promise<Target> {
     const earlier = seen.earlier?.kind === 'element' ? seen.earlier : undefined;
     const name = earlier?.name ?? (await this.#nameFor(held, seen));
     const isFound = async (): Promise<boolean> =>
@@ -85,7 +90,7 @@ export class Teacher {
     if (earlier?.sameText && (await isFound())) return { kind: 'element', name };
     const { store } = this.rules.session;
     const before = store.get(name);
-    await this.rules.learn(name, { kind: 'element', examples: [locator] });
+    await this.rules.learn(name, { kind: 'element', examples: [locator], isAsserted });
     if (!(await isFound())) {
       await store.update(name, () => before);
       throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
@@ -107,7 +112,10 @@ export class Teacher {
         ? `${own} label`
         : own!;
     const placed = places.map((place) => `${plain} in ${place}`);
-    const bases = seen.hasTwins && placed.length ? placed : [plain, ...placed];
+    const kind = /^(button|link|tab|heading)$/.test(seen.role) && !plain.toLowerCase().endsWith(seen.role);
+    // A number says nothing, so it is the last resort.
+    const qualified = [...(kind ? [`${plain} ${seen.role}`] : []), `${plain} on ${page} page`];
+    const bases = seen.hasTwins && placed.length ? [...placed, ...qualified] : [plain, ...placed, ...qualified];
     const names = bases.filter((name) => !this.#sections.has(name.toLowerCase()));
     const counted: string[] = [];
     do counted.push(`${bases[0]} ${counted.length + 2}`);

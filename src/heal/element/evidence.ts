@@ -1,9 +1,9 @@
 // The evidence that an element is, or is not, a recorded one.
+import { coverage, hasLetters, isFigure, patternOf, similarity, termsOf } from '../../resolve/similarity.js';
 import type { Fingerprint, Look } from '../../rule/memory.js';
+import type { Evidence } from './chances.js';
 import type { Seen } from './surroundings.js';
 import { familyOf, nameOf } from './traits.js';
-import { WEIGHTS, type Clue } from './weights.js';
-import { coverage, hasLetters, patternOf, similarity, termsOf } from '../../resolve/similarity.js';
 
 /** In pixels: at this distance a box counts for about a third of what it does in the same place. */
 const NEARBY = 150;
@@ -18,16 +18,9 @@ const FIRST_KEY = 0.75;
 /** A word that no candidate has weighs as one that this many have. */
 const UNSEEN_WORD = 4;
 
-/** How far each clue holds, from 0 to 1. */
-export type Evidence = Record<Clue, number>;
-
-export function scoreOf(evidence: Evidence): number {
-  let score = 0;
-  for (const clue in WEIGHTS) score += WEIGHTS[clue as Clue] * evidence[clue as Clue];
-  return score;
-}
-
-export function compare(record: Fingerprint, seen: Seen): Evidence {
+export function compare(record: Fingerprint, given: Seen): Evidence {
+  // A value goes by its caption, whatever it says today.
+  const seen = record.anyText && record.caption ? { ...given, text: '' } : given;
   const same = (trait: keyof Look): number => similarity(record[trait], seen[trait]);
   const differs = (trait: keyof Look): number => (record[trait] && seen[trait] ? unrelated(same(trait)) : 0);
   const family = familyOf(record);
@@ -84,10 +77,18 @@ export function compare(record: Fingerprint, seen: Seen): Evidence {
     length: record.text && seen.text ? ratio(lengthOf(record), lengthOf(seen)) : 0.7,
     otherDoes: differs('does'),
     lostTwins: +(!!record.twin && !seen.twin),
-    // These three need the other candidates, so they are filled in later.
-    rare: 0,
-    rareAround: 0,
-    lookAlike: 0,
+    holdsControl: +(seen.holdsControl && !isContent && familyOf(seen) === 'content'),
+    wider: Math.min(1, Math.max(0, Math.log(areaOf(seen.box) / areaOf(record.box)) / 3) || 0),
+    sameText: +(!!record.text && record.text === seen.text),
+    twinName: +!!record.twin * name,
+    contentName: +isContent * name,
+    twinBeside: (+!!record.twin * (same('before') + same('after'))) / 2,
+    twinBox: +!!record.twin * box,
+    figure: +isFigure(record.text),
+    control: +!isContent,
+    placeOnly: +(wasNamed! && !name && !similarity(ownWords(record), ownWords(seen))),
+    sameTwins: +(!!record.twin && twinCountOf(seen) === twinCountOf(record)),
+    fewerTwins: +(twinCountOf(seen) === twinCountOf(record) - 1),
     hidden: +(seen.box === 'hidden' && record.box !== 'hidden'),
   };
 }
@@ -116,6 +117,15 @@ export function rareShares(wanted: string, offered: string[]): number[] {
   return shares.map((share) => share / Math.max(total, 0.5));
 }
 
+function twinCountOf({ twin }: Look): number {
+  return Number(twin?.split('/')[1] ?? 1);
+}
+
+function areaOf(box = ''): number {
+  const [, , width = NaN, height = NaN] = box.split(' ').map(Number);
+  return (width + 1) * (height + 1);
+}
+
 function lengthOf({ text = '' }: Look): number {
   return text.length * (text.endsWith('…') ? 2 : 1);
 }
@@ -133,12 +143,23 @@ function rowSimilarity(record: Look, seen: Seen): number {
   const around = [...seen.titles, ...seen.around];
   const plain = (text: string): string => text.replace(/\(.*\)/, '');
   const [first = 0, second = first] = (record.row?.split(' | ') ?? []).map((key) => {
-    if (around.includes(key)) return 1;
+    if (around.includes(key) || around.some((text) => hasGainedEnding(key, text, seen))) return 1;
     const best = Math.max(0, ...around.map((text) => similarity(plain(key), plain(text))));
     // A caption may be reworded. But "Order 17" is not "Order 18", and a click there would do harm.
     return best === 1 ? 1 : familyOf(record) === 'content' && !/\d/.test(plain(key)) ? best ** 2 : 0;
   });
   return FIRST_KEY * first + (1 - FIRST_KEY) * second;
+}
+
+/** Every row has gained the same ending, such as a version. Alone, "Ann Lee" is another row than "Ann". */
+function hasGainedEnding(key: string, text: string, { otherTitles }: Seen): boolean {
+  const ending = text.startsWith(key) ? text.slice(key.length) : '';
+  return (
+    /^\P{L}/u.test(ending) &&
+    !/^\d/.test(ending) &&
+    otherTitles.length > 0 &&
+    otherTitles.every((titles) => titles.some((title) => title.endsWith(ending)))
+  );
 }
 
 function pathSimilarity(one = '', other = ''): number {

@@ -1,9 +1,10 @@
 // Puts the evidence about a candidate into plain words.
+import { similarity } from '../../resolve/similarity.js';
 import { quote } from '../../rule/error.js';
 import type { Look } from '../../rule/memory.js';
-import type { Candidate, Objection } from './judge.js';
+import type { Candidate } from './judge.js';
+import type { Objection } from './objections.js';
 import { nameOf } from './traits.js';
-import { similarity } from '../../resolve/similarity.js';
 
 const TRAITS: [keyof Look, string][] = [
   ['role', 'role'],
@@ -22,12 +23,11 @@ const TRAITS: [keyof Look, string][] = [
 
 export const OBJECTIONS: Record<Objection, string> = {
   action: 'it names a different action',
-  name: 'it has another name, and no id or link target says that it is the same',
+  name: 'its words name another thing',
   family: 'it is a different kind of control',
   row: 'it is in another row',
-  lookAlike: 'it is more like an element that stood beside the target when that was recorded',
-  neighbour: 'it stood beside the target when that was recorded',
-  gap: "it is elsewhere, and the target's own place is still there, empty",
+  taken: 'it was on the recorded page too, as something else',
+  covered: 'it is behind a dialog',
 };
 
 /** A few words: `button "Save" under "Profile"`. */
@@ -42,8 +42,9 @@ export function describe(look: Look): string {
 export function reasonsFor(record: Look, seen: Look, evidence?: Candidate['evidence']): string[] {
   const known = TRAITS.filter(([trait]) => record[trait]);
   const kept = known.filter(([trait]) => record[trait] === seen[trait]).map(([, words]) => words);
-  if (evidence && evidence.row > 0.5) kept.push('row');
-  if (evidence && evidence.box > 0.8) kept.push('place');
+  if (evidence && evidence.row! > 0.5) kept.push('row');
+  if (evidence && evidence.box! > 0.8) kept.push('place');
+  if (evidence && evidence.affinity! > 0.7) kept.push('neighbours');
   const changes = known
     .filter(([trait]) => record[trait] !== seen[trait])
     .map(([trait, words]) => {
@@ -51,5 +52,8 @@ export function reasonsFor(record: Look, seen: Look, evidence?: Candidate['evide
       if (!now) return `${words} ${quote(old)} is gone`;
       return `${words} ${quote(old)} is now ${quote(now)}${similarity(old, now) === 1 ? ', which means the same' : ''}`;
     });
+  if (evidence?.takenByContext || evidence?.takenLoosely || evidence?.moreLikeOther)
+    changes.push('it may be another element of the recorded page');
+  if (evidence?.gapClosed || evidence?.textsTouch) changes.push("the target's own place is still there, empty");
   return kept.length ? [`same ${kept.join(', ')}`, ...changes] : changes;
 }

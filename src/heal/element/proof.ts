@@ -31,6 +31,7 @@ export function isPlainlyRight(hit: Element, path: Path, { records, values = {} 
   return records.some((record) => {
     const keeps = (trait: keyof Look): boolean => (record[trait] ?? '') === now[trait];
     if (!keeps('tag') || !keeps('role')) return false;
+    if (record.anyText && record.caption && proof !== NAME) return keepsCompany(hit, record, path);
     if (record.anyText) return proof > PLACE || !record.classes || keeps('classes');
     const keepsName = patternOf(nameOf({ ...record, caption: '' })) === patternOf(nameOf(now));
     if (filled.length)

@@ -3,6 +3,7 @@ import { hasLetters, isFigure } from '../../resolve/similarity.js';
 import type { Look } from '../../rule/memory.js';
 import { shorten } from '../../tree/text.js';
 import { isRow } from '../../view/rows.js';
+import { valueCaptionOf } from '../../view/values.js';
 import { isRendered } from '../../view/visibility.js';
 import { holds, parentsOf, type PageNode, type Survey } from './survey.js';
 import { classWordsOf, familyOf, joinWords, nameWordsOf, tidy, traitsOf } from './traits.js';
@@ -24,6 +25,8 @@ export interface Seen extends Look {
   scope: PageNode;
   holdsControl: boolean;
   titles: string[];
+  /** Those of the twins on either side. */
+  otherTitles: string[][];
   /** The texts of the scope without its own, from the inside out. */
   around: string[];
 }
@@ -36,7 +39,10 @@ export function see(node: PageNode, survey: Survey, eligible = true): Seen {
   const scope = scopeOf(node, twins);
   const outers = parentsOf(node);
   const traits = traitsOf(node.element);
-  const needsCaption = familyOf(traits) === 'content' ? isFigure(traits.text) : familyOf(traits) !== 'action';
+  const needsCaption =
+    familyOf(traits) === 'content'
+      ? isFigure(traits.text) || valueCaptionOf(node.element)
+      : familyOf(traits) !== 'action';
   return {
     ...traits,
     caption: needsCaption && !traits.label && !traits.placeholder ? captionOf(node, outers, traits, survey) : '',
@@ -51,6 +57,9 @@ export function see(node: PageNode, survey: Survey, eligible = true): Seen {
     scope,
     holdsControl: survey.nodes.slice(node.index + 1, node.last + 1).some((inner) => familyOf(inner) !== 'content'),
     titles: titlesOf(node, scope, survey),
+    otherTitles: [twins[place - 1], twins[place + 1]].flatMap((twin) =>
+      twin ? [titlesOf(twin, scopeOf(twin, twins), survey)] : [],
+    ),
     around: textsAround(node, scope, survey),
   };
 }

@@ -23,6 +23,7 @@ const TEXT_LENGTH = 60;
 const MAX_WORDS = 8;
 
 const NAMING_ATTRIBUTE = /^(id|name|for|formcontrolname)$/;
+const HANDLER = /^(on|.*[-:@(])click\b/;
 /** Every link, button and field has its role here, whatever its attributes. */
 const TAG_KINDS = new Map(Object.entries({ a: 'link', button: 'button', summary: 'button', textarea: 'text' }));
 
@@ -40,6 +41,7 @@ export function traitsOf(element: Element): Look {
     if (isNamingAttribute(name)) names.push(nameWordsOf(value));
     // Other data attributes may hold anything, so only those that name a behaviour are read.
     else if (/^data-.*(toggle|action|widget|dismiss|role|target)$/.test(name)) does.push(nameWordsOf(value));
+    else if (HANDLER.test(name)) does.push(handlerWordsOf(value));
   // The value of a button or a choice is the page's own; that of any other input was typed in.
   const value = tag === 'input' && family !== 'field' ? (element.getAttribute('value') ?? '') : '';
   const alt = family === 'action' ? tidy(firstAttribute([element, ...inner], ['alt'])) : '';
@@ -48,7 +50,10 @@ export function traitsOf(element: Element): Look {
     tag,
     role,
     text: tag === 'input' && family === 'action' ? tidy(value) || alt : text || alt,
-    label: tidy(labelOf(element, family) || firstAttribute([element, ...inner], ['aria-label', 'alt', 'title'])),
+    label: tidy(
+      labelOf(element, family) ||
+        firstAttribute([element, ...inner, ...tightWrappersOf(element, family)], ['aria-label', 'alt', 'title']),
+    ),
     placeholder: tidy(element.getAttribute('placeholder') ?? ''),
     names: [...new Set(names.filter(Boolean).map((name) => joinWords([name, choice])))].join(', ') || choice,
     does: joinWords(does),
@@ -179,6 +184,19 @@ function smallInsideOf(element: Element): Element[] {
   return inner;
 }
 
+/** A tooltip or label may be on the box around a control, if that holds nothing else. */
+function tightWrappersOf(element: Element, family: Family): Element[] {
+  const parent = parentOf(element);
+  return family !== 'content' &&
+    parent &&
+    !element.previousElementSibling &&
+    !element.nextElementSibling &&
+    !/^(nav|form|td)$/.test(parent.localName) &&
+    !parent.hasAttribute('role')
+    ? [parent]
+    : [];
+}
+
 /** The link that the element is, is a part of, or wraps. */
 function linkOf(element: Element, inner: Element[]): Element | undefined {
   const isLink = (each: Element | null): each is Element => each?.localName === 'a';
@@ -197,6 +215,12 @@ function firstAttribute(elements: Element[], names: string[]): string {
     if (value) return value;
   }
   return '';
+}
+
+/** The function that a click calls, and the plain words that it passes. Any other argument may be data. */
+function handlerWordsOf(script: string): string {
+  const [, name = '', rest = ''] = /(\w+)\s*\((.*)/s.exec(script) ?? [];
+  return joinWords([nameWordsOf(name), ...(rest.match(/(?<=['"])[a-z]{2,16}(?=['"])/g) ?? [])]);
 }
 
 function iconOf(element: Element): string {

@@ -1,8 +1,10 @@
 // Registers the selector engines, writes queries as their selectors, and hears their events.
 import { createHash, randomBytes } from 'node:crypto';
 import type { BrowserContext, Page } from '@playwright/test';
-import type { MemberRequest, EngineEvent, Request } from '../../injected/protocol.js';
+import type { EngineEvent, MemberRequest, Request } from '../../injected/protocol.js';
+import { RuleStore } from '../../project/store.js';
 import type { Query } from '../../resolve/query.js';
+import type { StoredOutline } from '../../rule/outline.js';
 import type { Rule } from '../../rule/rule.js';
 import { registerLazily } from './lazy.js';
 
@@ -37,11 +39,11 @@ const registry = ((globalThis as { [key: symbol]: Registry | undefined })[Symbol
 const references = new WeakMap<object, string>();
 const forgotten = new FinalizationRegistry<number>((owner) => registry.listeners.delete(owner));
 
-/** Playwright prints selectors in its call logs, so the rules known now go into the engine and are named briefly. */
-export function registerEngine(rules: Rule[]): Promise<void> {
+/** Playwright prints selectors in its call logs, so the rules and outlines known now go into the engine and are named briefly. */
+export function registerEngine(store: RuleStore): Promise<void> {
   if (!registry.engine) {
     let bytes = 0;
-    for (const rule of rules) {
+    for (const rule of [...store.all(), ...store.outlinesOf(store.all())]) {
       const json = JSON.stringify(rule);
       if ((bytes += json.length) <= PRELOADED_BYTES) registry.preloaded[referenceTo(rule)] = json;
     }
@@ -94,8 +96,8 @@ export function memberSelectorFor(request: MemberRequest): string {
 /** The part of a selector after the engine's name. */
 export function bodyOf(query: Query | Request): string {
   return escape(
-    JSON.stringify(query, (_, value: Partial<Rule> | null) => {
-      const reference = value?.version && value.kind && referenceTo(value as Rule);
+    JSON.stringify(query, (_, value: Partial<Rule & StoredOutline> | null) => {
+      const reference = value?.name && (value.version || value.text) && referenceTo(value as Rule);
       return reference && reference in registry.preloaded ? { $ref: reference } : value;
     }),
   );
@@ -110,7 +112,7 @@ function escape(json: string): string {
   );
 }
 
-function referenceTo(rule: Rule): string {
+function referenceTo(rule: Rule | StoredOutline): string {
   if (!references.has(rule))
     references.set(rule, `${rule.name}@${createHash('sha256').update(JSON.stringify(rule)).digest('hex').slice(0, 8)}`);
   return references.get(rule)!;

@@ -2,11 +2,12 @@
 // An event of a heal may come from the page's own world, so the element is taken only from the isolated engine.
 import type { ElementHandle, Frame, Locator, Page } from '@playwright/test';
 import type { HealEvent } from '../../injected/protocol.js';
+import { NOT_EXACT, type HealLesson } from '../../project/heals/heal.js';
 import type { FieldQuery, Query, RuleQuery } from '../../resolve/query.js';
 import type { Costs } from '../../rule/costs.js';
 import { LikewiseError } from '../../rule/error.js';
 import { request } from '../engine/client.js';
-import { learnHealed, type RuleChange } from './example.js';
+import { learnHealed } from './example.js';
 
 const PICTURE_MARGIN = { x: 200, y: 70 };
 const PICTURE_TIMEOUT_MS = 5000;
@@ -14,20 +15,19 @@ const HIGHLIGHT = 'rgba(255, 0, 160, 0.25)';
 
 export type Healable = RuleQuery | FieldQuery;
 
-export interface Evidence {
+export interface Evidence extends HealLesson {
   picture?: Buffer;
-  change?: RuleChange;
-  /** Why there is no `change`. */
-  obstacle?: string;
 }
 
 const GONE: Evidence = { obstacle: 'The element was gone before it could be learned. Run the test again.' };
 
+/** `proposal` is the place of the event among the proposals of a refusal. */
 export async function captureHeal(
   page: Page,
   event: HealEvent,
   query: Healable,
   costs?: Partial<Costs>,
+  proposal?: number,
 ): Promise<Evidence> {
   const subject = { about: event.selector, document: event.document };
   const frames = page.frames();
@@ -35,7 +35,7 @@ export async function captureHeal(
   for (const frame of frames.sort((a, b) => Number(b.url() === event.url) - Number(a.url() === event.url))) {
     if (!frame.url()) continue;
     const healed = (exactly?: Query): Locator =>
-      request(frame, { ask: 'healed', ...subject, exactly }, 'the healed element');
+      request(frame, { ask: 'healed', ...subject, exactly, proposal }, 'the healed element');
     const handles = await healed()
       .elementHandles()
       .catch(() => []);
@@ -47,7 +47,7 @@ export async function captureHeal(
       takePicture(page, handles[0]!, healed()).catch(() => undefined),
     ]);
     const release = request(frame, { ask: 'release', ...subject }, 'the healed element');
-    await Promise.allSettled([release.count(), ...handles.map((handle) => handle.dispose())]);
+    await Promise.allSettled([proposal === undefined && release.count(), ...handles.map((handle) => handle.dispose())]);
     return { ...lesson, picture };
   }
   return GONE;
@@ -64,7 +64,7 @@ async function verifiedChange(
   const { change, taught } = await learnHealed(frame, query, handles, costs);
   if (await healed(taught).count()) return { change };
   if (!(await healed().count())) return GONE;
-  return { obstacle: 'As a further example it does not make the rule exact. Learn the rule again on the new page.' };
+  return NOT_EXACT;
 }
 
 /** The element, tinted, with enough around it to recognize the place. */

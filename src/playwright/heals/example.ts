@@ -1,22 +1,18 @@
 // Learns healed elements as further examples, on a copy of their rule.
 import type { ElementHandle, Frame } from '@playwright/test';
 import type { Extracted } from '../../extract/extract.js';
+import type { RuleChange } from '../../project/heals/heal.js';
 import type { FieldQuery, RuleQuery } from '../../resolve/query.js';
 import type { Learned } from '../../rule/common.js';
 import type { Costs } from '../../rule/costs.js';
 import { LikewiseError } from '../../rule/error.js';
 import { holesOf } from '../../rule/names.js';
 import { ruleOf, type Rule } from '../../rule/rule.js';
-import { dataLearner, extraction, learners } from '../scripts/tools.js';
 import { recordedCaption } from '../recorded-caption.js';
+import { dataLearner, extraction, learners } from '../scripts/tools.js';
 
 /** More members than this teach a list nothing new. */
 const LIST_EXAMPLES = 6;
-
-export interface RuleChange {
-  before: Rule;
-  after: Rule;
-}
 
 /** Gives the change, and the query as it would be after it. */
 export async function learnHealed(

@@ -4,7 +4,13 @@ import type { HealEvent } from '../../injected/protocol.js';
 import type { Costs } from '../../rule/costs.js';
 import { withoutCredentials } from '../../tree/redact.js';
 import { captureHeal, type Evidence, type Healable } from './capture.js';
-import { healInFull, healSchema, type Heal } from './heal.js';
+import { healInFull, healSchema, type Heal } from '../../project/heals/heal.js';
+
+export interface KeptHeal extends Evidence {
+  heal: Heal;
+  /** It was not taken: the step failed. */
+  isProposal?: true;
+}
 
 export class HealLog {
   readonly heals: Heal[] = [];
@@ -17,6 +23,7 @@ export class HealLog {
   /** Each heal as it was made. Only the whole address tells one page from another. */
   readonly #unmasked = new WeakMap<Heal, Heal>();
   readonly #evidence = new Map<Heal, Promise<Evidence>>();
+  readonly #proposals: KeptHeal[] = [];
   readonly #seen = new Set<string>();
   readonly #underWay = new Map<string, Promise<unknown>>();
 
@@ -24,10 +31,8 @@ export class HealLog {
 
   /** Takes in what an engine has announced. */
   hear(event: HealEvent, query: Healable, page: Page): void {
-    const name = query.type === 'rule' ? query.rule.name : query.captions[0];
-    const reasons = event.reasons.split('\n').filter(Boolean);
-    const heal = { ...healSchema.parse({ ...event, name, reasons }), url: event.url };
-    const isNew = this.#isNew([event.document, name, heal.found]);
+    const heal = healOf(event, query);
+    const isNew = this.#isNew([event.document, heal.name, heal.found]);
     if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
     // A repeat is captured too: its engine is waiting to be released.
     const evidence = captureHeal(page, event, query, this.costs);
@@ -36,6 +41,18 @@ export class HealLog {
     );
     this.#underWay.set(event.selector, done);
     if (isNew) this.#add(heal, evidence);
+  }
+
+  /** Pictures and learns the candidates of a refusal, if a test runner will report them. Says whether it keeps any. */
+  async propose(events: HealEvent[], query: Healable, page: Page): Promise<boolean> {
+    if (!this.capturing || this.closed) return false;
+    for (const [place, event] of events.entries()) {
+      const heal = healOf(event, query);
+      if (!this.#isNew(['proposal', event.document, heal.name, heal.found, place])) continue;
+      const evidence = await captureHeal(page, event, query, this.costs, place);
+      this.#proposals.push({ ...evidence, heal: this.#masked(heal), isProposal: true });
+    }
+    return events.length > 0;
   }
 
   /** Takes in a heal that was made outside the engine. A repeat on the same page is dropped. */
@@ -56,22 +73,34 @@ export class HealLog {
     return this.#underWay.get(selector);
   }
 
-  withEvidence(): Promise<(Evidence & { heal: Heal })[]> {
-    return Promise.all([...this.#evidence].map(async ([heal, evidence]) => ({ ...(await evidence), heal })));
+  /** The heals, and then the proposals. */
+  async withEvidence(): Promise<KeptHeal[]> {
+    const heals = [...this.#evidence].map(async ([heal, evidence]) => ({ ...(await evidence), heal }));
+    return [...(await Promise.all(heals)), ...this.#proposals];
   }
 
   #isNew(identity: unknown[]): boolean {
     return this.#seen.size < this.#seen.add(JSON.stringify(identity)).size;
   }
 
+  #masked(heal: Heal): Heal {
+    const { url, found, reasons, ...rest } = healSchema.parse(heal);
+    return { ...rest, found: this.mask(found), reasons: reasons.map(this.mask), url: this.mask(url) };
+  }
+
   #add(made: Heal, evidence: Evidence | Promise<Evidence>): void {
-    const { url, found, reasons, ...rest } = healSchema.parse(made);
-    const heal = { ...rest, found: this.mask(found), reasons: reasons.map(this.mask), url: this.mask(url) };
+    const heal = this.#masked(made);
     this.#unmasked.set(heal, made);
     this.heals.push(heal);
     this.#evidence.set(heal, Promise.resolve(evidence));
     if (this.closed) console.warn(`Likewise, after the test or hook that owns these rules: ${healInFull(heal)}`);
   }
+}
+
+function healOf(event: HealEvent, query: Healable): Heal {
+  const name = query.type === 'rule' ? query.rule.name : query.captions[0];
+  const reasons = event.reasons.split('\n').filter(Boolean);
+  return { ...healSchema.parse({ ...event, name, reasons }), url: event.url };
 }
 
 /** Playwright gives an address with its credentials, and the page without. */

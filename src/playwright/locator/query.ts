@@ -6,6 +6,7 @@ import type { Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
 import { request, requestExplanation, requestStatus, type StatusOptions } from '../engine/client.js';
 import { bodyOf, selectorOfBody } from '../engine/register.js';
+import type { Healable } from '../heals/capture.js';
 import type { HealLog } from '../heals/log.js';
 import type { Scope } from '../scope.js';
 import { defaultTimeoutOf } from '../settings.js';
@@ -19,6 +20,7 @@ const POLL_MS = 100;
 const ASSERTION_TURN_MS = 500;
 /** A page that takes longer is hung, and the error should not wait for it. */
 const EXPLAIN_TIMEOUT_MS = 5000;
+const PROPOSED = 'To see the candidates and take one into the rule, run `npx likewise heal --review`.';
 
 export interface Target {
   scope: Scope;
@@ -134,7 +136,7 @@ export class QueryHooks extends NamedHooks {
       const why = outer instanceof NamedHooks && (await outer.explain());
       return why || `${this.description} was not looked for, because what should hold it is not there.`;
     }
-    const { count, text, isTie } = explanation;
+    const { count, text, isTie, proposals = [] } = explanation;
     const [framed] =
       this.#mayBeInFrame() && text && !isTie ? bestFindings(await this.look()).filter(({ path }) => path.length) : [];
     if (framed) {
@@ -142,7 +144,8 @@ export class QueryHooks extends NamedHooks {
       return `${this.description} is in ${describeFrame(framed)}. ${inner || 'Wait for that frame to load, or use it as the scope.'}`;
     }
     if (count) return text && `${this.description} ${isTie ? 'is ambiguous' : 'cannot be used'}. ${text}`;
-    return [`${this.description} was not found. ${text}`.trim(), this.session.adviceOn(query)]
+    const isProposed = await this.session.log.propose(proposals, query as Healable, this.raw.page());
+    return [`${this.description} was not found. ${text}`.trim(), isProposed && PROPOSED, this.session.adviceOn(query)]
       .filter(Boolean)
       .join('\n');
   }

@@ -3,6 +3,7 @@ import { isElement, isText } from '../../tree/nodes.js';
 import { isEditorToolbar, isInEditorToolbar } from '../../view/controls.js';
 import { isShown } from '../../view/faces.js';
 import { isToggle } from '../../view/role.js';
+import { hasLayout, styleOf } from '../../view/style.js';
 import { isSeen } from '../../view/visibility.js';
 import { survey, type Survey, type SurveyOptions } from './survey.js';
 
@@ -121,6 +122,7 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
     const role = element.getAttribute('role');
     if (!control && (UNREAD.test(tag) || (!wanted.has(element) && (role === 'listbox' || tag === 'button')))) return;
     if ((replacements.has(element) || isEditorToolbar(element)) && !wanted.get(element)) return;
+    if (!label && !wanted.has(element) && isPopup(element)) return;
     const box = open(element, tag, parent);
     const block = !control && !INLINE.test(tag) && !SAME_LINE.test(tag);
     const divides = control || tag === 'label' || (!label && (named.has(element) || !INLINE.test(tag)));
@@ -174,6 +176,13 @@ function nearChildren(element: Element, wanted: Survey['wanted']): Node[] {
   const near = isWanted.map((_, i) => i < FARTHEST_SIBLING);
   isWanted.forEach((is, i) => is && near.fill(true, Math.max(0, i - FARTHEST_SIBLING), i + FARTHEST_SIBLING));
   return children.filter((child, i) => isWanted[i] || (near[i] && child.textContent!.length < LONGEST_BLOCK));
+}
+
+/** A box of suggestions lies over the form for a while, and names nothing in it. */
+function isPopup(element: Element): boolean {
+  if (element.childElementCount < 2 || element.localName === 'label' || !hasLayout(element)) return false;
+  const { position, backgroundColor } = styleOf(element);
+  return /absolute|fixed/.test(position) && /^rgb\(/.test(backgroundColor) && !!element.querySelector('a, li, button');
 }
 
 function isAside(element: Element, role: string | null): boolean {

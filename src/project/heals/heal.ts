@@ -1,9 +1,11 @@
 // A heal, as tests and reports see it.
 import { z } from 'zod';
+import type { DataHeal } from '../../extract/extract.js';
 import { quote } from '../../rule/error.js';
-import { ruleSchema } from '../../rule/rule.js';
-import { publicAddress } from '../../tree/redact.js';
+import { ruleSchema, type Rule } from '../../rule/rule.js';
 import { append } from '../../tree/collections.js';
+import { publicAddress } from '../../tree/redact.js';
+import { shown } from '../files.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */
 export const HEAL_ANNOTATION = 'healed';
@@ -25,6 +27,22 @@ export interface Heal {
   url: string;
 }
 
+export interface RuleChange {
+  before: Rule;
+  after: Rule;
+}
+
+/** What came of learning a heal as a further example. */
+export interface HealLesson {
+  change?: RuleChange;
+  /** Why there is no `change`. */
+  obstacle?: string;
+}
+
+export const NOT_EXACT: HealLesson = {
+  obstacle: 'As a further example it does not make the rule exact. Learn the rule again on the new page.',
+};
+
 export const healSchema = z.object({
   name: z.string(),
   recorded: z.string(),
@@ -40,10 +58,28 @@ export const healRecordSchema = healSchema.extend({
   change: z.object({ dir: z.string(), before: ruleSchema, after: ruleSchema }).optional(),
   /** Why there is no `change`. */
   obstacle: z.string().optional(),
+  /** It was not sure enough to be taken, so its step failed. */
+  isProposal: z.literal(true).optional(),
+  /** A PNG of the element in its place, in base64. */
+  picture: z.base64().optional(),
 });
 
 /** A heal as it is kept after its test. */
 export type HealRecord = z.infer<typeof healRecordSchema>;
+
+/** `dir` is the folder of the rule, and `root` the project's. */
+export function changeRecordOf(
+  { change, obstacle }: HealLesson,
+  root: string,
+  dir?: string,
+): Pick<HealRecord, 'change' | 'obstacle'> {
+  return change && dir ? { change: { dir: shown(dir, root), ...change } } : { obstacle };
+}
+
+/** The heal of a record's field goes by the rule's name. */
+export function healOfData({ field, ...heal }: DataHeal, name: string, url: string): Heal {
+  return { ...heal, name, url, recorded: field ? `${field}: ${heal.recorded}` : heal.recorded };
+}
 
 export function healInBrief({ name, recorded, found, confidence }: Heal): string {
   return `${quote(name)}: recorded ${recorded}, found ${found} (${percent(confidence)} sure)`;
@@ -59,6 +95,28 @@ export function healInFull({ name, recorded, found, reasons, confidence, url }: 
   ]
     .map(printable)
     .join('\n');
+}
+
+/** The candidates of one rule, numbered as `--candidate` counts them. */
+export function proposalsInFull(candidates: Heal[]): string {
+  const { name, recorded, url } = candidates[0]!;
+  return [
+    `${quote(name)} was not found on ${url}`,
+    `  recorded  ${recorded}`,
+    ...candidates.flatMap(({ found, confidence, reasons }, i) => [
+      `  ${`${i + 1}.`.padEnd(10)}${found} (${percent(confidence)} sure)`,
+      ...reasons.map((reason) => `              ${reason}`),
+    ]),
+  ]
+    .map(printable)
+    .join('\n');
+}
+
+/** For each rule, its candidates, the likeliest first. Each candidate is a group of `groupHeals`. */
+export function groupProposals<Kept extends HealRecord>(records: Kept[]): Kept[][][] {
+  const byName = new Map<string, Kept[][]>();
+  for (const group of groupHeals(records)) append(byName, group[0]!.name, group);
+  return [...byName.values()].map((groups) => groups.sort((a, b) => b[0]!.confidence - a[0]!.confidence));
 }
 
 /** One group for each rule and what was found for it, in an order that does not depend on which worker was first. */
@@ -77,6 +135,6 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-function percent(share: number): string {
+export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }

@@ -1,9 +1,9 @@
 // Keeps the heals of the last run under .likewise/heals, one file each, so that workers never share a file.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parseJsonFile } from '../../rule/json.js';
-import { healRecordSchema, type HealRecord } from './heal.js';
+import { healRecordSchema, type Heal, type HealRecord } from './heal.js';
 
 /** One start of a test runner. */
 export interface Run {
@@ -13,6 +13,7 @@ export interface Run {
   shard?: string;
 }
 
+const PICTURES = 'pictures';
 const FILE_NAME = /^(\d+)-(?:(\d+of\d+)-)?[0-9a-f]+\.json$/;
 
 /** The run that this process works for. */
@@ -24,15 +25,18 @@ export function currentRun(shard?: { current: number; total: number } | null): R
 export async function keepHeal(root: string, run: Run, record: HealRecord): Promise<void> {
   // The schema orders the keys, so that a worker and the reporter give one heal the same file.
   const text = `${JSON.stringify(healRecordSchema.parse(record))}\n`;
-  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
   mkdirSync(folderIn(root), { recursive: true });
   writeFileSync(join(folderIn(root), '.gitignore'), '*\n');
   const { default: writeAtomically } = await import('write-file-atomic');
-  await writeAtomically(join(folderIn(root), `${[run.pid, run.shard, hash].filter(Boolean).join('-')}.json`), text);
+  await writeAtomically(
+    join(folderIn(root), `${[run.pid, run.shard, hashOf(text)].filter(Boolean).join('-')}.json`),
+    text,
+  );
 }
 
 export function forgetEarlierRuns(root: string, run: Run): void {
   const total = (shard?: string): string | undefined => shard?.split('of')[1];
+  rmSync(join(folderIn(root), PICTURES), { recursive: true, force: true });
   for (const file of filesIn(root)) {
     const [, pid, shard] = FILE_NAME.exec(file)!;
     const isSibling = shard !== run.shard && total(shard) === total(run.shard);
@@ -44,6 +48,25 @@ export function readHeals(root: string): HealRecord[] {
   return filesIn(root)
     .map((file) => join(folderIn(root), file))
     .map((file) => parseJsonFile(readFileSync(file), file, healRecordSchema));
+}
+
+/** Takes a heal or a proposal out of the journal, for every test that made it. */
+export function forgetHeal(root: string, { name, found }: Heal): void {
+  const records = readHeals(root);
+  for (const [i, file] of filesIn(root).entries())
+    if (records[i]!.name === name && records[i]!.found === found) rmSync(join(folderIn(root), file));
+}
+
+/** Writes a record's picture beside the journal, and gives its file. */
+export function writePicture(root: string, picture: string): string {
+  const file = join(folderIn(root), PICTURES, `${hashOf(picture)}.png`);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, picture, 'base64');
+  return file;
+}
+
+function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
 function filesIn(root: string): string[] {
