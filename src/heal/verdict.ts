@@ -44,7 +44,11 @@ export function healElement(search: Search): Verdict {
   );
   // A person may know that "Publish" is now "Send".
   const barred = ranking.filter(
-    ({ objection, score }) => (objection === 'action' || objection === 'name') && score > FAINT_SCORE,
+    ({ objection, score, evidence }) =>
+      (objection === 'action' || objection === 'name') &&
+      score > FAINT_SCORE &&
+      !evidence.takenByContext &&
+      !evidence.takenLoosely,
   );
   const options = [
     ...likely,

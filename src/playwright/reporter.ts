@@ -45,8 +45,8 @@ export class HealReporter implements Reporter {
   /** After the other reporters, so that the summary is the last thing printed. */
   async onExit(): Promise<void> {
     if (!this.#ran) return;
-    const heals = this.#heals.filter(({ isProposal }) => !isProposal);
-    const proposals = groupProposals(this.#heals.filter(({ isProposal }) => isProposal));
+    const heals = this.#heals.filter(({ proposal }) => !proposal);
+    const proposals = groupProposals(this.#heals.filter(({ proposal }) => proposal));
     if (heals.length) console.log(summaryOf(heals));
     if (proposals.length)
       console.log(

@@ -69,16 +69,16 @@ async function reportHeals({ log, store }: Session, report: TestReport): Promise
   const heals = await log.withEvidence();
   log.closed = true;
   forgetEarlierRuns(report.root, run);
-  for (const { heal, picture, isProposal, ...lesson } of heals) {
+  for (const { heal, picture, proposal, ...lesson } of heals) {
     const record: HealRecord = {
       ...heal,
       test: report.title,
       ...changeRecordOf(lesson, report.root, store.dir),
-      isProposal,
+      proposal,
       picture: picture?.toString('base64'),
     };
-    const label = isProposal ? `proposed for ${heal.name}: ${heal.found}` : `healed: ${heal.name}`;
-    if (!isProposal) {
+    const label = proposal ? `proposed for ${heal.name}: ${heal.found}` : `healed: ${heal.name}`;
+    if (!proposal) {
       await report.annotate(HEAL_ANNOTATION, healInBrief(heal));
       await report.attach(label, healInFull(heal), 'text/plain');
     }

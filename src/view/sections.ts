@@ -19,7 +19,7 @@ const BAR_TEXT = 50;
 /** How many times as high as its title a title bar may be. */
 const BAR_HEIGHT = { flex: 3, plain: 1.8 };
 /** How deep in its card a title's block may lie. */
-const CARD_DEPTH = 3;
+const CARD_DEPTH = 5;
 const BOLD = 600;
 
 /** Ranks below those of h1 to h6. */
@@ -193,8 +193,10 @@ function cardAround(body: Element, holdsPeer: Test<Node>): Element | undefined {
   return siblings.some(isTwin) && !goesOn ? card : undefined;
 }
 
+/** A virtual list gives each of its like items another offset. */
 function lookOf(element: Element): string {
-  return [element.localName, element.getAttribute('class'), element.getAttribute('style')].join();
+  const style = element.getAttribute('style')?.replace(/\b(top|transform|height): ?[^;]*/g, '');
+  return [element.localName, element.getAttribute('class'), style].join();
 }
 
 /** Titles without heading markup are told by their tag and classes. */

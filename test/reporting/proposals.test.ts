@@ -26,7 +26,7 @@ const project = await openSiteProject(
       import { expect, test } from 'likewise';
       test.beforeEach(({ page }) => page.goto(process.env.RELEASE ?? '/new'));
       test('signs in', ({ page, rules }) => expect(rules.locator(page, 'Sign in')).toBeVisible());
-      test('publishes', ({ page, rules }) => rules.locator(page, 'Publish').click({ timeout: 3000 }));
+      test('publishes', ({ page, rules }) => rules.locator(page, 'Publish').click({ timeout: process.env.RELEASE ? 0 : 3000 }));
       test('archives', ({ page, rules }) => expect(rules.locator(page, 'Archive')).toBeVisible({ timeout: 3000 }));`,
   },
   pages,
@@ -64,7 +64,7 @@ test('a proposal is written only when it is accepted by name', async () => {
   expect((await project.likewise(['heal', '--accept', 'Sign in'])).stderr).toContain('has no proposal');
   expect(project.read('rules/publish.json')).toBe(before);
   expect((await project.likewise(['heal', '--accept', 'Publish'])).stdout).toContain('Changed 1 rule file.');
-  expect(project.read('rules/publish.json')).toContain('Send');
+  expect(project.read('rules/publish.json')).toContain('"text": "Send"');
 });
 
 test('the review page is used by keyboard alone, and both releases are then exact', async ({ page }) => {

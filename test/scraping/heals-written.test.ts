@@ -11,8 +11,8 @@ const shelf = (price) =>
 
 test('the heal of one field, made without a browser, is written', { timeout: 120_000 }, async () => {
   const project = createProject({
-    'old.html': shelf((cost) => `<span class=price>${cost}</span>`),
-    'new.html': shelf((cost) => `<p><b class=amount>${cost}</b></p>`),
+    'old.html': shelf((cost) => `<dl><dt>Price</dt><dd>${cost}</dd></dl>`),
+    'new.html': shelf((cost) => `<p><b>Price</b><span>${cost}</span></p>`),
   });
   const likewise = (...args) => project.run('likewise', args);
   await likewise(

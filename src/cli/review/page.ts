@@ -1,6 +1,6 @@
 // The review page: a card for each heal, and for each rule that has proposals. It needs no script.
 import { escapeUTF8 as escape } from 'entities';
-import { percent } from '../../project/heals/heal.js';
+import { sureness } from '../../project/heals/heal.js';
 import { counted } from '../../rule/error.js';
 import type { ShownHeal } from './changes.js';
 import { STYLES } from './styles.js';
@@ -32,7 +32,10 @@ export function summaryOf(cards: Card[]): string {
 function cardOf({ options, accepted, isRejected }: Card, place: number): string {
   const { name, recorded, url, tests, candidate, file } = accepted ?? options[0]!;
   const [state, note] = accepted
-    ? ['Accepted', `Now ${escape(accepted.found)}. Written to <code>${escape(file ?? 'its rule file')}</code>.`]
+    ? [
+        'Accepted',
+        `Now ${escape(accepted.found)}. It is in ${file ? `<code>${escape(file)}</code>` : 'the rule already'}.`,
+      ]
     : isRejected
       ? ['Rejected', 'The rule stays as it is.']
       : candidate
@@ -62,7 +65,7 @@ function optionOf(
   const accept = `<button class="accept" name="accept" value="${place}">Accept${count > 1 ? ` candidate ${place + 1}` : ''}</button>`;
   const reject = `<button name="reject">Reject${count > 1 ? ' all' : ''}</button>`;
   return `<section><figure>${image}</figure><div>
-      <p class="label">${count > 1 ? `Candidate ${place + 1}` : 'There now'} · ${percent(confidence)} sure</p>
+      <p class="label">${count > 1 ? `Candidate ${place + 1}` : 'There now'} · ${sureness(confidence)}</p>
       <h3>${escape(found)}</h3>
       <ul>${reasons.map((reason) => `<li>${escape(reason)}</li>`).join('')}</ul>
       ${obstacle ? `<p class="obstacle">It cannot be written. ${escape(obstacle)}</p>` : ''}

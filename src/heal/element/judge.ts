@@ -39,7 +39,11 @@ export function judgeAll(
 ): Candidate[] {
   const weigh = (look: Fingerprint, seen: Seen): Evidence => compare(...withoutValues(look, seen, values));
   const asLookAlikes = (record.lookAlikes ?? []).map((differences) => {
-    const scores = seens.map((seen) => scoreOf(weigh({ ...record, ...differences }, seen)));
+    // What still has the target's very words is not a look-alike that had others.
+    const keepsWords = (seen: Seen): boolean => !!differences.text && !!record.text && seen.text === record.text;
+    const scores = seens.map((seen) =>
+      keepsWords(seen) ? -Infinity : scoreOf(weigh({ ...record, ...differences }, seen)),
+    );
     const least = Math.max(...scores) - LOOK_ALIKE_LEAD;
     return scores.map((score) => (score < least ? -Infinity : score));
   });

@@ -8,8 +8,8 @@ import { healInFull, healSchema, type Heal } from '../../project/heals/heal.js';
 
 export interface KeptHeal extends Evidence {
   heal: Heal;
-  /** It was not taken: the step failed. */
-  isProposal?: true;
+  /** Set if it was not taken: its place among the candidates, from 1. */
+  proposal?: number;
 }
 
 export class HealLog {
@@ -50,7 +50,7 @@ export class HealLog {
       const heal = healOf(event, query);
       if (!this.#isNew(['proposal', event.document, heal.name, heal.found, place])) continue;
       const evidence = await captureHeal(page, event, query, this.costs, place);
-      this.#proposals.push({ ...evidence, heal: this.#masked(heal), isProposal: true });
+      this.#proposals.push({ ...evidence, heal: this.#masked(heal), proposal: place + 1 });
     }
     return events.length > 0;
   }

@@ -58,8 +58,8 @@ export const healRecordSchema = healSchema.extend({
   change: z.object({ dir: z.string(), before: ruleSchema, after: ruleSchema }).optional(),
   /** Why there is no `change`. */
   obstacle: z.string().optional(),
-  /** It was not sure enough to be taken, so its step failed. */
-  isProposal: z.literal(true).optional(),
+  /** Set if it was not sure enough to be taken, so that its step failed: its place among the candidates, from 1. */
+  proposal: z.int().positive().optional(),
   /** A PNG of the element in its place, in base64. */
   picture: z.base64().optional(),
 });
@@ -104,7 +104,7 @@ export function proposalsInFull(candidates: Heal[]): string {
     `${quote(name)} was not found on ${url}`,
     `  recorded  ${recorded}`,
     ...candidates.flatMap(({ found, confidence, reasons }, i) => [
-      `  ${`${i + 1}.`.padEnd(10)}${found} (${percent(confidence)} sure)`,
+      `  ${`${i + 1}.`.padEnd(10)}${found} (${sureness(confidence)})`,
       ...reasons.map((reason) => `              ${reason}`),
     ]),
   ]
@@ -116,7 +116,9 @@ export function proposalsInFull(candidates: Heal[]): string {
 export function groupProposals<Kept extends HealRecord>(records: Kept[]): Kept[][][] {
   const byName = new Map<string, Kept[][]>();
   for (const group of groupHeals(records)) append(byName, group[0]!.name, group);
-  return [...byName.values()].map((groups) => groups.sort((a, b) => b[0]!.confidence - a[0]!.confidence));
+  return [...byName.values()].map((groups) =>
+    groups.sort((a, b) => b[0]!.confidence - a[0]!.confidence || a[0]!.proposal! - b[0]!.proposal!),
+  );
 }
 
 /** One group for each rule and what was found for it, in an order that does not depend on which worker was first. */
@@ -135,6 +137,10 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-export function percent(share: number): string {
+export function sureness(confidence: number): string {
+  return confidence ? `${percent(confidence)} sure` : 'a guess';
+}
+
+function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }

@@ -60,16 +60,16 @@ export async function planHeals(records: HealRecord[], { root, dir, writes }: Pl
   };
 
   const plan = async (group: HealRecord[], candidate?: number): Promise<PlannedHeal> => {
-    const { test: _, isProposal, change, obstacle, ...rest } = group.find((one) => one.change) ?? group[0]!;
+    const { test: _, proposal, change, obstacle, ...rest } = group.find((one) => one.change) ?? group[0]!;
     const tests = [...new Set(group.map(({ test }) => test))];
-    const heal: PlannedHeal = { ...rest, tests, candidate, status: isProposal ? 'proposed' : 'pending' };
+    const heal: PlannedHeal = { ...rest, tests, candidate, status: proposal ? 'proposed' : 'pending' };
     if (!change) return { ...heal, status: 'blocked', obstacle: obstacle ?? 'Its rule has no file.' };
     return { ...heal, ...(await take(change, heal)) };
   };
 
   const planned: PlannedHeal[] = [];
-  for (const group of groupHeals(records.filter(({ isProposal }) => !isProposal))) planned.push(await plan(group));
-  for (const groups of groupProposals(records.filter(({ isProposal }) => isProposal)))
+  for (const group of groupHeals(records.filter(({ proposal }) => !proposal))) planned.push(await plan(group));
+  for (const groups of groupProposals(records.filter(({ proposal }) => proposal)))
     for (const [i, group] of groups.entries()) planned.push(await plan(group, i + 1));
   return planned;
 }
