@@ -29,7 +29,8 @@ export interface Sighting {
 const named = new WeakMap<Element, { kind: string; name: string; text: string }>();
 
 export function describe(element: Element, rules: FieldRule[], textVaries: boolean, recorded?: string): Sighting {
-  const fields = listFields(document, rules);
+  // A frame may be an editor's, but a recording only ever goes into it.
+  const fields = listFields(document, rules).filter(({ control }) => control.localName !== 'iframe');
   const caption = fields.find(({ control }) => control === element)?.caption || undefined;
   const label = caption ?? personalNameOf(element, textVaries, recorded);
   const twins = caption

@@ -1,5 +1,7 @@
 // Changes that look like another element at first sight, and other elements that look like a change.
-import { expect } from 'vitest';
+import { selectors } from '@playwright/test';
+import { expect, onTestFinished } from 'vitest';
+import { testIdAttributeOf } from '../../src/playwright/settings.js';
 import { test } from '../support/browser.js';
 import { drift } from './support.js';
 
@@ -44,4 +46,13 @@ test('a neighbour that shows a figure is not taken', async ({ page, rules }) => 
   const bar = (one, other) =>
     `<div><button class=menu onclick="show('sort')" data-is=x>${one}</button><button class=menu onclick="show('size')">${other}</button></div>`;
   expect([[], ['x']]).toContainEqual(await drift({ page, rules }, bar('Sort', 'Rows'), bar('Oldest', '50')));
+});
+
+test("the project's own test id attribute counts as a developer's name", async ({ page, rules }) => {
+  selectors.setTestIdAttribute('data-hook');
+  onTestFinished(() => selectors.setTestIdAttribute('data-testid'));
+  await page.setContent('<button data-hook=checkout>Pay</button><button data-hook=leave>Back</button>');
+  const rule = await rules.learn('target', { kind: 'element', examples: [page.getByText('Pay')] });
+  expect(rule.fingerprints[0].names).toBe('checkout');
+  expect(testIdAttributeOf(page)).toBe('data-hook');
 });

@@ -10,7 +10,8 @@ import { shown } from '../../project/files.js';
 import { printJson } from '../print.js';
 
 const LEGEND = `A step marked [scope] can end with: within "Billing", in the "Ada" row, in the "Payment" frame.
-For an element you can also write: the 2nd "Buy", the "Ada" row, the "Status" cell of the "Ada" row.
+For an element you can also write: the 2nd "Buy", the "Ada" row, the "Status" cell of the "Ada" row,
+"Save" button, "Edit" near "Billing".
 Any text can hold {{a remembered value}} or {{env.VARIABLE}}.`;
 
 export const command = new Command('steps')

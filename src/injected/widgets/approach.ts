@@ -30,5 +30,7 @@ export function approachTo(element: Element): boolean {
 export function surfaceOf(element: Element): Element {
   const [, ...outers] = selfAndAncestors(element);
   const wrapper = outers.slice(0, COVER_DEPTH).find((outer) => hasSize(outer) && !outer.matches('body, html, form'));
-  return [...((element as HTMLInputElement).labels ?? [])].find(hasSize) ?? faceOf(element) ?? wrapper ?? element;
+  const surfaces = [...((element as HTMLInputElement).labels ?? []), faceOf(element), wrapper];
+  // A label that floats over its field lets the pointer through.
+  return surfaces.find((one) => one && hasSize(one) && getComputedStyle(one).pointerEvents !== 'none') ?? element;
 }
