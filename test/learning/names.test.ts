@@ -3,7 +3,7 @@ import { pageTools, withElements } from '../../src/playwright/scripts/page-tools
 import { test } from '../support/browser.js';
 
 const naming = pageTools('naming');
-const describe = (page, textVaries = false, recorded = undefined) =>
+const describe = (page, textVaries = false, recorded) =>
   withElements([page.locator('[data-is]')], ([{ frame, handle }]) =>
     naming(frame, 'describe', handle, [], textVaries, recorded),
   );

@@ -15,6 +15,18 @@ const seen = (name, html) => [
 ];
 
 screenCases([
+  [
+    'a card of a virtual list is a section down to its last line',
+    ['Oak', 'Elm']
+      .map(
+        (name, i) => `<div style="position:absolute;top:${i * 150}px;height:150px"><ul><li><div>
+          <div><a href=#${name}><b style="font-size:20px">${name}</b></a></div><p>A tree of the north</p></div></li><li>${i ? 'Sold out' : 'In stock'}</li></ul></div>`,
+      )
+      .join(''),
+    'I should see "Sold out" within "Elm"',
+    fails('I should not see "Sold out" within "Elm"', /should not see/),
+    'I should not see "In stock" within "Elm"',
+  ],
   unseen('off the page', '<p style="position:absolute;left:-999em">Cancelled</p>'),
   unseen('indented away', '<p style="text-indent:-9999px;overflow:hidden;height:0">Cancelled</p>'),
   unseen('transparent', '<div style="opacity:0"><p>Cancelled</p></div>'),

@@ -14,6 +14,14 @@ const options = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => `<
 
 screenCases([
   [
+    'a select under a floating label that lets the pointer through',
+    `<div style="position:relative;width:200px"><label for=deck style="position:absolute;pointer-events:none">Deck</label>
+      <div style="height:40px"><input id=deck role=combobox readonly aria-controls=decks style="pointer-events:none;margin-top:16px" onkeydown="decks.hidden = false"></div></div>
+      <ul id=decks role=listbox hidden onclick="deck.value = event.target.innerText; hidden = true"><li role=option>Upper<li role=option>Lower</ul>`,
+    'I select "Lower" in "Deck" field',
+    holds('deck.value', 'Lower'),
+  ],
+  [
     'typing sends keys, also at the end of a long text',
     '<label>Code <input onkeypress="return /\\d/.test(event.key)"></label><label>Log <textarea onkeyup="copy = value"></textarea></label>',
     fails('I type "12ab" in "Code" field', /did not keep/),
