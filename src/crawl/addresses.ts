@@ -5,7 +5,7 @@ import type { ScraperOptions } from '../scraper/scraper.js';
 import { streamRows } from '../scraper/stream.js';
 import { withoutCredentials } from '../tree/redact.js';
 import { HttpClient } from './fetch/http.js';
-import { localGates } from './fetch/pace.js';
+import { localGates, type PaceOptions } from './fetch/pace.js';
 import { SiteSession, type SessionOptions } from './fetch/session.js';
 import { rowsOf } from './plan.js';
 import type { ReadOptions } from './read-visit.js';
@@ -17,7 +17,11 @@ import { checkLanding } from './wrong-page.js';
 /** Longer than in a crawl, since there is no second try. */
 const TIMEOUT_MS = 60_000;
 
-type Options = ReadOptions & SessionOptions & WaitOptions & Pick<ScraperOptions, 'dir' | 'heal'> & { stream?: boolean };
+type Options = ReadOptions &
+  SessionOptions &
+  WaitOptions &
+  Pick<ScraperOptions, 'dir' | 'heal'> &
+  Pick<PaceOptions, 'onStatus'> & { stream?: boolean };
 
 export class AddressReader {
   readonly session: SiteSession;
@@ -38,6 +42,7 @@ export class AddressReader {
       retries: 0,
       robots: false,
       gates: localGates(),
+      onStatus: options.onStatus,
     });
     this.#http = new HttpClient(session);
   }

@@ -83,7 +83,15 @@ export async function runExtract(rule: string, sources: string[], flags: Extract
     if (flags.output && kind === 'csv' && !flags.template) await output.write('\ufeff');
     summary = await (flags.crawl ? crawlSite : readSources)(
       pages,
-      { ...flags, ...session, ...rules, ...plan, schema: plan.schema, ...sinks },
+      {
+        ...flags,
+        ...session,
+        ...rules,
+        ...plan,
+        schema: plan.schema,
+        ...sinks,
+        onStatus: (message) => progress.inform(message),
+      },
       progress,
     );
     await output.write(format.end());
@@ -157,7 +165,6 @@ async function crawlSite(urls: string[], job: Job, progress: Progress): Promise<
     journal,
     robots: !job.ignoreRobots,
     onProgress: (so) => progress.show(() => tally(so)),
-    onStatus: (message) => progress.inform(message),
   });
   if (summary.resumed)
     progress.say(`${counted(summary.resumed, 'page')} came from ${journal ?? 'the queue'}; --fresh fetches all anew.`);
