@@ -14,6 +14,12 @@ const options = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => `<
 
 screenCases([
   [
+    'a choice that is drawn over its empty filter is the value',
+    '<p>Berth</p><div tabindex=0 style="position:relative"><input tabindex=-1 style="border:0"><div style="position:absolute;top:0">Aft</div></div>',
+    '"Berth" field should have value "Aft"',
+    fails('"Berth" field should be empty', /Aft/),
+  ],
+  [
     'a select under a floating label that lets the pointer through',
     `<div style="position:relative;width:200px"><label for=deck style="position:absolute;pointer-events:none">Deck</label>
       <div style="height:40px"><input id=deck role=combobox readonly aria-controls=decks style="pointer-events:none;margin-top:16px" onkeydown="decks.hidden = false"></div></div>

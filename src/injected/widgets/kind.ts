@@ -96,6 +96,7 @@ export function selectBehind(control: Element): HTMLSelectElement | undefined {
 export function boxAround(control: Element): Element | undefined {
   const select = selectBehind(control);
   if (select || control.localName !== 'input') return select ? replacementOf(select) : control;
+  if (isUnderChoice(control)) return control.parentElement!;
   const box = selfAndAncestors(control)
     .slice(0, BOX_DEPTH + 1)
     .find((outer) => {
@@ -114,8 +115,15 @@ export function boxAround(control: Element): Element | undefined {
     : undefined;
 }
 
+/** The filter of a select that keeps the focus for itself, and draws its choice on top. */
+function isUnderChoice(input: Element): boolean {
+  const next = input.matches('input[tabindex="-1"]:not([name])') ? input.nextElementSibling : null;
+  return !!next && next.localName !== 'label' && styleOf(next).position === 'absolute' && !!shownText(next);
+}
+
 /** An input that is squeezed aside by what is drawn in its box is the filter of a select. */
 function choicesBeside(input: Element): boolean {
+  if (isUnderChoice(input)) return true;
   const box = input.localName === 'input' ? boxAround(input) : undefined;
   const isSqueezed = !!box && boxOf(input).width < boxOf(box).width / 4;
   return (
