@@ -45,7 +45,7 @@ export function healElement(search: Search): Verdict {
   // A person may know that "Publish" is now "Send".
   const barred = ranking.filter(
     ({ objection, score, evidence }) =>
-      (objection === 'action' || objection === 'name') &&
+      /^(action|name|twin)$/.test(objection ?? '') &&
       score > FAINT_SCORE &&
       !evidence.takenByContext &&
       !evidence.takenLoosely,

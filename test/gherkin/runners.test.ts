@@ -89,8 +89,8 @@ test('a failing step says why, and an absence never passes on a typo', async ({ 
   const { errors, output } = await RUNNERS.cucumber(project, '@failing', FAIL_AFTER_MS);
   const says = (text) => expect.stringMatching(text);
   expect(errors).toEqual({
-    secret: says(/Expected: "{{env.SECRET}}x"/),
-    'secret in a disabled field': says(/not enabled/),
+    secret: says(/should have the value "{{env.SECRET}}x"/),
+    'secret in a disabled field': says(/disabled/),
     'secret in a text': says(/{{env.SECRET}}/),
     'misspelt caption': says(/"Pasword" field was not found.*"Password"/s),
     'misspelt rule': says(/no rule named "Banenr".*Did you mean "Banner"/),
@@ -99,7 +99,7 @@ test('a failing step says why, and an absence never passes on a typo', async ({ 
     'misspelt scope': says(/"Fruiit" section was not found.*"Fruit"/s),
     'two fields': says(/"City" field.* 2 elements/),
     'two rows': says(/"Cancel" row.* 2 elements/),
-    'two sections': says(/"Twin" section.* 3 elements/),
+    'two sections': says(/"Twin" section.* 2 elements/),
     'unknown value': says(/Nothing is remembered as "order"/),
     'unset variable': says(/LIKEWISE_UNSET is not set/),
     'wrong column': says(/Found: \| Order \| Status \| Quantity/),
@@ -112,7 +112,7 @@ test('a failing step says why, and an absence never passes on a typo', async ({ 
 test("a secret stays out of Playwright's step titles, errors and result files", async ({ page }) => {
   const project = await backOffice(page);
   const { errors, output } = await RUNNERS.playwright(project, '@both', FAIL_AFTER_MS);
-  expect(errors.secret).toContain('Expected: "{{env.SECRET}}x"');
+  expect(errors.secret).toContain('should have the value "{{env.SECRET}}x"');
   expect(errors['misspelt caption'].match(/was not found/g)).toHaveLength(1);
   expect(output).toContain('When I type');
   const files = globSync(['report.json', 'test-results/**'], { cwd: project.dir });

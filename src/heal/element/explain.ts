@@ -26,6 +26,7 @@ export const OBJECTIONS: Record<Objection, string> = {
   name: 'its words name another thing',
   family: 'it is a different kind of control',
   row: 'it is in another row',
+  twin: 'one of several like it is gone, which may be the target',
   taken: 'it was on the recorded page too, as something else',
   covered: 'it is behind a dialog',
 };

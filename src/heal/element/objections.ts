@@ -24,7 +24,7 @@ const NOTHING_ALIKE = 0.3;
 const OWN_CLUES = ['name', 'partName', 'names', 'sameId', 'does', 'href', 'icon', 'words', 'sameText'] as const;
 const NEARLY_ALL = 0.8;
 
-export type Objection = 'action' | 'name' | 'family' | 'row' | 'taken' | 'covered';
+export type Objection = 'action' | 'name' | 'family' | 'row' | 'taken' | 'twin' | 'covered';
 
 /** `proof` is what a selector that takes the candidate proves. */
 export function objectionTo(
@@ -38,6 +38,7 @@ export function objectionTo(
   if (evidence.takenSure && !evidence.sameId && !record.anyText && familyOf(record) !== 'content') return 'taken';
   if (proof !== undefined && proof > PLACE && hasToggled(record, seen)) return undefined;
   if (doesSomethingElse(record, seen)) return 'action';
+  if (proof === undefined && isLeftOfTwins(record, evidence)) return 'twin';
   return isOtherThing(record, seen, evidence) || hasOnlyItsPlace(record, seen, evidence, proof) ? 'name' : undefined;
 }
 
@@ -115,8 +116,14 @@ function isOtherThing(record: Fingerprint, seen: Seen, evidence: Evidence): bool
 function hasOnlyItsPlace(record: Fingerprint, seen: Seen, evidence: Evidence, proof?: number): boolean {
   const { control, otherName, otherIcon, gainedName, pairedBetween, otherHref } = evidence;
   if (!control || !(otherName || otherIcon || (gainedName && record.icon && seen.text))) return false;
-  if ((seen.tag === 'a' && pairedBetween && !otherHref) || keepsSlot(record, seen, evidence, proof)) return false;
+  if ((seen.tag === 'a' && pairedBetween && !otherHref && !otherIcon) || keepsSlot(record, seen, evidence, proof))
+    return false;
   return OWN_CLUES.every((clue) => (evidence[clue] ?? 0) < NOTHING_ALIKE);
+}
+
+/** One of several that read the same is gone, and no row, id or link says that it was another. */
+function isLeftOfTwins(record: Fingerprint, { fewerTwins, sameName, sameId, href }: Evidence): boolean {
+  return !!fewerTwins && !!sameName && !record.inRows && !sameId && href !== 1;
 }
 
 function hasToggled(record: Fingerprint, seen: Seen): boolean {
