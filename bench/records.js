@@ -10,6 +10,7 @@ const RECORDS = 1000;
 /** The loop would take minutes for all of the records. Each costs it the same, so it is timed on every 50th. */
 const LOOP_STRIDE = 50;
 const SPEED_UP = 50;
+const BESIDE_CHEERIO = 1.5;
 
 export async function run() {
   const rules = await openRules();
@@ -73,7 +74,7 @@ async function withoutBrowser(records, samples) {
   );
   const [ours, peer] = [1000 / times.ours, 1000 / times.peer];
   const name = `no browser, pages of ${records.toLocaleString('en')} records, beside cheerio`;
-  return { name, ours, peer, unit: 'pages/s', target: 'at least 1×', met: ours >= peer };
+  return { name, ours, peer, unit: 'pages/s', target: `at least ${BESIDE_CHEERIO}×`, met: ours >= BESIDE_CHEERIO * peer };
 }
 
 function readWithCheerio(html) {

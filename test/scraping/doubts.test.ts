@@ -73,6 +73,11 @@ describe('on a later page', () => {
       list({ 1: card('Barn', '<p class="rent"><s>£9.00</s> £8.00</p>') }),
       { kind: 'unlike', row: 2 },
     ],
+    [
+      'a remark after a figure',
+      list({ 1: card('Barn', '<p class="rent">£9.00 (until May)</p>') }),
+      { kind: 'unlike', row: 2 },
+    ],
     ['raised pence', list({ 1: card('Barn', '<p class="rent">£9<sup>50</sup></p>') }), { kind: 'unlike', row: 2 }],
     [
       'a field that has gone',

@@ -131,6 +131,10 @@ const fields = {
     `<ul>${each((name, i) => `<li><b>${name}</b> <i>(K${i}${i === 3 ? '-2' : ''} - Open)</i>`)}</ul>`,
     NAMES.map((name, i) => ({ name, key: `K${i}${i === 3 ? '-2' : ''}` })),
   ],
+  'a name that ends like the mark after it': [
+    each((_, i) => `<div class="post"><p>Posted by ${i === 2 ? 'Simon' : USERS[i]} on ${day(i)} in News</p></div>`),
+    changed(POSTS, 2, { who: 'Simon' }),
+  ],
   'a comma on either side of a tag': [
     `<ul>${each((name, i) => `<li>${i % 3 === 1 ? `<b>${name}</b>, ` : `<b>${name}, </b>`}${rent(i)} (weekly)`)}</ul>`,
     RENTS,
@@ -191,6 +195,16 @@ test('a page about one thing stays one record beside its recommendations', async
     [RENTS[0]],
   );
   expect(await read()).toMatchObject({ data: [RENTS[0]], doubts: [] });
+});
+
+test('a name that is a link on this page may be bare text on the next', async () => {
+  const posts = (guest: number) =>
+    each(
+      (_, i) =>
+        `<div class="post"><p class="by">${i === guest ? USERS[i] : `<a class="member">${USERS[i]}</a>`}</p><time>${day(i)}</time></div>`,
+    );
+  const { read } = await taught(posts(-1), [POSTS[0]]);
+  expect(await read(posts(3))).toMatchObject({ data: POSTS, doubts: [] });
 });
 
 test('a pager that only a later page has is no record', async () => {

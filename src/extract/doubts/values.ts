@@ -14,6 +14,7 @@ import { doubtAbout, quoted, type Column, type Doubt, type PlacedDoubt, type She
 const USUAL_SHARE = 0.7;
 /** How much of the shape of what follows a value shows that it ended rightly. */
 const CONTEXT_LENGTH = 3;
+const CODES_SEEN = 20;
 const RAISED = /\d[⁰¹²³⁴-⁹]/;
 
 /** What is wrong with the value of one line, if anything. */
@@ -29,12 +30,15 @@ export function faultsIn(column: Column, sheet: Sheet): PlacedDoubt | undefined 
       ['cut', markCheck(hits, column)],
       ['cut', ellipsisCheck],
       ['unlike', kindCheck(hits, column, sheet)],
+      ['unlike', raisedCheck(column)],
       ['unlike', amountsCheck(column)],
+      ['unlike', remarkCheck(hits, column)],
     );
   for (const [kind, check] of checks) {
-    const faults = check ? column.hits.map((hit, at) => hit && check(hit, at)) : [];
-    const at = faults.findIndex(Boolean);
+    if (!check) continue;
+    const at = column.hits.findIndex((hit, i) => hit && check(hit, i));
     if (at < 0) continue;
+    const faults = column.hits.map((hit, i) => hit && check(hit, i));
     const fault = `gives ${quoted(column.hits[at]!.value)} for ${quote(column.name)}, ${faults[at]}`;
     return doubtAbout(
       kind,
@@ -97,6 +101,12 @@ function ellipsisCheck(hit: Hit): string | undefined {
   return full && `which is short for ${quoted(full)}`;
 }
 
+/** Raised digits may be pence, a power or a footnote. */
+function raisedCheck({ field: { shapes = [] } }: Column): Check | undefined {
+  if (!shapes.length || !shapes.every((shape) => shape.includes('9') && !RAISED.test(shape))) return undefined;
+  return ({ value }) => RAISED.test(value) && 'which has raised digits';
+}
+
 /** A reduced price stands beside the old one, in an element that otherwise has one. */
 function amountsCheck({ field: { shapes = [] } }: Column): Check | undefined {
   if (!shapes.length || !shapes.every((shape) => /^\p{Sc} ?9$|^9 ?\p{Sc}$/u.test(shape))) return undefined;
@@ -104,6 +114,17 @@ function amountsCheck({ field: { shapes = [] } }: Column): Check | undefined {
     !!element.firstElementChild &&
     /^(\p{Sc} ?9 ?){2}$|^(9 ?\p{Sc} ?){2}$/u.test(shapeOf(value)) &&
     'which is two amounts';
+}
+
+/** A date or a code with a remark after it, as "(edited …)" is, which no example had. */
+function remarkCheck(hits: Hit[], { field: { shapes = [] } }: Column): Check | undefined {
+  const remarked = hits.filter(({ value }) => value.endsWith(')'));
+  if (!remarked.length || remarked.length * 2 > hits.length || shapes.some((shape) => shape.includes('(')))
+    return undefined;
+  return ({ value }) => {
+    const [, start] = /^([^(]+) \(.*\p{Ll}{3}.*\)$/u.exec(value) ?? [];
+    return !!start && lookOf(start).kind !== 'words' && shapes.includes(shapeOf(start)) && 'which ends in a remark';
+  };
 }
 
 /** Words among figures, or the reverse. Where a name or a heading vouches for the element, "Sold out" is a price. */
@@ -117,17 +138,17 @@ function kindCheck(hits: Hit[], { field, hits: all }: Column, { lines, columns }
   const share = (test: (text: string) => boolean): number =>
     hits.filter(({ value }) => test(value)).length / hits.length;
   const areCodes = (): boolean =>
-    hits.slice(0, 20).every(({ value }) => !hasDigit(value) || lookOf(value).kind !== 'words');
-  const digits = wereFigures && share(hasDigit) < 1 && areCodes() ? share(hasDigit) : 1;
+    hits.slice(0, CODES_SEEN).every(({ value }) => !hasDigit(value) || lookOf(value).kind !== 'words');
+  const figured = wereFigures ? share(hasDigit) : 1;
+  const digits = figured < 1 && areCodes() ? figured : 1;
   const letters = wereWords ? share(hasLetter) : 1;
+  if (digits === 1 && letters === 1) return undefined;
   const isNamed =
     way.by === 'caption' || way.path?.some(({ classes, attrs, classPrefixes }) => classes ?? attrs ?? classPrefixes);
   const isOdd = ({ value }: Hit, of: number, test: (text: string) => boolean): boolean =>
     of < 1 && (of >= USUAL_SHARE || (!of && hits.length > 1)) && !test(value);
   const cellsIn = (at: number): number => (lines[at]!.region.root as Element).children?.length ?? 0;
   return (hit, at) => {
-    if (wereFigures && RAISED.test(hit.value) && !shapes.some((shape) => /[⁰¹²³⁴-⁹]/.test(shape)))
-      return 'which has raised digits';
     if (!isOdd(hit, digits, hasDigit) && !isOdd(hit, letters, hasLetter)) return false;
     const like = all.findIndex(
       (other) => other && !isOdd(other, digits, hasDigit) && !isOdd(other, letters, hasLetter),

@@ -2,7 +2,7 @@
 import type { Region } from '../../resolve/data/region.js';
 import { passes } from '../../resolve/match.js';
 import type { Path, Test } from '../../rule/path.js';
-import { childrenOf, parentOf } from '../../tree/nodes.js';
+import { childrenOf, descendantsOf, parentOf } from '../../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../../tree/text.js';
 import { tagOf } from '../describe.js';
 import { namesOf } from './names.js';
@@ -63,6 +63,9 @@ export function captionedPath(element: Element, region: Region): { by: Strength;
 function strengthOf(text: string, label: Element | null, element: Element): Strength | undefined {
   if (endsInColon(text)) return 'caption';
   if (!label) return 'neighbour';
+  // A label with its control inside speaks of that, and not of what follows.
+  if (label.localName === 'label' && descendantsOf(label).some(({ localName }) => localName === 'input'))
+    return 'neighbour';
   if (CAPTION_TAG.test(label.localName) || CAPTION_CLASS.test(label.getAttribute('class') ?? '')) return 'caption';
   const likes = childrenOf(parentOf(label)!).filter(
     (other) => isStressed(other) && other.localName === label.localName,

@@ -109,15 +109,27 @@ function place(examples: Group[], placements: Placement[][]): void {
   const worth = (likes: Likes): number => likes.sure.length * options.filter((own) => within(likes, own).length).length;
   const best = options
     .flat()
+    .sort(
+      (a, b) =>
+        Number(a.likes.sure.length < 2) - Number(b.likes.sure.length < 2) ||
+        (a.likes.sure.length < 2 ? 0 : costOf(a.placement) - costOf(b.placement)),
+    )
     .map(({ likes }) => likes)
     .reduce((most, likes) => (worth(likes) > DECISIVE_GAIN * worth(most) ? likes : most));
   const taken = new Set<Element>();
   for (const own of options) {
-    const chosen = within(best, own).find(({ likes }) => !taken.has(likes.start));
+    const chosen = within(best, own)
+      .sort((a, b) => costOf(a.placement) - costOf(b.placement))
+      .find(({ likes }) => !taken.has(likes.start));
     if (!chosen) continue;
     taken.add(chosen.likes.start);
     apply(chosen.placement);
   }
+}
+
+/** Values that are each all of an element show a record better than a mention of them in another record does. */
+function costOf(placement: Placement): number {
+  return Math.floor([...placement.values()].reduce((sum, { cost }) => sum + cost, 0));
 }
 
 function likesOfOne(example: Group): Likes {

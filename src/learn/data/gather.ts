@@ -2,7 +2,6 @@
 import { ancestorsOf, commonAncestor, descendantsOf, documentOf, isWithin, type Root } from '../../tree/nodes.js';
 import { leavesOf, type Group, type Leaf } from './example.js';
 import { placesOf, type Place } from './search.js';
-import type { Sighting } from './ways.js';
 
 const ANCHORS_TRIED = 30;
 const LEVEL_COST = 2.5;
@@ -22,7 +21,7 @@ const POORER_PLACES = 2.5;
 const FUSSINESS = 5;
 
 /** One place for each value of an example. */
-export type Placement = Map<Leaf, Sighting>;
+export type Placement = Map<Leaf, Place>;
 
 interface Priced {
   place: Place;
@@ -87,7 +86,7 @@ export function gather(examples: Group[], root: Root, base?: string): Placement[
     for (const [leaf, sighting] of placementOf(leaves, best?.chosen ?? [])) leaf.sighting = sighting;
     taken.push(...(best?.chosen ?? []));
     for (const item of nested) settle(item, best?.anchor ?? outer);
-    if (nested.length) return [new Map(leavesOf(group).map((leaf) => [leaf, leaf.sighting!]))];
+    if (nested.length) return [new Map(leavesOf(group).map((leaf) => [leaf, leaf.sighting as Place]))];
     const costOfPlaces = (chosen: Place[]): number => chosen.reduce((sum, { cost }) => sum + cost, 0);
     const slack = leaves.length > 1 ? POORER_PLACES : POORER_PLACES / 4;
     const plausible = [...choices, ...choicesBy(FUSSINESS)]
@@ -96,6 +95,9 @@ export function gather(examples: Group[], root: Root, base?: string): Placement[
           cost < best!.cost + FARTHEST_PLACEMENT && costOfPlaces(chosen) <= costOfPlaces(best!.chosen) + slack,
       )
       .sort((a, b) => a.cost - b.cost);
+    // The one whose values stand in the best places is always tried, however far apart they are.
+    const [plainest] = plausible.toSorted((a, b) => costOfPlaces(a.chosen) - costOfPlaces(b.chosen));
+    plausible.splice(1, 0, plainest!);
     const wrappers = plausible.map(({ chosen }) => commonAncestor(chosen.map(({ element }) => element)));
     return plausible
       .filter((_, i) => wrappers.indexOf(wrappers[i]) === i)

@@ -89,7 +89,9 @@ export function waysTo(sighting: Sighting, region: Region, reading: Reading): Wa
     // In a record, the same value under another caption is a rival, which the other records judge.
     if (!region.page && occurrencesOf(value, readText(outer)).length > 1) break;
     const captioned = cutsFor(outer, sighting).filter(
-      ({ by, caption }) => by === 'caption' && caption?.at(-1) !== '\n',
+      // In a record, words between the caption and the value are this record's own.
+      ({ by, caption, after }) =>
+        by === 'caption' && caption?.at(-1) !== '\n' && (region.page || !caption || !/\p{L}{2}/u.test(after ?? '')),
     );
     offer(outer, anywhere(outer), firstCuts(captioned));
     if (captioned.length || layOut(outer).text.includes('\n')) break;

@@ -85,12 +85,20 @@ export function trim(piece: string, cut: Cut): string | undefined {
 
 function findMark(text: string, mark: string, figures?: true, last?: true): { start: number; end: number } | undefined {
   if (!figures) {
-    const start = last ? text.lastIndexOf(mark) : text.indexOf(mark);
+    const start = last ? text.lastIndexOf(mark) : firstAsWord(text, mark);
     return start < 0 ? undefined : { start, end: start + mark.length };
   }
   const pattern = new RegExp(literally(mark).replace(/9+/g, '(?<!\\d)\\d+'), 'g');
   const found = [...text.matchAll(pattern)].at(last ? -1 : 0);
   return found && { start: found.index, end: found.index + found[0].length };
+}
+
+/** The mark "on " is not the end of "Simon", if the text has it as a word too. */
+function firstAsWord(text: string, mark: string): number {
+  const first = text.indexOf(mark);
+  let at = first;
+  while (at > 0 && /^[\p{Ll}\p{Lu}]{2}/u.test(text.slice(at - 1, at + 1))) at = text.indexOf(mark, at + 1);
+  return at < 0 ? first : at;
 }
 
 /** Of more or fewer parts than `among`, the one that every way of lining them up puts in this place. */

@@ -1,6 +1,6 @@
 // The part of a document that a value is read from: the page, or one record.
 import type { Span } from '../../rule/data.js';
-import type { Path } from '../../rule/path.js';
+import type { Path, Step } from '../../rule/path.js';
 import type { Json } from '../../tree/json.js';
 import { ancestorsOf, descendantsOf, isElement, isWithin, parentOf, type Root } from '../../tree/nodes.js';
 import { gridOf, isTable, type Grid } from '../../view/table.js';
@@ -63,10 +63,12 @@ export function locate(path: Path, region: Region): Element[] {
   const { root, page, run } = region;
   if (page) return elementsOf(region).filter(matcher(path));
   if (!run) {
-    // Most fields are one step down, and share the record's list of elements.
-    const [step] = path;
-    if (path.length > 1 || step!.axis) return follow(path, root as Element);
-    return elementsOf(region).filter((element) => element !== root && passes(element, step!));
+    // Most fields begin with a step down, and share the record's list of elements.
+    const [step, ...rest] = path as [Step, ...Path];
+    if (step.axis) return follow(path, root as Element);
+    const heads = elementsOf(region).filter((element) => element !== root && passes(element, step));
+    if (!rest.length || !heads.length) return heads;
+    return heads.length > 1 ? follow(path, root as Element) : follow(rest, heads[0]!);
   }
   const [{ nth, ...first }, ...rest] = path as [Path[0]];
   let reached: Element[];
