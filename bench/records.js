@@ -74,7 +74,14 @@ async function withoutBrowser(records, samples) {
   );
   const [ours, peer] = [1000 / times.ours, 1000 / times.peer];
   const name = `no browser, pages of ${records.toLocaleString('en')} records, beside cheerio`;
-  return { name, ours, peer, unit: 'pages/s', target: `at least ${BESIDE_CHEERIO}×`, met: ours >= BESIDE_CHEERIO * peer };
+  return {
+    name,
+    ours,
+    peer,
+    unit: 'pages/s',
+    target: `at least ${BESIDE_CHEERIO}×`,
+    met: ours >= BESIDE_CHEERIO * peer,
+  };
 }
 
 function readWithCheerio(html) {
