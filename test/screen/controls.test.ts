@@ -71,7 +71,7 @@ screenCases([
   [
     'chips are taken back by their buttons',
     `<label for=ports>Ports</label><select id=ports multiple hidden><option selected>Oban<option>Mull<option>Iona</select>
-     <div style="border:1px solid"><span id=chips></span><input onclick="list.hidden = false"><ul id=list hidden style="${LIST}" onclick="set(event.target.textContent, true); this.hidden = true"><li>Oban<li>Mull<li>Iona</ul></div>
+     <div style="border:1px solid"><span id=chips></span><input onclick="menu.hidden = false"><ul id=menu hidden style="${LIST}" onclick="set(event.target.textContent, true); this.hidden = true"><li>Oban<li>Mull<li>Iona</ul></div>
      <script>(set = (text, on) => { for (const option of ports) if (option.text == text) option.selected = on;
        chips.innerHTML = [...ports.selectedOptions].map(({ text }) => \`<b><span>\${text}</span><i onclick="set('\${text}', false)">×</i></b>\`).join('') })()</script>`,
     'I select these in "Ports" field:\n|Mull|\n|Iona|',
