@@ -30,7 +30,7 @@ test.for([
   [
     'the same handler under new words',
     '<ul><li><a href=# onclick="refresh()">Refresh</a><li><a href=# onclick="dropDrafts()" data-is=x>Clear drafts</a></ul>',
-    `<header><a href=# onclick="refresh()" title=Reload>${ICON}</a><a href=# onclick="dropDrafts()" title="Remove unsent mail" data-is=x>${ICON}</a><a href=# onclick="setUp()" title=Setup>${ICON}</a></header>`,
+    `<header><a href=# onclick="refresh()" title=Reload>${ICON}</a><a href=# id=sweep onclick="dropDrafts()" title="Remove unsent mail" data-is=x>${ICON}</a><a href=# onclick="setUp()" title=Setup>${ICON}</a></header>`,
   ],
   [
     'the password field of a form that is now laid out in rows',

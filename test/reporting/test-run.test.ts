@@ -117,7 +117,7 @@ test('the heals of two captions of one field rule are both written', async ({ pa
   await page.setContent(reworded);
   for (const { caption } of examples) await rules.field(page, caption).fill('x');
   await finish();
-  expect(await planHeals(readHeals(root), { root, write: true })).toMatchObject([
+  expect(await planHeals(readHeals(root), { root, writes: () => true })).toMatchObject([
     { status: 'written' },
     { status: 'written' },
   ]);
@@ -158,7 +158,7 @@ test.for([
     await rules.locator(page, 'data').first().waitFor();
     expect(await rules.extract(page, 'data')).toEqual(data);
     await finish();
-    expect(await planHeals(readHeals(root), { root, write: true })).toMatchObject([{ status: 'written' }]);
+    expect(await planHeals(readHeals(root), { root, writes: () => true })).toMatchObject([{ status: 'written' }]);
 
     const updated = await openRules({ dir: join(root, 'rules'), heal: 'off' });
     for (const release of [old, next]) {

@@ -25,6 +25,8 @@ const SURE_KEYS: Key[] = [
   (entry) => hasLetters(entry.id) && `${kindOf(entry)} ${entry.id}`,
   (entry) => hasLetters(entry.name) && `${kindOf(entry)} ${wordsOf(entry)}`,
   (entry) => hasLetters(entry.href) && entry.href,
+  // The words of a handler come last, and stay when an id is added or changed.
+  (entry) => entry.id.includes(' ') && `${kindOf(entry)} ${entry.id.split(' ').slice(-2).join(' ')}`,
   (entry) => !!entry.icon && `${kindOf(entry)} ${termsOf(entry.icon).join(' ')}`,
 ];
 const likeKey: Key = (entry) => `${kindOf(entry)} ${wordsOf(entry) || entry.icon || entry.id}`;
