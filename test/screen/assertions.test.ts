@@ -20,7 +20,7 @@ screenCases([
     ['Oak', 'Elm']
       .map(
         (name, i) => `<div style="position:absolute;top:${i * 150}px;height:150px"><ul><li><div>
-          <div><a href=#${name}><b style="font-size:20px">${name}</b></a></div><p>A tree of the north</p></div></li><li>${i ? 'Sold out' : 'In stock'}</li></ul></div>`,
+          <div><b style="font-size:20px">${name}</b></div><p>A tree of the north</p></div></li><li>${i ? 'Sold out' : 'In stock'}</li></ul></div>`,
       )
       .join(''),
     'I should see "Sold out" within "Elm"',
