@@ -73,10 +73,14 @@ test('wrong members are named', () => {
 
 test('each entry point loads only what it needs', () => {
   const loadedBy = (entry) =>
-    execFileSync(process.execPath, ['-p', `require('./dist/cjs/${entry}.js'); Object.keys(require.cache).join()`], {
-      cwd: repository,
-      encoding: 'utf8',
-    });
+    execFileSync(
+      process.execPath,
+      ['-p', `require('./dist/cjs/entries/${entry}.js'); Object.keys(require.cache).join()`],
+      {
+        cwd: repository,
+        encoding: 'utf8',
+      },
+    );
   expect(loadedBy('dom')).toMatch(/fontoxpath/);
   expect(loadedBy('dom')).not.toMatch(/playwright/);
   expect(loadedBy('matchers')).not.toMatch(/playwright-core/);
