@@ -26,7 +26,9 @@ export const recorded = (...lines) =>
 /** The text of every file in these folders of a project. */
 export const textIn = (project, ...folders) =>
   folders
-    .flatMap((folder) => readdirSync(project.path(folder)).map((file) => join(project.path(folder), file)))
+    .flatMap((folder) =>
+      readdirSync(project.path(folder), { recursive: true }).map((file) => join(project.path(folder), file)),
+    )
     .filter((file) => statSync(file).isFile())
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n');

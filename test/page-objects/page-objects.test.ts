@@ -66,7 +66,13 @@ test('on CI nothing is written, and each missing rule is named', async () => {
 test('first use learns, even by a click that navigates, a count or an assertion', async () => {
   const { output } = await project.playwright(['test']);
   expect(output).toContain('3 passed');
-  expect(readdirSync(join(project.dir, 'rules'))).toEqual(['abn.json', 'heading.json', 'results.json', 'sign-in.json']);
+  expect(readdirSync(join(project.dir, 'rules'))).toEqual([
+    'abn.json',
+    'heading.json',
+    'outlines',
+    'results.json',
+    'sign-in.json',
+  ]);
 });
 
 test('an existing rule is used without touching its example', async () => {
