@@ -88,6 +88,11 @@ describe('the target is found', () => {
       form('<span id=status data-is=x>Could not delete the file</span>'),
     ],
     [
+      'a shortened button whose id still means the same',
+      form('<button id=save-draft data-is=x>Save changes</button>'),
+      form('<br><br><br><br><br><button id=draft-save data-is=x>Save</button>'),
+    ],
+    [
       'a total that has only a caption',
       '<table><tr><th>Tax<td>$1.00<tr><th>Total<td data-is=x>$11.00</table>',
       '<dl><dt>Tax<dd>$11.00<dt>Shipping<dd>$2.00<dt>Total<dd data-is=x>$123.00</dl>',

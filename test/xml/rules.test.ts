@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { find, parseXml } from '../../src/entries/dom.js';
+import { areaOf } from '../../src/view/area.js';
 import { learnField } from '../../src/learn/field.js';
 import { findField } from '../../src/resolve/captions/index.js';
 import { openScraper } from '../../src/entries/scrape.js';
@@ -65,5 +66,5 @@ test('a field rule learns on a form in XHTML', () => {
       </form></body></html>`);
   const rule = learnField(undefined, [{ caption: 'ABN', element: find('input', form('ABN', 'Town'))[0] }], []);
   const query = { type: 'field', captions: ['EIN'], rules: [{ version: 1, name: 'form', ...rule }] };
-  expect(findField(query, form('State', 'EIN')).map(({ id }) => id)).toEqual(['f1']);
+  expect(findField(query, areaOf(form('State', 'EIN'))).map(({ id }) => id)).toEqual(['f1']);
 });

@@ -15,6 +15,7 @@ export function withCombined(evidence: Evidence): Evidence {
     byCaption: all('sameName', 'contentName', 'row') * +(evidence.caption === 1 && !evidence.sameText),
     onlyId: all('sameId', 'pairedSure'),
     onlyPaired: all('onlyName', 'pairedSure'),
+    rewordedSameId: all('names', 'partName', 'role') * +!evidence.sameName,
     pairedBetween: all('pairedSure', 'between') + all('pairedByContext', 'between') + all('pairedLoosely', 'between'),
     sameSlot: all('tag', 'beside', 'box', 'affinity'),
     onlyHandler: +(evidence.does === 1) * all('pairedSure', 'otherName'),

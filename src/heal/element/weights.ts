@@ -74,6 +74,7 @@ const OWN_WEIGHTS = {
   sameFigure: 1.8,
   rareUnnamed: 1.7,
   byCaption: 5,
+  rewordedSameId: 3,
 };
 
 /** From the pairing of the page's outline. */
