@@ -57,10 +57,11 @@ export function healElement(search: Search): Verdict {
       .map((contender) => ({ contender, chance: 0 })),
   ];
   const proposals = options.slice(0, MOST_PROPOSALS).map(healedOf);
+  // Where nothing is likely, a control of the same kind tells more than a text in the same place.
+  const alike = ranking.find(({ evidence, score }) => !evidence.otherFamily && score > FAINT_SCORE) ?? ranking[0];
   const closest =
-    chances[0] && chances[0].contender.score > FAINT_SCORE / 2
-      ? chances[0]
-      : ranking[0] && { contender: ranking[0], chance: 0 };
+    chances.find(({ contender: { score, evidence } }) => score > (evidence.otherFamily ? 0 : FAINT_SCORE / 2)) ??
+    (alike && { contender: alike, chance: 0 });
   const recorded = describe((closest?.contender.record ?? search.records[0])!);
   const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}`, proposals });
   if (!closest || closest.contender.score < FAINT_SCORE) return refuse('Nothing here is like it.');
