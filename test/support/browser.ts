@@ -1,12 +1,25 @@
-import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, firefox } from '@playwright/test';
 import { test as base } from 'vitest';
 import { findBrowser, openRules } from '../../src/entries/index.js';
 
-/** Vitest's `test` with a real Chromium `page` and in-memory `rules` that heal on the first query. */
+/** Chromium, or the Firefox on PATH if `TEST_BROWSER` is "firefox". */
+function launch() {
+  if (process.env.TEST_BROWSER !== 'firefox') return chromium.launch({ executablePath: findBrowser() });
+  const folders = process.env.PATH.split(delimiter);
+  const executablePath = ['firefox-esr', 'firefox']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+  if (!executablePath) throw new Error('TEST_BROWSER is "firefox", but no `firefox-esr` or `firefox` is on PATH.');
+  return firefox.launch({ channel: 'moz-firefox', executablePath });
+}
+
+/** Vitest's `test` with a `page` in a real browser and in-memory `rules` that heal on the first query. */
 export const test = base
   .extend('browser', { scope: 'file' }, async ({}, { onCleanup }) => {
     await openRules();
-    const browser = await chromium.launch({ executablePath: findBrowser() });
+    const browser = await launch();
     onCleanup(() => browser.close());
     return browser;
   })
