@@ -7,9 +7,10 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Page } from '@playwright/test';
 import { ScenarioFile } from '../codegen/generate/scenario.js';
 import { complete } from '../gherkin/completion.js';
-import { plainWording, stepLibrary, type Step } from '../gherkin/library.js';
+import { stepLibrary, type Step } from '../gherkin/library.js';
 import { openSteps, type Steps } from '../gherkin/open-steps.js';
-import { quoteArgument } from '../gherkin/phrases.js';
+import { escapeArgument } from '../gherkin/phrases.js';
+import { printStep } from '../gherkin/print.js';
 import { blockOf, stepsIn, type ScriptStep } from '../gherkin/script.js';
 import type { PageNames } from '../injected/readers/names.js';
 import { readOne } from '../playwright/engine/client.js';
@@ -99,14 +100,15 @@ class TrySession {
       crlfDelay: Infinity,
       ...(isPrompt && {
         output: process.stdout,
-        completer: (line: string) => complete(line, this.#library, () => namesOn(steps.scenario.page)),
+        completer: (line: string) =>
+          complete(line, this.#library, () => namesOn(steps.scenario.page), this.config.language),
       }),
     });
     const prompt = promptOn(input, isPrompt);
     if (isPrompt) console.log(HELP);
     steps.scenario.page.context().on('close', () => input.close());
     prompt('> ');
-    for await (const step of stepsIn(input, () => prompt('… '))) {
+    for await (const step of stepsIn(input, this.#library, this.config.language, () => prompt('… '))) {
       const [, command, rest = ''] = /^(save|undo|help|exit|quit)(?:\s+(.*))?$/.exec(step.text) ?? [];
       if (command === 'exit' || command === 'quit') break;
       if (command === 'help') this.tell(HELP);
@@ -175,7 +177,7 @@ class TrySession {
         : withoutCredentials(url);
     const step = this.#library.find(({ original }) => original === `I open ${isFile ? 'the file ' : ''}{string}`);
     return step && url !== 'about:blank'
-      ? [{ text: plainWording(step.pattern).replace('{string}', () => quoteArgument(address)), lines: [] }]
+      ? [{ text: printStep({ step, args: [escapeArgument(address)], scopes: [] }), lines: [] }]
       : [];
   }
 }

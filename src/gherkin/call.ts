@@ -1,23 +1,24 @@
 // A step with its arguments and scopes, and the locators for them.
 import type { Locator } from '@playwright/test';
 import { isScoped } from './definition.js';
-import type { Step } from './library.js';
+import type { Step } from './expression.js';
 import { isDirection, type Place } from './phrases.js';
 import { locatePlace, type Intent, type Where } from './places.js';
 
 /** A step with what a runner matched. */
 export interface StepCall {
   step: Step;
-  /** The pattern's parameters, then any table or doc string. */
+  /** The parameters of the built-in pattern, then any table or doc string. */
   args: unknown[];
   /** The outermost first. */
   scopes: Place[];
 }
 
+/** `given` is what a runner matched, in the order of the step's wording, then any table or doc string. */
 export function callOf(step: Step, given: unknown[]): StepCall {
   const args = [...given];
-  const parameters = step.args.filter((kind) => kind !== 'table' && kind !== 'docString').length;
-  return { step, args, scopes: isScoped(step) ? (args.splice(parameters, 1)[0] as Place[]) : [] };
+  for (const [i, { position }] of step.parameters.entries()) args[position] = given[i];
+  return { step, args, scopes: isScoped(step) ? (args.splice(step.parameters.length - 1, 1)[0] as Place[]) : [] };
 }
 
 export function locateArgument({ step, args }: StepCall, index: number, where: Where): Locator {

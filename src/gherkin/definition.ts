@@ -2,7 +2,12 @@
 import type { Locator } from '@playwright/test';
 import type { Standing } from '../injected/protocol.js';
 import type { FieldUse, Narrowing } from '../resolve/query.js';
+import type { Phrases } from './phrases.js';
 import type { StepContext } from './scenario.js';
+
+export interface BuiltInContext extends StepContext {
+  phrases: Phrases;
+}
 
 /** What each kind of argument is when a step's function gets it. */
 export interface ArgumentTypes {
@@ -53,7 +58,7 @@ export interface StepDefinition<Kinds extends readonly ArgumentKind[] = readonly
   doc: string;
   /** A step as it stands in a feature, without the keyword. Further lines hold its table or doc string. */
   example: string;
-  run(context: StepContext, ...args: { [Index in keyof Kinds]: ArgumentTypes[Kinds[Index]] }): unknown;
+  run(context: BuiltInContext, ...args: { [Index in keyof Kinds]: ArgumentTypes[Kinds[Index]] }): unknown;
 }
 
 /** Gives `run` the types of its arguments. */
@@ -67,4 +72,9 @@ export function locates(kind: ArgumentKind): kind is 'element' | 'section' | 'fi
 
 export function isScoped({ scoped, args }: StepDefinition): boolean {
   return scoped ?? args.some(locates);
+}
+
+/** Whether a table or a doc string stands under the step. */
+export function takesBlock({ args }: StepDefinition): boolean {
+  return args.some((kind) => kind === 'table' || kind === 'docString');
 }

@@ -1,17 +1,19 @@
 // Writes the steps as plain definitions, because editors' Cucumber plug-ins read source code and never run it.
 import { stringLiteral } from '../rule/to-locator.js';
-import type { Step } from './library.js';
-import { PARAMETER_TYPES } from './phrases.js';
+import { parameterTypesOf, plainPattern, type Step } from './expression.js';
 
 export const EDITOR_STEPS_FILE = 'likewise.steps.js';
 
 export function printEditorSteps(steps: Step[]): string {
-  const types = PARAMETER_TYPES.map(
+  const types = parameterTypesOf(steps).map(
     ({ name, regexp }) => `defineParameterType({ name: '${name}', regexp: ${regexp} });`,
   );
-  const definitions = steps.map(({ keyword, pattern, expression, doc }) => {
+  const definitions = steps.map((step) => {
+    const { keyword, expression, doc } = step;
     // The plain wording is what an editor should complete; the wide one lets it recognize scopes.
-    const calls = [...new Set([pattern, expression])].map((text) => `${keyword}(${stringLiteral(text)}, () => {});`);
+    const calls = [...new Set([plainPattern(step), expression])].map(
+      (text) => `${keyword}(${stringLiteral(text)}, () => {});`,
+    );
     return [`// ${doc}`, ...calls].join('\n');
   });
   const head = [

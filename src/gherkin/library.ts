@@ -1,7 +1,12 @@
 // The built-in steps as data. It loads without either runner.
-import { CONFIG_FILE, type Config } from '../project/config.js';
-import { LikewiseError, nearest, quote } from '../rule/error.js';
+import type { Config } from '../project/config.js';
+import { cached } from '../tree/collections.js';
+import { BUILT_IN_PHRASES } from './built-in-phrases.js';
 import { isScoped, locates, type StepDefinition } from './definition.js';
+import { expressionOf, withoutScopeMark, type Step } from './expression.js';
+import { Phrases } from './phrases.js';
+import { printStep } from './print.js';
+import { fill, fullSpelling } from './spelling.js';
 import { elementSteps } from './steps/elements.js';
 import { fieldSteps } from './steps/fields.js';
 import { formSteps } from './steps/forms.js';
@@ -12,6 +17,9 @@ import { pointerSteps } from './steps/pointer.js';
 import { scrapingSteps } from './steps/scraping.js';
 import { windowSteps } from './steps/windows.js';
 import { xpathSteps } from './steps/xpath.js';
+import { refuseUnknownKeys } from './wording.js';
+
+export type { Step };
 
 const TOPICS: Record<string, StepDefinition[]> = {
   Pages: navigationSteps,
@@ -26,59 +34,54 @@ const TOPICS: Record<string, StepDefinition[]> = {
   'XPath and XML': xpathSteps,
 };
 
-const PARAMETER = /(?<!\\)\{\w*\}/g;
-
-export interface Step extends StepDefinition {
-  topic: string;
-  /** The built-in pattern, where `pattern` is the project's own wording. */
-  original: string;
-  /** What the runners register: the pattern, widened to take rows, cells, the nth and scopes. */
-  expression: string;
-}
+/** Each `openSteps` asks for the library, and what is compiled from a set of phrases is kept with it. */
+const phrasesOf = cached((wordings) => new Phrases(JSON.parse(wordings) as Config['phrases']));
 
 /** The steps of a project: the built-in ones, less those that its config leaves out, in its own wording. */
-export function stepLibrary({ steps: wordings = {} }: Pick<Config, 'steps'> = {}): Step[] {
-  const patterns = Object.values(TOPICS).flatMap((steps) => steps.map((step) => step.pattern));
-  const unknown = Object.keys(wordings).find((pattern) => !patterns.includes(pattern));
-  if (unknown !== undefined)
-    throw new LikewiseError(
-      `"steps" in ${CONFIG_FILE} names ${quote(unknown)}, which is no built-in step. ` +
-        `Did you mean ${quote(nearest(unknown, patterns)[0]!)}? \`likewise steps\` prints them all.`,
-    );
+export function stepLibrary(config: Pick<Config, 'steps' | 'phrases'> = {}): Step[] {
+  refuseUnknownKeys(config, builtInPatterns());
+  const phrases = phrasesOf(JSON.stringify(config.phrases ?? {}));
   return Object.entries(TOPICS).flatMap(([topic, steps]) =>
     steps.flatMap((definition) => {
-      const pattern = wordings[definition.pattern] ?? definition.pattern;
+      const pattern = config.steps?.[definition.pattern] ?? definition.pattern;
       if (pattern === false) return [];
-      const step = pattern === definition.pattern ? definition : reword(definition, pattern);
-      return { ...step, topic, original: definition.pattern, scoped: isScoped(step), expression: expressionOf(step) };
+      const step: Step = {
+        ...definition,
+        ...expressionOf(definition, pattern, phrases),
+        pattern,
+        topic,
+        original: definition.pattern,
+        scoped: isScoped(definition),
+        phrases,
+      };
+      return pattern === definition.pattern ? step : { ...step, example: rewordExample(step) };
     }),
   );
 }
 
+/** What a config can reword, under each of its keys. */
+export function builtInPatterns(): Record<'steps' | 'phrases', string[]> {
+  return {
+    steps: Object.values(TOPICS).flatMap((steps) => steps.map(({ pattern }) => pattern)),
+    phrases: BUILT_IN_PHRASES.map(({ pattern }) => pattern),
+  };
+}
+
 /** One way to write a pattern: with its optional parts, and the first of each choice of words. */
 export function plainWording(pattern: string): string {
-  return pattern.replace(/[()]|\/\w+/g, '');
+  return fill(fullSpelling(pattern), (name) => `{${name}}`);
 }
 
-function reword(definition: StepDefinition, pattern: string): StepDefinition {
-  const [wanted, given] = [definition.pattern, pattern].map((text) => text.match(PARAMETER)?.join(', ') ?? 'none');
-  if (wanted !== given)
-    throw new LikewiseError(
-      `"steps" in ${CONFIG_FILE} rewords ${quote(definition.pattern)} as ${quote(pattern)}. ` +
-        `Keep its parameters, in their order: ${wanted}.`,
-    );
-  const [line, ...block] = definition.example.split('\n');
-  const values = line!.match(/"[^"]*"|\b\d+\b/g) ?? [];
-  const example = plainWording(pattern).replace(PARAMETER, () => values.shift()!);
-  return { ...definition, pattern, example: [example, ...block].join('\n') };
+/** That way, with `_` for each argument. */
+export function outlineOfPattern(pattern: string): string {
+  return fill(fullSpelling(withoutScopeMark(pattern)), () => '_');
 }
 
-function expressionOf(step: StepDefinition): string {
-  const kinds = [...step.args];
-  const widened = step.pattern.replace(/(?<!\\)\{\w*\}( field(?= |:|$))?/g, (parameter, word: string = '') => {
-    const kind = kinds.shift()!;
-    if (kind === 'field') return word ? '{wholeField}' : '{namedField}';
-    return locates(kind) ? `{namedElement}${word}` : parameter;
+function rewordExample(step: Step): string {
+  const [line, ...block] = step.example.split('\n');
+  const args = (line!.match(/"[^"]*"|\b\d+\b/g) ?? []).map((text, i) => {
+    const value = text.replaceAll('"', '');
+    return locates(step.args[i]!) ? { type: 'named', name: value } : value;
   });
-  return isScoped(step) ? widened.replace(/:?$/, '{inScope}$&') : widened;
+  return [printStep({ step, args, scopes: [] }), ...block].join('\n');
 }

@@ -3,9 +3,10 @@ import type { Locator, Page } from '@playwright/test';
 import type { Rules } from '../playwright/rules.js';
 import { loadConfig } from '../project/config.js';
 import { LikewiseError } from '../rule/error.js';
+import { takesBlock } from './definition.js';
+import { withoutKeyword } from './language.js';
 import { stepLibrary } from './library.js';
 import { stepMatcher, type StepMatch } from './match.js';
-import { KEYWORD } from './phrases.js';
 import { locateStep, runStep } from './run.js';
 import { Scenario, type ScenarioOptions } from './scenario.js';
 import { STEPS_HINT, suggestStep } from './suggest.js';
@@ -38,7 +39,7 @@ export async function openSteps(options: StepsOptions): Promise<Steps> {
 
   const match = (given: string): StepMatch => {
     const line = String(given).trim();
-    const text = matchesOf(line).length ? line : line.replace(KEYWORD, '');
+    const text = matchesOf(line).length ? line : withoutKeyword(line, config.language);
     const [first, second] = matchesOf(text);
     if (!first) throw new LikewiseError(`${suggestStep(text, library)}\n${STEPS_HINT}`);
     if (second)
@@ -51,7 +52,7 @@ export async function openSteps(options: StepsOptions): Promise<Steps> {
     scenario,
     async run(text, block) {
       const { step, args } = match(text);
-      if (block !== undefined && !step.args.some((kind) => kind === 'table' || kind === 'docString'))
+      if (block !== undefined && !takesBlock(step))
         throw new LikewiseError(`This step takes no table or doc string: ${text}`);
       await runStep(step, scenario, [...args, Array.isArray(block) ? { raw: () => block } : block]);
     },

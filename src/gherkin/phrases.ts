@@ -1,17 +1,13 @@
-// The phrases that say which thing a step means, and where: `the 2nd "Buy" button in the "Ada" row within "Team"`.
-import { ELEMENT_KINDS, type ElementKind } from '../resolve/query.js';
+// Reads and writes the phrases that say which thing a step means, and where: `the 2nd "Buy" button in the "Ada" row`.
+import type { Config } from '../project/config.js';
+import { cached } from '../tree/collections.js';
 import type { Direction } from '../view/position.js';
+import { anyOf } from './alternatives.js';
+import { DIRECTIONS, FIELD_PHRASE, NUMBERED_PHRASE, type PhraseGroup, type Place } from './built-in-phrases.js';
+import { fill, type Spelling } from './spelling.js';
+import { wordPhrases, type Phrase } from './wording.js';
 
-export interface Place {
-  /** `named` is a plain name; what it names depends on the step. A direction is a scope: `below "Billing"`. */
-  type: 'named' | 'row' | 'cell' | 'frame' | 'editor' | 'search box' | Direction;
-  /** For a cell, the text of its row. The nth row has none. */
-  name?: string;
-  kind?: ElementKind | 'value';
-  column?: string;
-  /** Counted from 0; the last is -1. */
-  index?: number;
-}
+export type { Place };
 
 export interface ParameterType {
   name: string;
@@ -20,34 +16,185 @@ export interface ParameterType {
   transformer: (text?: string) => Place | Place[];
 }
 
-export const KEYWORD = /^\s*(Given|When|Then|And|But|\*)\s+/;
-const QUOTED = String.raw`(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*')`;
-const ORDINAL = String.raw`(?:[1-9]\d*(?:st|nd|rd|th)|first|second|third|last)`;
-const NAME = `(?:the ${ORDINAL} )?${QUOTED}`;
-const KIND = `(?:${ELEMENT_KINDS.join('|')}|value)`;
-const ELEMENT = `${NAME}(?: ${KIND}s?)?`;
-const ONLY_FIELD = `the (?:${ORDINAL} )?(?:editor|search box)`;
-const TABLE_PART = `the (?:(?:${ORDINAL} |${QUOTED} cell of the )?${QUOTED}|${ORDINAL}) row`;
-const PART = `the (?:${ORDINAL} )?${QUOTED} (?:section|dialog|frame)`;
-const DIRECTION = '(?:near|above|below|(?:left|right) of)';
-const SCOPE = ` (?:(?:with)?in (?:${TABLE_PART}|${PART})|within ${NAME}|(?:to the )?${DIRECTION} ${QUOTED})`;
-const ORDINAL_WORDS: Record<string, number> = { first: 0, second: 1, third: 2, last: -1 };
-
-/** Both runners, editors and `likewise lint` get these Cucumber parameter types. Their names avoid users' own. */
-export const PARAMETER_TYPES: ParameterType[] = [
-  parameterType('namedElement', `${TABLE_PART}|${ELEMENT}`, readPlace),
-  parameterType('namedField', `${TABLE_PART}|${NAME}`, readPlace),
+/** The Cucumber parameter types for places, with the phrases that each takes. Their names avoid users' own. */
+const PLACE_TYPES = {
+  namedElement: ['table', 'element', 'name'],
+  namedField: ['table', 'name'],
   // It takes the word "field" too, which "the editor" does without.
-  parameterType('wholeField', `${ONLY_FIELD}|${NAME} field`, readPlace),
-  // People say the innermost place first; locators start from the outermost.
-  parameterType('inScope', `(?:${SCOPE})*`, (text) =>
-    (text.match(new RegExp(SCOPE, 'g')) ?? []).map(readPlace).reverse(),
-  ),
-];
+  wholeField: ['field'],
+  // For a reworded step that leaves the word "field" open.
+  anyField: ['table', 'name', 'field'],
+} satisfies Record<string, PhraseGroup[]>;
+
+export type PlaceType = keyof typeof PLACE_TYPES;
+
+/** The Cucumber parameter types for scopes: after a step's words, or before them all. */
+export type ScopesType = 'inScope' | 'leadingScope';
+
+const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')`;
+
+const PLAIN_NAME: Phrase = {
+  pattern: '{string}',
+  group: 'name',
+  means: { type: 'named' },
+  isReworded: false,
+  wordings: ['{string}'],
+  spellings: [{ words: ['', ''], parameters: ['string'] }],
+};
+
+/** The phrases of a project: the built-in ones, less those that its config leaves out, in its own wording. */
+export class Phrases {
+  readonly all: Phrase[];
+  /** Both runners, editors and `likewise lint` get these. */
+  readonly parameterTypes: ParameterType[];
+  /** Some languages are written without spaces. */
+  readonly #gap: string;
+  readonly #sourceOf = cached((groups) => {
+    const spellings = this.#of(groups.split(',') as PhraseGroup[]).flatMap((phrase) => phrase.spellings);
+    return anyOf(spellings.map((spelling) => this.#partsOf(spelling)));
+  });
+
+  constructor(wordings: Config['phrases'] = {}) {
+    this.all = wordPhrases(wordings);
+    this.#gap = this.#of(['scope']).some(({ isReworded }) => isReworded) ? ' ?' : ' ';
+    const scope = this.#source(['scope']);
+    this.parameterTypes = [
+      ...Object.entries(PLACE_TYPES).map(([name, groups]) =>
+        parameterType(name, this.#source(groups), (text) => this.#read(groups, text)!.means as Place),
+      ),
+      // The scope next to the step's words is the innermost; locators start from the outermost.
+      parameterType('inScope', `(?:${this.#gap}${scope})*`, (text) => this.#readScopes(text).reverse()),
+      parameterType('leadingScope', `(?:${scope}${this.#gap})*`, (text) => this.#readScopes(text)),
+    ];
+  }
+
+  /** The ways to write `{string} field`. */
+  get field(): Phrase {
+    return this.all.find(({ pattern }) => pattern === FIELD_PHRASE)!;
+  }
+
+  /** The words for a place as a step's argument. */
+  printPlace(place: Place, type: PlaceType): string {
+    return this.#print(PLACE_TYPES[type], place);
+  }
+
+  printScope(place: Place): string {
+    return this.#print(['scope'], place);
+  }
+
+  /** "yes" or "no" for the project's words for them. Any other value stays as it is. */
+  checkboxValue(value: string): string {
+    const isValue = ({ words }: Spelling): boolean => words[0]!.toLowerCase() === value.toLowerCase();
+    return this.#of(['checkbox']).find(({ spellings }) => spellings.some(isValue))?.pattern ?? value;
+  }
+
+  withoutScopes(text: string): string {
+    return text.replace(new RegExp(`(?:^|${this.#gap})${this.#source(['scope'])}`, 'g'), '').trimStart();
+  }
+
+  /** A step's own words, with `_` for each argument. */
+  outlineOf(text: string): string {
+    return text.replace(new RegExp(`${this.#source(PLACE_TYPES.namedElement)}|\\d+`, 'g'), '_');
+  }
+
+  #of(groups: PhraseGroup[]): Phrase[] {
+    return [...this.all, PLAIN_NAME].filter(({ group }) => groups.includes(group));
+  }
+
+  /** A regular expression without capture groups, as a parameter type needs. */
+  #source(groups: PhraseGroup[]): string {
+    return this.#sourceOf(groups.join());
+  }
+
+  /** The parts of a regular expression for one spelling: its words, spaces and parameters. */
+  #partsOf({ words, parameters }: Spelling, capture = false): string[] {
+    return words.flatMap((text, i) => {
+      const parts = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').match(/\S+|\s/g) ?? [];
+      const name = parameters[i];
+      if (name === undefined) return parts;
+      const source = name === 'int' ? '[1-9]\\d*' : name === 'nth' || name === 'kind' ? this.#source([name]) : QUOTED;
+      return [...parts, capture ? `(${source})` : source];
+    });
+  }
+
+  /** The phrase that `text` starts with. `rest` is a regular expression for all that may follow it. */
+  #read(groups: PhraseGroup[], text: string, rest = ''): { means: Phrase['means']; length: number } | undefined {
+    for (const { spellings, means } of this.#of(groups))
+      for (const spelling of spellings) {
+        if (!text.startsWith(spelling.words[0]!)) continue;
+        const [whole, ...values] =
+          new RegExp(`^${this.#partsOf(spelling, true).join('')}(?=${rest}$)`).exec(text) ?? [];
+        if (whole === undefined) continue;
+        const given = spelling.parameters.map((name, i) => this.#readParameter(name, values[i]!));
+        return { means: Object.assign({}, means, ...given) as Phrase['means'], length: whole.length };
+      }
+    return undefined;
+  }
+
+  #readParameter(name: string, text: string): Phrase['means'] {
+    if (name === 'nth' || name === 'kind') return this.#read([name], text)!.means;
+    if (name === 'int') return { index: Number(text) - 1 };
+    return { [name === 'column' ? name : 'name']: text.slice(1, -1).replace(/\\(["'])/g, '$1') };
+  }
+
+  #readScopes(text: string): Place[] {
+    const scopes = text.trim();
+    if (!scopes) return [];
+    const { means, length } = this.#read(['scope'], scopes, `(?: ?${this.#source(['scope'])})*`)!;
+    return [means as Place, ...this.#readScopes(scopes.slice(length))];
+  }
+
+  /** What the project leaves out is written in the built-in words. */
+  #print(groups: PhraseGroup[], place: Place): string {
+    const { type, name, column, index, kind } = place;
+    const values: Record<string, string | false> = {
+      [type === 'cell' ? 'row' : 'string']: name !== undefined && requote(name),
+      column: column !== undefined && requote(column),
+      nth: index !== undefined && this.#printOrdinal(index),
+      kind: kind !== undefined && this.#firstWord(kind),
+    };
+    const given = Object.keys(values).filter((parameter) => values[parameter]);
+    const spelling = this.#of(groups)
+      .flatMap(({ means, spellings }) => (means.type === type ? spellings : []))
+      .find(({ parameters }) => parameters.toSorted().join() === given.toSorted().join());
+    if (spelling) return fill(spelling, (parameter) => values[parameter] as string);
+    return this.all.some(({ isReworded }) => isReworded) ? new Phrases().#print(groups, place) : requote(name ?? type);
+  }
+
+  #printOrdinal(index: number): string {
+    if (index < 0) return this.#firstWord('last');
+    const number = index + 1;
+    const { isReworded, spellings } = this.all.find(({ pattern }) => pattern === NUMBERED_PHRASE)!;
+    if (isReworded && spellings[0]) return fill(spellings[0], () => String(number));
+    const ending = Math.floor(number / 10) % 10 === 1 ? 'th' : (['th', 'st', 'nd', 'rd'][number % 10] ?? 'th');
+    return `${number}${ending}`;
+  }
+
+  #firstWord(pattern: string): string {
+    return this.all.find((phrase) => phrase.pattern === pattern)!.spellings[0]?.words[0] ?? pattern;
+  }
+}
+
+/** In the built-in words. A step's `phrases` has the project's. */
+export function printPlace(place: Place): string {
+  return new Phrases().printPlace(
+    place,
+    place.type === 'editor' || place.type === 'search box' ? 'wholeField' : 'namedElement',
+  );
+}
+
+export function printScope(place: Place): string {
+  return new Phrases().printScope(place);
+}
 
 /** Writes any one line of text as a step's `{string}`, so that it stays text. */
 export function quoteArgument(text: string): string {
-  return `"${text.replace(/[\\"]|\{(?=\{)/g, '\\$&')}"`;
+  return requote(escapeArgument(text));
+}
+
+/** The argument that stands for this text, with no placeholder in it. */
+export function escapeArgument(text: string): string {
+  return text.replace(/\\|\{(?=\{)/g, '\\$&');
 }
 
 /** Writes an argument as it was read, with its placeholders and backslashes still in it. */
@@ -55,53 +202,10 @@ export function requote(argument: string): string {
   return `"${argument.replaceAll('"', '\\"')}"`;
 }
 
-/** A step's own words: without its scopes, and with `_` for each argument. */
-export function outlineOf(text: string): string {
-  return text
-    .replace(new RegExp(`(?:${SCOPE})+(?=:?$)`), '')
-    .replace(new RegExp(`${TABLE_PART}|${ELEMENT}|\\d+`, 'g'), '_');
-}
-
 export function isDirection(type: Place['type']): type is Direction {
-  return new RegExp(`^${DIRECTION}$`).test(type);
-}
-
-/** The words for a place as a step's argument, without the word "field". */
-export function printPlace({ type, name, kind, column, index }: Place): string {
-  if (type === 'cell') return `the ${requote(column!)} cell of the ${requote(name!)} row`;
-  const words = [
-    index !== undefined && ordinalOf(index),
-    name !== undefined && requote(name),
-    type === 'named' ? kind : type,
-  ];
-  return `${type === 'named' && index === undefined ? '' : 'the '}${words.filter(Boolean).join(' ')}`;
-}
-
-export function printScope(place: Place): string {
-  if (isDirection(place.type)) return `${place.type} ${requote(place.name!)}`;
-  return `${place.type === 'named' ? 'within' : 'in'} ${printPlace(place)}`;
-}
-
-function ordinalOf(index: number): string {
-  const number = index + 1;
-  const ending = Math.floor(number / 10) % 10 === 1 ? 'th' : (['th', 'st', 'nd', 'rd'][number % 10] ?? 'th');
-  return index < 0 ? 'last' : `${number}${ending}`;
+  return (DIRECTIONS as string[]).includes(type);
 }
 
 function parameterType(name: string, source: string, read: (text: string) => Place | Place[]): ParameterType {
   return { name, regexp: new RegExp(source), useForSnippets: false, transformer: (text) => read(text ?? '') };
-}
-
-function readPlace(phrase: string): Place {
-  const quoted = new RegExp(QUOTED, 'g');
-  const [first, second] = (phrase.match(quoted) ?? []).map((text) => text.slice(1, -1).replace(/\\(["'])/g, '$1'));
-  const words = phrase.replace(quoted, '');
-  if (second !== undefined) return { type: 'cell', name: second, column: first };
-  const ordinal = new RegExp(ORDINAL).exec(words)?.[0];
-  return {
-    type: (new RegExp(`row$|frame$|editor$|search box$|${DIRECTION}`).exec(words)?.[0] ?? 'named') as Place['type'],
-    name: first,
-    kind: new RegExp(KIND).exec(words)?.[0] as Place['kind'],
-    index: ordinal === undefined ? undefined : (ORDINAL_WORDS[ordinal] ?? parseInt(ordinal, 10) - 1),
-  };
 }

@@ -5,7 +5,7 @@ import { placed } from '../playwright/locators.js';
 import type { Scope } from '../playwright/scope.js';
 import type { FieldUse, Narrowing, Query } from '../resolve/query.js';
 import { quote } from '../rule/error.js';
-import type { Place } from './phrases.js';
+import { escapeArgument, type Place } from './phrases.js';
 import type { Scenario, StepContext } from './scenario.js';
 
 /** Where a step looks. */
@@ -44,7 +44,7 @@ export function placeOf(locator: Locator): Place | undefined {
 
 /** A caption from a step's table, whose placeholders are filled in already. */
 export function captionPlace(caption: string): Place {
-  return { type: 'named', name: caption.replace(/\\|\{(?=\{)/g, '\\$&') };
+  return { type: 'named', name: escapeArgument(caption) };
 }
 
 function locateAll(scenario: Scenario, scope: Scope, place: Place, kind: Intent['kind']): Locator {

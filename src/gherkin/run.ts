@@ -6,7 +6,7 @@ import { callOf, enterScopes, locateArgument, type StepCall } from './call.js';
 import { locates, type ArgumentKind } from './definition.js';
 import { refuseMisreadText } from './files.js';
 import type { Step } from './library.js';
-import { isDirection, printScope, type Place } from './phrases.js';
+import { isDirection, type Place } from './phrases.js';
 import { isNavigation, reach, READY, Tie } from './reach.js';
 import type { Scenario, StepContext } from './scenario.js';
 import { withoutSecrets } from './secrets.js';
@@ -14,7 +14,7 @@ import type { Values } from './values.js';
 
 const MAX_NAVIGATIONS = 5;
 
-/** `given` is what the runner matched: the pattern's parameters, the scope, then any table or doc string. */
+/** `given` is what the runner matched: the parameters and scopes, then any table or doc string. */
 export function runStep(step: Step, scenario: Scenario, given: unknown[]): Promise<void> {
   return inContext(scenario, async (context) => {
     await refuseMisreadText(scenario, given);
@@ -52,7 +52,9 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
   const { scenario } = outer;
   const relation = scopes.find(({ type }) => isDirection(type));
   if (relation && !step.takesDirections && !step.args.some((kind) => kind === 'element' || kind === 'field'))
-    throw new LikewiseError(`This step cannot look ${printScope(relation)}. Name a section, a row or a frame.`);
+    throw new LikewiseError(
+      `This step cannot look ${step.phrases.printScope(relation)}. Name a section, a row or a frame.`,
+    );
   try {
     const context = { ...outer, ...(await enterScopes(outer, scopes, reachScope)) };
     const values = step.args.map((kind, i) =>
@@ -60,7 +62,7 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
     );
     const first = step.args.findIndex(locates);
     if (step.ready) values[first] = await reach(values[first] as Locator, step.ready);
-    const run = (): unknown => step.run(context, ...(values as never[]));
+    const run = (): unknown => step.run({ ...context, phrases: step.phrases }, ...(values as never[]));
     await (step.keyword === 'Then' ? acrossNavigations(run) : run());
     for (const [i, kind] of step.args.entries())
       if (kind === 'element') refuseMisspeltRule(scenario, args[i] as Place, step.absence?.(values) ?? false);

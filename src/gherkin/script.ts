@@ -2,10 +2,11 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator } from '@cucumber/messages';
 import { LikewiseError } from '../rule/error.js';
-import { KEYWORD } from './phrases.js';
+import { takesBlock } from './definition.js';
+import { isHeading, languageOf, withoutKeyword } from './language.js';
+import type { Step } from './library.js';
+import { stepMatcher } from './match.js';
 
-/** What a feature holds beside its steps, so that a whole file can be piped in. */
-const NO_STEP = /^(#|@|(Feature|Rule|Background|Scenario|Example):|$)/;
 const FENCE = /^("""|```)/;
 
 export interface ScriptStep {
@@ -15,11 +16,14 @@ export interface ScriptStep {
   lines: string[];
 }
 
-/** A step that ends in a colon takes the table or doc string under it. A blank line or the next step ends a table. */
+/** A step gets the table or doc string under it, if it takes one. A blank line or the next step ends a table. */
 export async function* stepsIn(
   input: AsyncIterable<string>,
-  onMore: () => void = () => {},
+  library: Step[],
+  language: string | undefined,
+  onMore: () => void,
 ): AsyncGenerator<ScriptStep> {
+  const match = stepMatcher(library);
   let open: ScriptStep | undefined;
   for await (const raw of input) {
     const line = raw.replace(/^\ufeff/, '').trim();
@@ -35,8 +39,14 @@ export async function* stepsIn(
     }
     if (open) yield open;
     open = undefined;
-    const step = { text: NO_STEP.test(line) ? '' : line.replace(KEYWORD, ''), lines: [] };
-    if (!step.text.endsWith(':')) yield step;
+    language = languageOf(line) ?? language;
+    // What a feature holds beside its steps is skipped, so that a whole file can be piped in.
+    const isStep = !/^[#@]/.test(line) && !isHeading(line, language);
+    // "I" is a keyword in some languages.
+    const text = match(line).length ? line : withoutKeyword(line, language);
+    const step = { text: isStep ? text : '', lines: [] };
+    const known = match(step.text)[0]?.step;
+    if (!(known ? takesBlock(known) : /[:：]$/.test(step.text))) yield step;
     else {
       open = step;
       onMore();

@@ -29,6 +29,10 @@ const configSchema = z.strictObject({
   features: z.string().default('features'),
   /** Built-in steps to leave out (`false`) or to reword, by their pattern. */
   steps: z.record(z.string(), z.union([z.string(), z.literal(false)])).optional(),
+  /** The same for the phrases inside steps, such as scopes and ordinals. Each can have several wordings. */
+  phrases: z.record(z.string(), z.union([z.string(), z.array(z.string()).min(1), z.literal(false)])).optional(),
+  /** The Gherkin language, such as "de", of steps outside a feature, and of the features that Likewise writes. */
+  language: z.string().optional(),
 });
 
 export type HealMode = z.infer<typeof healSchema>;

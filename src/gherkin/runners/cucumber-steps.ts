@@ -2,9 +2,9 @@
 import type * as Cucumber from '@cucumber/cucumber';
 import { loadConfig } from '../../project/config.js';
 import { requirePeer } from '../../project/peers.js';
+import { parameterTypesOf } from '../expression.js';
 import { stepLibrary, type Step } from '../library.js';
 import { onOwnStep } from '../own-steps.js';
-import { PARAMETER_TYPES } from '../phrases.js';
 import { inContext, runStep } from '../run.js';
 import { STEPS_HINT, suggestStep } from '../suggest.js';
 import { registerHooks, STEP_OPTIONS, type LikewiseWorld } from './cucumber-world.js';
@@ -16,7 +16,7 @@ export function registerWithCucumber(): void {
   const steps = stepLibrary(config);
   registerHooks(cucumber, config);
   explainUndefinedSteps(cucumber, steps);
-  for (const type of PARAMETER_TYPES) cucumber.defineParameterType(type);
+  for (const type of parameterTypesOf(steps)) cucumber.defineParameterType(type);
   // Cucumber passes a callback after the arguments, which these steps have no use for.
   for (const step of steps)
     cucumber[step.keyword](
@@ -38,13 +38,17 @@ export function registerWithCucumber(): void {
 }
 
 /** Cucumber tells a hook that a step is undefined, but not which: it is the first that did not run. */
-function explainUndefinedSteps({ After, AfterStep, Status }: typeof Cucumber, steps: Step[]): void {
+function explainUndefinedSteps({ After, AfterStep, Status, version }: typeof Cucumber, steps: Step[]): void {
   const stepsRun = new WeakMap<Cucumber.IWorld, number>();
   AfterStep(function () {
     stepsRun.set(this, (stepsRun.get(this) ?? 0) + 1);
   });
   After({ name: 'Suggest a step' }, function ({ pickle, result }) {
     const step = result?.status === Status.UNDEFINED && pickle.steps[stepsRun.get(this) ?? 0];
-    if (step) this.attach(`${suggestStep(step.text, steps)}\n${STEPS_HINT}`, 'text/plain');
+    if (!step) return;
+    const suggestion = `${suggestStep(step.text, steps)}\n${STEPS_HINT}`;
+    this.attach(suggestion, 'text/plain');
+    // From version 13 on, the terminal formatters leave out what a hook that passed has attached.
+    if (parseInt(version, 10) >= 13) console.error(`\n${suggestion}`);
   });
 }

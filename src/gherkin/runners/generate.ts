@@ -1,18 +1,19 @@
 // Has playwright-bdd turn features into tests while Playwright loads its config, and again whenever they change.
 import { execFile, spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Config } from '../../project/config.js';
+import { languageOf, withoutKeyword } from '../language.js';
 import { stepLibrary } from '../library.js';
 import { STEPS_HINT, suggestStep } from '../suggest.js';
 import { isInteractive, playwrightConfigDir, playwrightConfigPath } from './playwright-command.js';
 
 const WATCH_INTERVAL_MS = 500;
 
-/** `sources` are the patterns of the files that the tests are made from. */
-export function generateTests(sources: string[], config: Config): void {
+/** `sources` are the patterns of the files that the tests are made from. `language` is that of features that name none. */
+export function generateTests(sources: string[], config: Config, language?: string): void {
   // The config is loaded again by every worker, and by the generator itself.
   if (process.env.LIKEWISE_GENERATED || process.env.PLAYWRIGHT_BDD_GEN) return;
   process.env.LIKEWISE_GENERATED = '1';
@@ -22,11 +23,18 @@ export function generateTests(sources: string[], config: Config): void {
   process.stderr.write(stdout + stderr);
   if (status === 0 || isInteractive()) return;
   const steps = stepLibrary(config);
-  // playwright-bdd's snippet for an undefined step quotes it, after its keyword.
-  for (const [, text] of stderr.matchAll(/^ *\/\/ Step: \S+ (.*)/gm)) console.error(`\n${suggestStep(text!, steps)}`);
+  for (const text of undefinedSteps(stderr, language)) console.error(`\n${suggestStep(text, steps)}`);
   console.error(`\nThe features cannot run. ${STEPS_HINT}`);
   // An error would be shown with a stack, as if the config file were at fault.
   process.exit(1);
+}
+
+/** playwright-bdd's snippet for an undefined step quotes it with its keyword, and names its file. */
+function undefinedSteps(snippets: string, language: string | undefined): string[] {
+  return Array.from(snippets.matchAll(/^ *\/\/ Step: (.*)\n *\/\/ From: (.*):\d+:\d+/gm), ([, line, path]) => {
+    const file = resolve(playwrightConfigDir(), path!);
+    return withoutKeyword(line!, (existsSync(file) && languageOf(readFileSync(file, 'utf8'))) || language);
+  });
 }
 
 function generator(): string[] {

@@ -1,6 +1,6 @@
 // Adds a project that runs the features to a Playwright config.
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import type { PlaywrightTestConfig, Project, ReporterDescription } from '@playwright/test';
 import type * as Bdd from 'playwright-bdd';
 import { convertPathToPattern } from 'tinyglobby';
@@ -38,8 +38,10 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
   } = options;
   const builtInSteps = pattern(fromHere.resolve('./playwright-steps.js'));
   const { defineBddConfig } = requirePeer<typeof Bdd>('playwright-bdd');
-  const testDir = defineBddConfig({ ...rest, features, steps: [builtInSteps, steps].flat() });
-  generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat(), settings);
+  // playwright-bdd refuses features outside this folder, which is by default that of the Playwright config.
+  const featuresRoot = commonFolder(playwrightConfigDir(), settings.features);
+  const testDir = defineBddConfig({ featuresRoot, ...rest, features, steps: [builtInSteps, steps].flat() });
+  generateTests([features, steps, pattern(join(settings.root, CONFIG_FILE))].flat(), settings, rest.language);
 
   // A config without projects runs its own tests as one unnamed project.
   const others = (config.projects ?? [{}]).map((project: Project) => ({
@@ -54,6 +56,10 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
     use: { ...project.use, ...defaultsFor({ ...config.use, ...project.use }, settings.baseURL) },
   }));
   return { ...config, reporter: withHealSummary(config.reporter), projects: [...others, ...featureProjects] };
+}
+
+function commonFolder(folder: string, path: string): string {
+  return relative(folder, path).split(sep)[0] === '..' ? commonFolder(dirname(folder), path) : folder;
 }
 
 function withHealSummary(reporter: PlaywrightTestConfig['reporter']): ReporterDescription[] {

@@ -4,9 +4,9 @@ import type * as Bdd from 'playwright-bdd';
 import { test as rulesTest, type RulesFixtures } from '../../playwright/fixture.js';
 import { loadConfig } from '../../project/config.js';
 import { requirePeer } from '../../project/peers.js';
+import { parameterTypesOf } from '../expression.js';
 import { stepLibrary } from '../library.js';
 import { onOwnStep } from '../own-steps.js';
-import { PARAMETER_TYPES } from '../phrases.js';
 import { inContext, runStep } from '../run.js';
 import { Scenario } from '../scenario.js';
 import { playwrightConfigDir } from './playwright-command.js';
@@ -37,8 +37,9 @@ function register(): BddTest {
       ),
   });
   const define = createBdd(extended);
-  for (const type of PARAMETER_TYPES) defineParameterType(type);
-  for (const step of stepLibrary(config))
+  const steps = stepLibrary(config);
+  for (const type of parameterTypesOf(steps)) defineParameterType(type);
+  for (const step of steps)
     define[step.keyword](
       step.expression,
       withArity(1 + arityOf(step), ({ scenario }: ScenarioFixtures, ...args: unknown[]) =>

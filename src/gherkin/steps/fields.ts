@@ -5,7 +5,7 @@ import { queryHooksOf } from '../../playwright/locator/query.js';
 import type { Query } from '../../resolve/query.js';
 import { quote } from '../../rule/error.js';
 import { expectEach, expectEnabled, expectShown, readBest } from '../assert.js';
-import { step, type StepDefinition } from '../definition.js';
+import { step, type BuiltInContext, type StepDefinition } from '../definition.js';
 import { captionPlace, locatePlace } from '../places.js';
 import type { StepContext } from '../scenario.js';
 import { pairsOf } from '../tables.js';
@@ -95,10 +95,12 @@ export const fieldSteps: StepDefinition[] = [
   }),
 ];
 
-function expectValue(context: StepContext, field: Locator, wanted: string): Promise<void> {
+function expectValue(context: BuiltInContext, field: Locator, wanted: string): Promise<void> {
+  const wantedOf = ({ checked }: FieldState): string =>
+    checked === undefined ? wanted : context.phrases.checkboxValue(wanted);
   const read = async (): Promise<FieldState[]> => {
     const states = await readBest(field, 'fieldState');
-    const possible = states.filter((state) => couldHold(state, wanted));
+    const possible = states.filter((state) => couldHold(state, wantedOf(state)));
     if (!possible.length || possible.length === states.length) return states;
     // Of one caption's controls, one that could never hold the value is not meant. Of two captions, either may be.
     const hooks = queryHooksOf(field);
@@ -106,7 +108,7 @@ function expectValue(context: StepContext, field: Locator, wanted: string): Prom
     return captions === 1 ? possible : states;
   };
   return expectEach(context, field, read, (state) => {
-    if (spellingsOf(state).includes(wanted)) return undefined;
+    if (spellingsOf(state).includes(wantedOf(state))) return undefined;
     const held = state.values.join(', ');
     return `should ${wanted ? `have the value ${quote(wanted)}` : 'be empty'}, but ${held ? `has ${quote(held)}` : 'is empty'}.`;
   });

@@ -6,12 +6,12 @@ import { choose, setChecked, setValue, typeInto } from '../../playwright/widgets
 import { sameText } from '../../playwright/widgets/options.js';
 import type { FieldUse } from '../../resolve/query.js';
 import { readBest } from '../assert.js';
-import { step, type StepDefinition } from '../definition.js';
+import { step, type BuiltInContext, type StepDefinition } from '../definition.js';
 import { projectFile } from '../files.js';
 import { captionPlace, locatePlace } from '../places.js';
 import { reach, READY } from '../reach.js';
 import { confirmEntries, valuesNow, type Entry } from '../read-back.js';
-import type { Scenario, StepContext } from '../scenario.js';
+import type { Scenario } from '../scenario.js';
 import { typeSecret } from '../secrets.js';
 import { columnOf, pairsOf } from '../tables.js';
 
@@ -133,13 +133,14 @@ export const formSteps: StepDefinition[] = [
   }),
 ];
 
-async function fillIn(context: StepContext, pairs: [caption: string, value: string][]): Promise<void> {
+async function fillIn(context: BuiltInContext, pairs: [caption: string, value: string][]): Promise<void> {
   const entries = new Map<string, Entry>();
-  for (const [caption, value] of pairs) {
+  for (const [caption, written] of pairs) {
     const named = (use: FieldUse | undefined): Locator =>
       locatePlace(context, captionPlace(caption), { kind: 'field', purpose: 'act', use });
     let field = await reach(named(undefined), [...READY.fillable, 'hidden', 'unseen', 'disabled']);
     const [state] = await readBest(field, 'fieldState');
+    const value = state?.kind === 'toggle' ? context.phrases.checkboxValue(written) : written;
     // A checkbox takes no other words, so they are for the box after it.
     if (state?.kind !== 'file')
       field = await reach(
