@@ -21,7 +21,12 @@ if (!run('npm run --silent build')) stop('The build failed; see above.');
 const { findBrowser } = await import('../dist/esm/playwright/browser.js');
 try {
   if (!findBrowser()) installBrowser();
-  console.log(`Browser: ${findBrowser()}`);
+  if (canUseApt && !process.env.LIKEWISE_BROWSER && findBrowser({ headless: true }) === '/usr/bin/chromium')
+    if (!aptInstall('--no-install-recommends chromium-headless-shell'))
+      console.warn(
+        '`chromium-headless-shell` could not be installed. The tests will use the full browser, which is slower.',
+      );
+  console.log(`Browser: ${findBrowser({ headless: true })}`);
 } catch (error) {
   stop(error.message);
 }
@@ -43,7 +48,7 @@ function aptInstall(packages) {
 
 function installBrowser() {
   console.log("No browser was found. Installing Playwright's Chromium.");
-  if (run('npx playwright install chromium --no-shell')) {
+  if (run('npx playwright install chromium')) {
     // A bare system lacks the libraries that the browser needs.
     if (canUseApt) run('npx playwright install-deps chromium');
     return;

@@ -63,7 +63,8 @@ export async function withBrowser<T>(
 
 export async function launch(name: BrowserFlags['browser'] = 'chromium', options?: LaunchOptions): Promise<Browser> {
   const [playwright, { findBrowser }] = await Promise.all([import('@playwright/test'), import('./browser.js')]);
-  const executablePath = name === 'chromium' ? findBrowser() : playwright[name].executablePath();
+  const headless = options?.headless ?? true;
+  const executablePath = name === 'chromium' ? findBrowser({ headless }) : playwright[name].executablePath();
   if (!executablePath || !existsSync(executablePath))
     throw new LikewiseError(`No ${name} was found. Run \`npx playwright install ${name}\`, or set LIKEWISE_BROWSER.`);
   return playwright[name].launch({ executablePath, ...options });

@@ -2,7 +2,7 @@
 import type * as Cucumber from '@cucumber/cucumber';
 import { chromium, firefox, webkit } from '@playwright/test';
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from '@playwright/test';
-import { findBrowser } from '../../playwright/browser.js';
+import { executableFor } from '../../playwright/browser.js';
 import type { Rules } from '../../playwright/rules.js';
 import { startTestRun, type TestRun } from '../../playwright/test-run.js';
 import type { Config } from '../../project/config.js';
@@ -94,7 +94,7 @@ export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumb
 function launch({ browserName = 'chromium', launchOptions }: WorldParameters): Promise<Browser> {
   if (!Object.hasOwn(BROWSERS, browserName))
     throw new LikewiseError(`browserName is ${quote(browserName)}. Set it to "chromium", "firefox" or "webkit".`);
-  const executablePath = browserName === 'chromium' && !launchOptions?.channel ? findBrowser() : undefined;
+  const executablePath = executableFor({ browserName, launchOptions });
   return BROWSERS[browserName].launch({ executablePath, ...launchOptions });
 }
 

@@ -4,7 +4,6 @@ import { dirname, join, relative, sep } from 'node:path';
 import type { PlaywrightTestConfig, Project, ReporterDescription } from '@playwright/test';
 import type * as Bdd from 'playwright-bdd';
 import { convertPathToPattern } from 'tinyglobby';
-import { executableFor } from '../../playwright/browser.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
 import { requirePeer } from '../../project/peers.js';
 import { generateTests } from './generate.js';
@@ -70,10 +69,8 @@ function withHealSummary(reporter: PlaywrightTestConfig['reporter']): ReporterDe
 }
 
 function defaultsFor(use: Use, baseURL: string | undefined): Use {
-  const executablePath = executableFor({ ...use, browserName: use.browserName ?? use.defaultBrowserType });
   return {
     actionTimeout: use.actionTimeout ?? ACTION_TIMEOUT_MS,
     baseURL: use.baseURL ?? baseURL,
-    launchOptions: { executablePath, ...use.launchOptions },
   };
 }
