@@ -1,12 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
-export default defineConfig({
+/** What `npm run test:quick` runs: some of every area, and no test runner of a user's project. */
+const QUICK = [
+  '{candidates,config,engine,store}',
+  'captions/{layouts,naming}',
+  'cli/{export,read,try}',
+  'compatibility/*',
+  'crawl/{learn-next,politeness}',
+  'dom/simplify',
+  'gherkin/library',
+  'healing/{elements,lists,memory}',
+  'learning/{element,generalize,holes,list,tokens}',
+  'recorder/page',
+  'reporting/test-run',
+  'scopes/*',
+  'scraping/{doubts,json,locale,redesign,scraper,whole-page}',
+  'screen/tables',
+  'widgets/plain',
+  'xml/*',
+  'xpath/{evaluate,shorten}',
+];
+
+/** Files that start processes or wait for pages go first, so that no worker is left alone with a long one at the end. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rankOf = ({ moduleId }) => {
+      const source = readFileSync(moduleId, 'utf8');
+      return [
+        /openSiteProject|'playwright'|playwright\/test\/cli/,
+        /render: true|startRedis|openForm/,
+        /createProject/,
+        /^/,
+      ].findIndex((sign) => sign.test(source));
+    };
+    return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b));
+  }
+}
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    maxWorkers: 2,
-    // Real browsers on shared runners fail now and then by timing alone.
-    retry: process.env.CI ? 1 : 0,
+    include: (mode === 'quick' ? QUICK : ['**/*']).map((files) => `test/${files}.test.ts`),
+    // These end only a test that hangs, so they leave room for a busy machine.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 60_000 } },
+    // Tests spend much of their time waiting for a page, a timeout or a polite delay.
+    maxWorkers: Math.min(2 * availableParallelism(), 8),
+    sequence: { sequencer: LongestFirst },
+    // A worker keeps its modules and its browser from file to file.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    // Node reads extra certificates at each start, and the tests start it hundreds of times and reach no other host.
+    env: { NODE_EXTRA_CA_CERTS: '' },
   },
-});
+}));

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { test } from './support/browser.js';
+import { test } from './support/shared-page.js';
 
 test('a rule finds what CSS would need escaped or could not reach', async ({ page, rules }) => {
   const notes = (texts) => texts.map((text) => `<o:p class="note a:b Wide">${text}</o:p>`).join('');

@@ -1,5 +1,4 @@
 // The manual stays true: its code compiles, and its steps, rules, commands and links exist.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
@@ -30,7 +29,7 @@ function blocksIn(...languages) {
   return blocks;
 }
 
-test('the code type-checks against the built package', () => {
+test('the code type-checks against the built package', async () => {
   const compilerOptions = {
     target: 'es2022',
     module: 'nodenext',
@@ -46,12 +45,9 @@ test('the code type-checks against the built package', () => {
   for (const { page, line, language, code } of blocksIn('ts', 'js'))
     project.write(`${basename(page)}-${line}.${language}`, '\n'.repeat(line) + code);
 
-  const { stdout, stderr, status } = spawnSync(process.execPath, [project.path('node_modules/typescript/bin/tsc')], {
-    cwd: project.dir,
-    encoding: 'utf8',
-  });
-  expect(stdout + stderr).toBe('');
-  expect(status).toBe(0);
+  const { code, output } = await project.run('tsc', ['--singleThreaded']);
+  expect(output).toBe('');
+  expect(code).toBe(0);
 });
 
 test('each step is built in, or defined on its page', () => {

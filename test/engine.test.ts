@@ -88,7 +88,7 @@ test('a page that was used before openRules gets an explanation', async () => {
   const script = `
     import { chromium } from '@playwright/test';
     import { findBrowser, openRules } from 'likewise';
-    const browser = await chromium.launch({ executablePath: findBrowser() });
+    const browser = await chromium.launch({ executablePath: findBrowser({ headless: true }) });
     const page = await browser.newPage();
     await page.locator('body').count();
     await (await openRules()).field(page, 'Email').fill('').catch((error) => console.log(error.message));

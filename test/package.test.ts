@@ -58,7 +58,7 @@ const LOADERS = { 'load.mjs': loader('import'), 'load.cjs': loader('require') };
 const OLD_REQUIRE = process.features.require_module ? ['--no-experimental-require-module'] : [];
 
 const FIRST_TEST = `
-test.use({ launchOptions: { executablePath: findBrowser() } });
+test.use({ launchOptions: { executablePath: findBrowser({ headless: true }) } });
 test('first', async ({ page, rules }) => {
   await page.setContent('<div>Name</div><input><button onclick="this.textContent = 7">Go</button>');
   await rules.learn('Go', { kind: 'element', examples: [page.locator('button')] });
@@ -153,6 +153,9 @@ describe('with the optional peers', () => {
     const { output } = node(
       tsc,
       '--noEmit',
+      // Each thread would check the same declarations again.
+      '--singleThreaded',
+      '--skipDefaultLibCheck',
       '--strict',
       '--types',
       'node',

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { answers } from './support.js';
 
 const AB = { Name: 'a', City: 'b' };

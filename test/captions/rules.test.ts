@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { openRules } from '../../src/entries/index.js';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { answers, examples } from './support.js';
 
 /** Captions under their controls, after a title: with no example, each would go to the next control. */

@@ -3,7 +3,8 @@ import { expect } from 'vitest';
 import { describeRule } from '../../src/codegen/export/words.js';
 import { plainPageObject } from '../../src/codegen/export/page-object.js';
 import { exportRule } from '../../src/codegen/export/selectors.js';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { createProject } from '../support/project.js';
 
 const ODD = `O'Neil "x" >> \\`;

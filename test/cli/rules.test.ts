@@ -155,17 +155,11 @@ test('a', ({ page, rules }) => {
   rules.locator(page, 'Sing in');
 });`,
   });
-  const tsc = (cwd, ...args) =>
-    new Promise((resolve) =>
-      execFile(process.execPath, [join(repository, 'node_modules/typescript/bin/tsc'), ...args], { cwd }, (_, stdout) =>
-        resolve(stdout),
-      ),
-    );
-  const types = project.path(`node_modules/likewise/dist/${type === 'module' ? 'esm' : 'cjs'}`);
-  await tsc(repository, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', types);
-  expect(await tsc(project.dir)).toBe('');
+  expect((await project.run('tsc')).output).toBe('');
   // The second run overwrites the first one's file without being forced to.
   for (let run = 0; run < 2; run++)
     expect((await project.run('likewise', ['export', '-f', 'types', '-o', 'names.d.ts'])).code).toBe(0);
-  expect((await tsc(project.dir)).match(/^\S.*/gm)).toEqual([expect.stringMatching(/^a\.ts\(4,23\).*Sing in/)]);
+  expect((await project.run('tsc')).output.match(/^\S.*/gm)).toEqual([
+    expect.stringMatching(/^a\.ts\(4,23\).*Sing in/),
+  ]);
 });

@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
 import { openRules } from '../../src/entries/index.js';
 import { openScraper } from '../../src/entries/scrape.js';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { repository } from '../support/project.js';
 import { publicNames } from './names.js';
 

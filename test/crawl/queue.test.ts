@@ -11,7 +11,12 @@ import { birdsUpTo, DETAILS, html, inOrder, paged, range, register, serve, useRu
 
 const { dir, run } = useRules();
 const until = (check) => vi.waitUntil(check, { timeout: 60_000 });
-const EXTRACT = ['--dir', dir, '--next', 'onward', '--follow', 'link', '--detail', 'heading'];
+
+/** The arguments of a crawl that leaves all its pages to the workers. */
+function extract(site, redis, ...more) {
+  const rules = ['--dir', dir, '--next', 'onward', '--follow', 'link', '--detail', 'heading'];
+  return ['extract', 'birds', site.url, ...rules, '--queue', redis.url, '--concurrency', '0', ...more];
+}
 
 async function useRedis(options) {
   const redis = await startRedis(options);
@@ -71,20 +76,7 @@ test('with three worker processes, one killed and Redis restarted, each record c
     if (site.requests.length > 25) await (restarted ??= redis.restart(() => until(() => /is away/.test(crawl.stderr))));
     return paged(1)(path);
   });
-  const crawl = start(project, [
-    'extract',
-    'birds',
-    site.url,
-    ...EXTRACT,
-    '--queue',
-    redis.url,
-    '--concurrency',
-    '0',
-    '-H',
-    'X-Worker: secret-of-none',
-    '-f',
-    'jsonl',
-  ]);
+  const crawl = start(project, extract(site, redis, '-H', 'X-Worker: secret-of-none', '-f', 'jsonl'));
 
   expect(await crawl.exit, crawl.stderr).toBe(0);
   expectEachOnce(recordsIn(crawl.stdout), 60);
@@ -123,20 +115,7 @@ test('a killed crawl is resumed by its name, and its workers stay', async () => 
     return paged(6)(path);
   });
   const crew = workers(1, { queue: redis.url, name: 'spring count' });
-  const args = [
-    'extract',
-    'birds',
-    site.url,
-    ...EXTRACT,
-    '--queue',
-    redis.url,
-    '--name',
-    'spring count',
-    '--concurrency',
-    '0',
-    '-o',
-    'birds.jsonl',
-  ];
+  const args = extract(site, redis, '--name', 'spring count', '-o', 'birds.jsonl');
   const first = start(project, args);
   await first.exit;
 

@@ -229,7 +229,7 @@ test("the handler waits and scrolls in a user's own browser crawler", async () =
   const crawler = new PlaywrightCrawler(
     {
       requestHandler: await createHandler({ dir, rule: 'birds' }),
-      launchContext: { launchOptions: { executablePath: findBrowser() } },
+      launchContext: { launchOptions: { executablePath: findBrowser({ headless: true }) } },
       log: new Log({ level: LogLevel.OFF }),
     },
     new Configuration({ persistStorage: false }),

@@ -115,7 +115,6 @@ describe.for([false, true])('with render: %s', (render) => {
           : [407, { 'proxy-authenticate': 'Basic realm="gate"' }, 'no'],
       );
       const address = proxy.origin.replace('//', '//gate:open%2Fsesame@');
-      onTestFinished(() => void vi.unstubAllEnvs());
       for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, undefined);
       if (source === 'environment') vi.stubEnv('http_proxy', address);
       const { names, problems } = await run(site, {
@@ -132,7 +131,6 @@ describe.for([false, true])('with render: %s', (render) => {
 
 test('NO_PROXY exempts a host', async () => {
   const [site, proxy] = [await serve(paged(1)), await serve(() => undefined)];
-  onTestFinished(() => void vi.unstubAllEnvs());
   vi.stubEnv('http_proxy', proxy.origin).stubEnv('no_proxy', '127.0.0.1');
   expect([(await run(site)).names, proxy.paths()]).toEqual([birdsUpTo(2), []]);
 });

@@ -30,7 +30,7 @@ test("the tree is Chromium's", async ({ page }) => {
     await page.goto(`data:text/html;charset=utf-8,${encodeURIComponent(html)}`);
     expect(outline(parseHtml(html)), html.slice(0, 200)).toBe(await page.evaluate(`(${String(outline)})(document)`));
   }
-}, 180_000);
+});
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 

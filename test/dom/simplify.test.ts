@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { find, fullPath, get, parseHtml, parseXml, simplify } from '../../src/entries/dom.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { repository } from '../support/project.js';
 import { idsOf, nativeIds, randomPage } from '../support/trees.js';
 
@@ -46,7 +46,7 @@ test('printed rules find the same in Chromium, and after being read back', async
     expect(idsOf(find(rule, document)), String(rule)).toEqual(native[i]);
     expect(idsOf(find(simplify([String(rule)]), document)), String(rule)).toEqual(native[i]);
   }
-}, 120_000);
+});
 
 test('a rule from namespaced XML is XPath 1.0 that needs no prefixes', () => {
   const feed = parseXml(
@@ -85,4 +85,4 @@ test('each entry point loads only what it needs', () => {
   expect(loadedBy('dom')).not.toMatch(/playwright/);
   expect(loadedBy('matchers')).not.toMatch(/playwright-core/);
   expect(loadedBy('index')).not.toMatch(/node_modules.(fontoxpath|slimdom|saxes|css-what)/);
-}, 120_000);
+});

@@ -1,15 +1,13 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { globSync } from 'tinyglobby';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { stepLibrary } from '../../src/gherkin/library.js';
 import { stepMatcher } from '../../src/gherkin/match.js';
 import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
 import { cucumberErrors, playwrightErrors } from './reports.js';
-
-vi.setConfig({ testTimeout: 400_000 });
 
 const FIXTURES = new URL('fixtures/', import.meta.url);
 const SECRET = 'hunter"2 & \\ok!';

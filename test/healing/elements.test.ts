@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
 import { openRules } from '../../src/entries/index.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { drift, marks, show } from './support.js';
 
 const form = (inner) => `<h1>Profile</h1><form><label>Name <input name=name></label><p>${inner}</p></form>`;

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { show } from './support.js';
 
 const items = (name, texts) => texts.map((text) => `<li class="${name}"><b>${text}</b></li>`).join('');

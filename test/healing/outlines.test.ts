@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openRules } from '../../src/entries/index.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { drift } from './support.js';
 
 const shop = (extra = '') => `<nav>${['Home', 'Orders', 'Stock', 'Suppliers', 'Reports', 'Staff', 'Settings', 'Help']

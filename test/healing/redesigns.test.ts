@@ -2,7 +2,7 @@
 import { selectors } from '@playwright/test';
 import { expect, onTestFinished } from 'vitest';
 import { testIdAttributeOf } from '../../src/playwright/settings.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { drift } from './support.js';
 
 const ICON = '<svg width=14 height=14><circle r=7 cx=7 cy=7 /></svg>';

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const cells = (row) => row.split(',');
 const LAYOUTS = {

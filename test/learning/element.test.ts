@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const element = (...examples) => ({ kind: 'element' as const, examples });
 const marked = (locator) => locator.evaluateAll((found) => found.map((one) => one.closest('[lang]')?.lang));

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const layouts = {
   table: (name, other) => `<tr lang="${name}"><td>${name}<td>${other}<td><button>Edit</button> <button>Delete</button>`,

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 async function learnList(page, rules, examples, not = []) {
   const at = (text) => page.getByText(text, { exact: true });

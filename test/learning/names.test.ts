@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { pageTools, withElements } from '../../src/playwright/scripts/page-tools.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const naming = pageTools('naming');
 const describe = (page, textVaries = false, recorded) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { toXPath } from '../../src/rule/to-xpath.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const { node } = fc.letrec((tie) => ({
   node: fc.record({

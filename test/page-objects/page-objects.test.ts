@@ -1,10 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { openSiteProject } from '../support/project.js';
-
-// Each test starts Playwright's runner, some of them several times.
-vi.setConfig({ testTimeout: 300_000 });
 
 const shop = (link, titles) => `<h1>Shop</h1><a ${link}</a>
   <form><div><div>ABN</div><input name=abn></div><div><div>Phone</div><input name=phone></div></form>
@@ -27,10 +24,10 @@ const pageObject = (signIn) => `
   }`;
 const project = await openSiteProject(
   {
-    'shop.ts': pageObject(`(page) => page.getByRole('link')`),
-    'shop.spec.ts': `
+    'shop.js': pageObject(`(page) => page.getByRole('link')`),
+    'shop.spec.js': `
       import { expect, test } from 'likewise';
-      import { Shop } from './shop';
+      import { Shop } from './shop.js';
       test('signs in', async ({ page, rules }) => {
         await page.goto('/');
         await new Shop(page, rules).signIn.click();
@@ -77,7 +74,7 @@ test('first use learns, even by a click that navigates, a count or an assertion'
 
 test('an existing rule is used without touching its example', async () => {
   const before = project.read('rules/sign-in.json');
-  project.write('shop.ts', pageObject(`() => { throw new Error('touched'); }`));
+  project.write('shop.js', pageObject(`() => { throw new Error('touched'); }`));
   expect((await project.playwright(['test'])).output).toContain('3 passed');
   expect(project.read('rules/sign-in.json')).toBe(before);
 });
@@ -85,7 +82,7 @@ test('an existing rule is used without touching its example', async () => {
 test('--update-snapshots relearns what has changed', async () => {
   const results = project.read('rules/results.json');
   pages['/'] = shop('class=portal href=/account>My account', ['Anvil', 'Bell', 'Comb']);
-  project.write('shop.ts', pageObject(`(page) => page.getByRole('link')`));
+  project.write('shop.js', pageObject(`(page) => page.getByRole('link')`));
   expect((await project.playwright(['test', '--update-snapshots'])).output).toContain('3 passed');
   expect(project.read('rules/sign-in.json')).toContain('My account');
   expect(project.read('rules/sign-in.json')).not.toContain('enter');
@@ -94,7 +91,7 @@ test('--update-snapshots relearns what has changed', async () => {
 
 test('an example that finds several elements is named, and nothing is learned from it', async () => {
   const before = project.read('rules/sign-in.json');
-  project.write('shop.ts', pageObject(`(page) => page.locator('li')`));
+  project.write('shop.js', pageObject(`(page) => page.locator('li')`));
   const { output } = await project.playwright(['test', '-g', 'signs in', '--update-snapshots=all']);
   expect(output).toContain(`"Sign in" rule is to be learned, but its example locator('li') finds 3 elements`);
   expect(output).not.toContain('likewise-member');

@@ -1,11 +1,9 @@
 // One project whose redesign is too deep to heal: the tests build on each other.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { test } from '../support/browser.js';
 import { openSiteProject } from '../support/project.js';
-
-vi.setConfig({ testTimeout: 300_000 });
 
 const editor = (link, first, second) => `<h1>Post</h1><nav>${link} <a href=/help>Help</a></nav>
   <form onsubmit="return false"><label>Title <input></label><p>${first} <button>Preview</button> ${second}</form>`;
@@ -24,10 +22,18 @@ const project = await openSiteProject(
       });`,
     'post.spec.js': `
       import { expect, test } from 'likewise';
-      test.beforeEach(({ page }) => page.goto(process.env.RELEASE ?? '/new'));
+      test.beforeEach(({ page }) => page.goto('/new'));
       test('signs in', ({ page, rules }) => expect(rules.locator(page, 'Sign in')).toBeVisible());
-      test('publishes', ({ page, rules }) => rules.locator(page, 'Publish').click({ timeout: process.env.RELEASE ? 0 : 3000 }));
+      test('publishes', ({ page, rules }) => rules.locator(page, 'Publish').click({ timeout: 3000 }));
       test('archives', ({ page, rules }) => expect(rules.locator(page, 'Archive')).toBeVisible({ timeout: 3000 }));`,
+    'releases.spec.js': `
+      import { expect, test } from 'likewise';
+      for (const release of ['/old', '/new'])
+        test(release, async ({ page, rules }) => {
+          await page.goto(release);
+          await expect(rules.locator(page, 'Sign in')).toBeVisible();
+          await rules.locator(page, 'Publish').click();
+        });`,
   },
   pages,
   { use: { likewise: { settleMs: 100 } }, reporter: [['list'], ['likewise/reporter']] },
@@ -38,7 +44,7 @@ let run;
 beforeAll(async () => {
   await project.playwright(['test', 'learn']);
   run = await project.playwright(['test', 'post']);
-}, 300_000);
+});
 
 test('a refusal fails its step, and is listed after the heals', async () => {
   expect(run.output).toContain('2 failed');
@@ -73,11 +79,10 @@ test('the review page is used by keyboard alone, and both releases are then exac
   onTestFinished(() => review.kill());
   let output = '';
   review.stdout.on('data', (chunk) => (output += chunk));
-  await expect.poll(() => output, { timeout: 60_000 }).toMatch(/http:\S+/);
+  await expect.poll(() => output).toMatch(/http:\S+/);
   const [address] = /http:\S+/.exec(output);
   expect((await fetch(new URL('/', address), { method: 'POST', body: 'card=0&accept=0' })).status).toBe(404);
   await page.goto(address);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
   expect(await page.getByRole('heading', { name: 'Delete <b>' }).count()).toBeGreaterThan(0);
   expect(
     await page
@@ -94,11 +99,8 @@ test('the review page is used by keyboard alone, and both releases are then exac
   await press('Accept', '2 accepted');
   await press('Reject', '1 rejected');
   await press('Finish', 'The review is finished');
-  await expect.poll(() => review.exitCode, { timeout: 20_000 }).toBe(0);
+  await expect.poll(() => review.exitCode).toBe(0);
   expect(output).toContain('2 accepted, 1 rejected, 0 undecided');
   expect(project.read('rules/archive.json')).toBe(archive);
-  for (const RELEASE of ['/old', '/new'])
-    expect(
-      (await project.playwright(['test', 'post', '-g', 'signs|publishes'], { RELEASE, LIKEWISE_HEAL: 'off' })).output,
-    ).toContain('2 passed');
+  expect((await project.playwright(['test', 'releases'], { LIKEWISE_HEAL: 'off' })).output).toContain('2 passed');
 });

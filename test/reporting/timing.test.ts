@@ -121,7 +121,7 @@ test("a stopped clock and a silenced console hide nothing, even in the page's wo
   await page.setContent(
     `${form(DRIFTED)}<script>console.debug = () => {}; Array.prototype.toJSON = () => 'x'</script>`,
   );
-  await expect.poll(() => ids(target), { timeout: 20_000 }).toEqual(['login']);
+  await expect.poll(() => ids(target)).toEqual(['login']);
   expect(rules.heals).toHaveLength(1);
 });
 

@@ -1,11 +1,8 @@
 // One project through a redesign: the tests build on each other.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openSiteProject } from '../support/project.js';
-
-// Each test starts Playwright's runner, some of them several times.
-vi.setConfig({ testTimeout: 300_000 });
 
 const pages = {
   '/old': `<h1>Shop</h1><nav><a id=sign-in class=primary href=/account>Sign in</a> <a id=help href=/help>Help</a></nav>
@@ -34,7 +31,7 @@ const project = await openSiteProject(
       test.describe.configure({ mode: 'parallel' });
       for (const title of ['first', 'second'])
         test(title, async ({ page, rules }, { retry }) => {
-          await page.goto(process.env.RELEASE ?? '/new');
+          await page.goto(process.env.ON_OLD_RELEASE === title ? '/old' : '/new');
           await rules.locator(page, 'Sign in').click();
           await expect(page).toHaveURL('/account');
           if (process.env.FLAKY === title) expect(retry).toBe(1);
@@ -55,7 +52,7 @@ const project = await openSiteProject(
 );
 afterAll(() => project.close());
 
-const resultsOf = ({ stdout }) => JSON.parse(stdout).suites[0].specs.map((spec) => spec.tests[0].results[0]);
+const resultsOf = (json) => JSON.parse(json).suites[0].specs.map((spec) => spec.tests[0].results[0]);
 const url = (path) => project.baseURL + path;
 
 beforeAll(async () => {
@@ -71,22 +68,35 @@ test('a test without a page starts no browser', async () => {
   expect((await project.playwright(['test', '-c', 'bare.config.js', '-g', 'no browser'])).output).toContain('1 passed');
 });
 
-test('H7: two tests share a drifted step, and both report it', async () => {
-  const results = resultsOf(await project.playwright(['test', 'shop', '--reporter=json']));
-  expect(results.map(({ status }) => status)).toEqual(['passed', 'passed']);
-  for (const { annotations, attachments } of results) {
-    expect(annotations).toMatchObject([{ type: 'healed', description: expect.stringMatching(/"Sign in".*Log in.*%/) }]);
-    expect(attachments.map(({ contentType }) => contentType)).toEqual(['text/plain', 'image/png', 'application/json']);
-  }
-});
+describe('a run on the redesign', () => {
+  let output;
+  beforeAll(async () => {
+    project.write(
+      'steps.js',
+      `export default class { onStepEnd(test, result, { title, subtitle, location }) { console.log(title, subtitle, location?.file); } }`,
+    );
+    const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: 'report.json' };
+    ({ output } = await project.playwright(['test', 'shop', '--reporter=json,./steps.js'], env));
+  });
 
-test('steps and traces call a locator by its name, at the line that used it', async () => {
-  project.write(
-    'steps.js',
-    `export default class { onStepEnd(test, result, { title, subtitle, location }) { console.log(title, subtitle, location?.file); } }`,
-  );
-  const { output } = await project.playwright(['test', 'shop', '-g', 'first', '--reporter=./steps.js']);
-  expect(output).toMatch(/^Click.* "Sign in" rule .*shop\.spec\.js$/m);
+  test('H7: two tests share a drifted step, and both report it', () => {
+    const results = resultsOf(project.read('report.json'));
+    expect(results.map(({ status }) => status)).toEqual(['passed', 'passed']);
+    for (const { annotations, attachments } of results) {
+      expect(annotations).toMatchObject([
+        { type: 'healed', description: expect.stringMatching(/"Sign in".*Log in.*%/) },
+      ]);
+      expect(attachments.map(({ contentType }) => contentType)).toEqual([
+        'text/plain',
+        'image/png',
+        'application/json',
+      ]);
+    }
+  });
+
+  test('steps and traces call a locator by its name, at the line that used it', () => {
+    expect(output).toMatch(/^Click.* "Sign in" rule .*shop\.spec\.js$/m);
+  });
 });
 
 test('LIKEWISE_HEAL=fail heals, and then fails the test', async () => {
@@ -97,7 +107,7 @@ test('LIKEWISE_HEAL=fail heals, and then fails the test', async () => {
 });
 
 test('a failed assertion and a test that times out both say why the rule missed', async () => {
-  const results = resultsOf(await project.playwright(['test', 'removed', '--reporter=json']));
+  const results = resultsOf((await project.playwright(['test', 'removed', '--reporter=json'])).stdout);
   expect(results).toHaveLength(2);
   for (const { errors } of results) {
     const text = errors.map(({ message }) => message).join('\n');
@@ -159,8 +169,6 @@ test('heal shows a diff and changes nothing; after --write both releases are exa
   project.write('locators/sign-in.json', before);
   expect((await project.likewise(['heal', '--write'])).stdout).toContain('Changed 1 rule file.');
   expect((await project.likewise(['heal', '--write'])).stdout).toContain('It is in the rule already.');
-  for (const RELEASE of ['/old', '/new'])
-    expect(await project.playwright(['test', 'shop', '-g', 'first'], { RELEASE, LIKEWISE_HEAL: 'off' })).toMatchObject({
-      code: 0,
-    });
+  const exact = await project.playwright(['test', 'shop'], { ON_OLD_RELEASE: 'first', LIKEWISE_HEAL: 'off' });
+  expect(exact).toMatchObject({ code: 0, output: expect.stringContaining('2 passed') });
 });

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const calendar = (month) => `<div><div><button>‹</button><span>${month} 2031</span><button>›</button></div>
   <table><tr><td><button>29</button><td><button id=${month}>30</button></table></div>`;

@@ -2,7 +2,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, onTestFinished, vi } from 'vitest';
 import { askAbout } from '../../src/cli/ask.js';
 import { openScraper } from '../../src/entries/scrape.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { each, NAMES, pageOf, rent, RENTS, taught } from './cottages.js';
 
 const card = (name: string, inside: string) => `<li class="let"><h3>${name}</h3>${inside}</li>`;

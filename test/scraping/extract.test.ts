@@ -2,7 +2,7 @@ import { describe, expect, expectTypeOf } from 'vitest';
 import { z } from 'zod';
 import { openRules } from '../../src/entries/index.js';
 import { InvalidDataError, moneyIn } from '../../src/entries/scrape.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { shelf } from './shapes.js';
 
 const BOOKS = shelf(['Dune', '£5'], ['Emma'], ['Ulysses', '£9']);

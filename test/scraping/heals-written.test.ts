@@ -9,7 +9,7 @@ const BOOKS = [
 const shelf = (price) =>
   `<h1>Books</h1><ul>${BOOKS.map(([title, cost]) => `<li class=book><h2>${title}</h2>${price(cost)}</li>`).join('')}</ul>`;
 
-test('the heal of one field, made without a browser, is written', { timeout: 120_000 }, async () => {
+test('the heal of one field, made without a browser, is written', async () => {
   const project = createProject({
     'old.html': shelf((cost) => `<dl><dt>Price</dt><dd>${cost}</dd></dl>`),
     'new.html': shelf((cost) => `<p><b>Price</b><span>${cost}</span></p>`),

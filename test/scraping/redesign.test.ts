@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { openScraper } from '../../src/entries/scrape.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 
 const known = [
   { title: 'Dune', author: 'Frank Herbert', price: '£5.00' },

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Scenario } from '../../src/gherkin/scenario.js';
 import { scrapingSteps } from '../../src/gherkin/steps/scraping.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { shelf } from './shapes.js';
 
 test('steps learn from a table once, and check what is read', async ({ page, rules }) => {

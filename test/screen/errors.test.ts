@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { openSteps } from '../../src/entries/steps.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { fails, frame, screenCases } from '../support/screen.js';
 
 screenCases([

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { PageObject } from '../../src/entries/index.js';
-import { ids, test } from '../support/browser.js';
+import { ids } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { fails, frame, screenCases, uses } from '../support/screen.js';
 
 const ICON = '<svg width=16 height=16><path d="M0 0h16v16z"/></svg>';

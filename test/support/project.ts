@@ -5,7 +5,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
+import { globSync } from 'tinyglobby';
 import { onTestFinished } from 'vitest';
+import { findBrowser } from '../../src/playwright/browser.js';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -13,6 +15,7 @@ const COMMANDS = {
   likewise: 'likewise/dist/esm/cli/main.js',
   playwright: '@playwright/test/cli.js',
   'cucumber-js': '@cucumber/cucumber/bin/cucumber.js',
+  tsc: 'typescript/bin/tsc',
 };
 
 /**
@@ -30,14 +33,13 @@ export function createProject(files: Record<string, string | object> = {}) {
  * `pages` maps paths to HTML, and may be changed between runs.
  */
 export async function openSiteProject(files, pages, config = {}) {
-  const { findBrowser } = await import('../../src/playwright/browser.js');
   const server = createServer((request, response) => {
     const html = pages[request.url.split('?')[0]];
     response.writeHead(html ? 200 : 404, { 'content-type': 'text/html' }).end(`<!doctype html>${html ?? 'Not found'}`);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   const baseURL = `http://127.0.0.1:${server.address().port}`;
-  const use = { baseURL, launchOptions: { executablePath: findBrowser() }, ...config.use };
+  const use = { baseURL, launchOptions: { executablePath: findBrowser({ headless: true }) }, ...config.use };
   const settings = { timeout: 60_000, expect: { timeout: 20_000 }, workers: 1, reporter: 'list', ...config, use };
   const project = openProject({ 'playwright.config.js': `export default ${JSON.stringify(settings)};`, ...files });
   return {
@@ -69,9 +71,14 @@ function openProject(files: Record<string, string | object>) {
     /** Starts what `npx COMMAND` would. The caller ends it. */
     start(command: keyof typeof COMMANDS, args: string[] = [], env: Record<string, string | undefined> = {}) {
       const inherited = { ...process.env, CI: undefined, LIKEWISE_HEAL: undefined, NO_COLOR: undefined };
+      const faster = {
+        LIKEWISE_BROWSER: findBrowser({ headless: true }),
+        // Playwright's loader takes almost half the time of a short run, and only TypeScript needs it.
+        PW_DISABLE_TS_ESM: globSync('**/*.{ts,mts,tsx}', { cwd: dir, ignore: '**/node_modules' }).length ? '' : '1',
+      };
       return spawn(process.execPath, [join(dir, 'node_modules', COMMANDS[command]), ...args], {
         cwd: dir,
-        env: { ...inherited, ...env },
+        env: { ...inherited, ...faster, ...env },
         stdio: ['ignore', 'pipe', 'pipe'],
       });
     },
@@ -100,10 +107,18 @@ function openProject(files: Record<string, string | object>) {
 }
 
 function install(modules: string) {
-  // A copy, since Playwright compiles whatever a link leads to outside node_modules.
-  for (const part of ['package.json', 'dist'])
-    fs.cpSync(join(repository, part), join(modules, 'likewise', part), { recursive: true });
+  // Not a symbolic link, since Playwright compiles whatever one leads to outside node_modules.
+  mirror(join(repository, 'dist'), join(modules, 'likewise/dist'));
+  fs.copyFileSync(join(repository, 'package.json'), join(modules, 'likewise/package.json'));
   for (const name of fs.readdirSync(join(repository, 'node_modules')))
     if (!name.startsWith('.') && name !== 'likewise')
       fs.symlinkSync(join(repository, 'node_modules', name), join(modules, name), 'junction');
+}
+
+/** Gives a folder hard links to the files of another, which is several times as fast as a copy. */
+function mirror(source: string, target: string) {
+  fs.mkdirSync(target, { recursive: true });
+  if (fs.statSync(source).dev !== fs.statSync(target).dev) return fs.cpSync(source, target, { recursive: true });
+  for (const entry of fs.readdirSync(source, { withFileTypes: true }))
+    (entry.isDirectory() ? mirror : fs.linkSync)(join(source, entry.name), join(target, entry.name));
 }

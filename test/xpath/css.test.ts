@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { cssToXPath, find, parseHtml, parseXml } from '../../src/entries/dom.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { idsOf, nativeIds, randomPage, tag, word } from '../support/trees.js';
 
 const text = (...parts) =>
@@ -65,7 +65,7 @@ test('the XPath finds what querySelectorAll finds', async ({ page }) => {
   );
   expect(wanted.filter((ids) => ids.length).length).toBeGreaterThan(700);
   for (const [i, css] of selectors.entries()) expect(found[i], css).toEqual(wanted[i]);
-}, 120_000);
+});
 
 test('SVG, escapes and odd names', async ({ page }) => {
   const html = `<!doctype html><p id="a:b" class="w-1/2 😀" @click="go😀"><o:p id=o></o:p><input id=i type=TEXT>

@@ -90,4 +90,4 @@ test('any text gives a result or an error of ours', () => {
         expect(error, tokens.join('')).toBeInstanceOf(LikewiseError);
       }
   expect(() => find(`${'('.repeat(5000)}/a${')'.repeat(5000)}`, shop)).toThrow('nests too deeply');
-}, 120_000);
+});

@@ -59,7 +59,7 @@ test('responses, pages, frames and locators', async ({ page }) => {
   await expect(expect(page.locator('form')).not.toHaveXPath('//b', { timeout: 1 })).rejects.toThrow('finds no element');
   await expect(expect(page.locator('fieldset')).toHaveXPath('//b')).rejects.toThrow('finds 2 elements');
   await expect(expect(page).not.toHaveXPath('//b[')).rejects.toThrow('never closed');
-}, 120_000);
+});
 
 test('the Gherkin steps check pages and responses', async () => {
   const project = createProject({
@@ -85,10 +85,10 @@ test('the Gherkin steps check pages and responses', async () => {
   const { output } = await project.run('cucumber-js');
   expect(output).toMatch(/2 scenarios \(.*1 passed/);
   expect(output).toContain('<total>12.50</total>');
-}, 180_000);
+});
 
 test("the engine and the matcher work in Playwright's runner, under a strict CSP", async () => {
-  const use = { baseURL: await serve(), launchOptions: { executablePath: findBrowser() } };
+  const use = { baseURL: await serve(), launchOptions: { executablePath: findBrowser({ headless: true }) } };
   const project = createProject({
     'playwright.config.js': `export default ${JSON.stringify({ use, timeout: 90_000, expect: { timeout: 30_000 } })};`,
     'shop.spec.js': `
@@ -113,4 +113,4 @@ test("the engine and the matcher work in Playwright's runner, under a strict CSP
   });
   const { code, output } = await project.run('playwright', ['test']);
   expect(code, output).toBe(0);
-}, 180_000);
+});

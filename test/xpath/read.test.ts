@@ -4,7 +4,7 @@ import { find, parseHtml } from '../../src/entries/dom.js';
 import { findAll } from '../../src/resolve/match.js';
 import { toXPath } from '../../src/rule/to-xpath.js';
 import { readXPath } from '../../src/xpath/read.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { idsOf, nativeIds, randomPage, tag, word } from '../support/trees.js';
 
 const part = word.filter(Boolean);
@@ -56,7 +56,7 @@ test('whatever is printed reads back as a path that finds the same, as do Chromi
     expect(idsOf(findAll(readXPath(toXPath(read))[0], document)), xpath).toEqual(native[i]);
     if (i % 4 === 0) expect(idsOf(find(xpath, document)), xpath).toEqual(native[i]);
   }
-}, 180_000);
+});
 
 test('hand-written forms keep their meaning', () => {
   const document = parseHtml(randomPage(1));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { shortenXPath } from '../../src/entries/dom.js';
-import { test } from '../support/browser.js';
+import { test } from '../support/shared-page.js';
 import { createProject } from '../support/project.js';
 import { nativeIds, randomPage, tag } from '../support/trees.js';
 
@@ -44,7 +44,7 @@ test('the result selects the same in Chromium', async ({ page }) => {
     expect(wanted.filter((ids) => ids.length).length).toBeGreaterThan(250);
     for (const [i, xpath] of unions.entries()) expect(found[i], `${xpath}\n${shortened[i]}`).toEqual(wanted[i]);
   }
-}, 180_000);
+});
 
 test.for([
   [
@@ -85,4 +85,4 @@ test('the command shortens, generalizes and shows what is found', async () => {
   });
   expect(await run('//a[')).toMatchObject({ code: 1, stderr: expect.stringContaining('never closed') });
   expect((await run()).code).toBe(2);
-}, 120_000);
+});
