@@ -2,6 +2,7 @@
 import type { Locator } from '@playwright/test';
 import type { Reader, Reading } from '../playwright/engine/client.js';
 import { bestFindings } from '../playwright/locator/frames.js';
+import { queryHooksOf } from '../playwright/locator/query.js';
 import { search } from '../playwright/locator/virtual.js';
 import { LikewiseError } from '../rule/error.js';
 import { isNavigation, Tie, whyMissed } from './reach.js';
@@ -84,13 +85,29 @@ function obstacleOnly(explanation: string): string {
 
 export function expectShown(context: StepContext, locator: Locator, shown: boolean): Promise<void> {
   const subject = locator.description()!;
-  return expectThat(context, subject, async () => {
-    const isShown = (await readBest(locator, 'isShown')).includes(true);
-    if (isShown === shown) return undefined;
-    return shown
-      ? async () => (await whyMissed(locator)).replace('cannot be used', 'should be visible')
-      : `${subject} should not be visible, but it is.`;
-  });
+  if (!shown)
+    return expectAbsent(context, locator, async (absent) =>
+      (await readBest(absent, 'isShown')).includes(true) ? `${subject} should not be visible, but it is.` : undefined,
+    );
+  return expectThat(context, subject, async () =>
+    (await readBest(locator, 'isShown')).includes(true)
+      ? undefined
+      : async () => (await whyMissed(locator)).replace('cannot be used', 'should be visible'),
+  );
+}
+
+/** `check` looks by the name alone. A control that an action has used must also not be there under new words. */
+export function expectAbsent(
+  context: StepContext,
+  locator: Locator,
+  check: (absent: Locator) => Promise<Complaint | undefined>,
+): Promise<void> {
+  const absent = queryHooksOf(locator).variant({ need: 'absence' });
+  return expectThat(
+    context,
+    locator.description()!,
+    async () => (await check(absent)) ?? ((await queryHooksOf(absent).exchange?.doubtOfAbsence()) || undefined),
+  );
 }
 
 export function expectEnabled(context: StepContext, locator: Locator, enabled: boolean): Promise<void> {

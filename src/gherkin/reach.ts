@@ -5,7 +5,7 @@ import type { Standing } from '../injected/protocol.js';
 import { bestFindings, type Finding } from '../playwright/locator/frames.js';
 import { queryHooksOf } from '../playwright/locator/query.js';
 import { search } from '../playwright/locator/virtual.js';
-import { defaultTimeoutOf } from '../playwright/settings.js';
+import { deadlineAfter, defaultTimeoutOf } from '../playwright/settings.js';
 import { LikewiseError } from '../rule/error.js';
 
 const POLL_MS = 100;
@@ -41,7 +41,7 @@ export async function reach(
   timeout = defaultTimeoutOf(locator.page()),
 ): Promise<Locator> {
   const hooks = queryHooksOf(locator);
-  const deadline = timeout ? Date.now() + timeout : Infinity;
+  const deadline = deadlineAfter(timeout);
   let tiedSince: number | undefined;
   for (let isLast = false; ; await sleep(POLL_MS)) {
     const waiting = isLast

@@ -11,6 +11,7 @@ import { isNavigation, reach, READY, Tie } from './reach.js';
 import type { Scenario, StepContext } from './scenario.js';
 import { withoutSecrets } from './secrets.js';
 import type { Values } from './values.js';
+import { noteExampleValues, placeIn } from './written.js';
 
 const MAX_NAVIGATIONS = 5;
 
@@ -18,7 +19,11 @@ const MAX_NAVIGATIONS = 5;
 export function runStep(step: Step, scenario: Scenario, given: unknown[]): Promise<void> {
   return inContext(scenario, async (context) => {
     await refuseMisreadText(scenario, given);
-    await runCall(callOf(step, given), context);
+    const call = callOf(step, given);
+    const { memory } = scenario.rules.session;
+    const written = scenario.options.currentStep?.();
+    memory.placeOf = written && ((thing) => placeIn(written, call, thing));
+    await runCall(call, context).finally(() => (memory.placeOf = undefined));
   });
 }
 
@@ -39,6 +44,7 @@ export async function inContext<Result>(
 ): Promise<Result> {
   const { page, scope, rules, expect } = scenario;
   try {
+    noteExampleValues(scenario);
     return await work({ page, scope, rules, expect, scenario, relations: [] });
   } catch (error) {
     if (!(error instanceof Error)) throw error;

@@ -5,12 +5,21 @@ import type { Scope } from '../playwright/session.js';
 import type { Relation } from '../resolve/query.js';
 import { Values } from './values.js';
 
+/** A step in its file. `text` is without its keyword, and has the values of an outline's example filled in. */
+export interface FeatureStep {
+  file: string;
+  line: number;
+  text: string;
+}
+
 export interface ScenarioOptions {
   /** The project's folder, which file names in steps start from. */
   root: string;
   baseURL?: string;
   /** How long an assertion retries. Default: Playwright's setting. */
   expectTimeout?: number;
+  /** The step of a feature that is running. */
+  currentStep?(): FeatureStep | undefined;
   /** Adds a file, such as the picture of a tie, to the report. */
   attach?(name: string, body: string | Buffer, contentType: string): void | Promise<void>;
 }
@@ -30,7 +39,7 @@ export interface StepContext {
 }
 
 export class Scenario {
-  readonly values = new Values();
+  readonly values = new Values((value) => this.rules.session.memory.data.addValue(value));
   readonly expect: Expect;
   /** The controls that a value from the environment was typed into. */
   readonly secretFields: JSHandle<HTMLInputElement>[] = [];
@@ -46,7 +55,7 @@ export class Scenario {
     readonly options: ScenarioOptions,
   ) {
     this.switchTo(page);
-    rules.session.log.mask = (text) => this.values.mask(text);
+    rules.session.memory.data.mask = (text) => this.values.mask(text);
     this.expect = options.expectTimeout === undefined ? expect : expect.configure({ timeout: options.expectTimeout });
   }
 

@@ -13,6 +13,9 @@ export class Values {
   /** Each value taken from the environment, with the placeholder that stands for it. */
   #secrets = new Map<string, string>();
 
+  /** `onRecall` is told each value that is put into a step. */
+  constructor(readonly onRecall?: (value: string) => void) {}
+
   remember(name: string, value: string): void {
     if (!name.trim() || name.startsWith(ENVIRONMENT) || /[{}\\]/.test(name))
       throw new LikewiseError(`A value cannot be remembered as ${quote(name)}. Use plain words: "order number".`);
@@ -23,7 +26,10 @@ export class Values {
   recall(name: string): string {
     if (name.startsWith(ENVIRONMENT)) return this.#fromEnvironment(name);
     const value = this.#remembered.get(name);
-    if (value !== undefined) return value;
+    if (value !== undefined) {
+      this.onRecall?.(value);
+      return value;
+    }
     const known = [...this.#remembered.keys()].map(quote).join(', ');
     throw new LikewiseError(
       `Nothing is remembered as ${quote(name)} in this scenario${known && `, only ${known}`}. ` +

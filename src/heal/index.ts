@@ -44,7 +44,7 @@ export function explainMiss(rule: Locating, root: Root, values?: HoleValues): st
   return `Tried:${tried.join('')}\n${verdictOn(rule, root, values).explanation}`;
 }
 
-function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
+export function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
   if (!rule.fingerprints?.length)
     return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
   if (rule.kind === 'list') return healList(searchFor(rule, root, values));

@@ -24,6 +24,8 @@ export interface Healed {
   found: string;
   /** The evidence for and against, in plain words. */
   reasons: string[];
+  /** It rests on what a passing test remembered, and on no rule. */
+  isRemembered?: true;
 }
 
 export interface Verdict {

@@ -2,10 +2,12 @@
 // Playwright runs one engine in the page's world and one in an isolated world. They share only the DOM, so they
 // consult each other by events. A page that joins in can hold a heal back or hurry it, but cannot choose its element.
 import type { Area } from '../view/area.js';
+import type { Recollection } from './protocol.js';
 import { now, type Miss, type watchQuiet } from './quiet.js';
 
 const QUESTION = 'likewise:question';
 const REPLY = 'likewise:reply';
+const MARK = 'likewise:fact ';
 
 export interface HealState {
   area: Area;
@@ -23,22 +25,31 @@ export interface DocumentState {
   facts: Set<string>;
   misses: Map<string, Miss>;
   heals: Map<string, HealState>;
+  recollections: Map<string, Recollection>;
   hasSettled?: ReturnType<typeof watchQuiet>;
 }
 
 // `page.setContent` keeps the Document and replaces its root element.
 const states = new WeakMap<object, DocumentState>();
 let asking = false;
+let isHeard: boolean | undefined;
 
 export function documentState(): DocumentState {
   const top = document.documentElement ?? document;
   let state = states.get(top);
   if (!state) {
-    state = { id: ask('') ?? `${now()}${Math.random()}`, facts: new Set(), misses: new Map(), heals: new Map() };
+    const id = ask('') ?? `${now()}${Math.random()}`;
+    state = { id, facts: new Set(), misses: new Map(), heals: new Map(), recollections: new Map() };
     states.set(top, state);
     document.addEventListener(QUESTION, reply);
+    addFact('');
   }
   return state;
+}
+
+export function addFact(fact: string): void {
+  const { facts, id } = documentState();
+  if (facts.size < facts.add(fact).size && !hearsEvents()) performance.mark(MARK + fact, { detail: id });
 }
 
 /** Whether the engine of either world knows this. */
@@ -46,8 +57,10 @@ export function isKnown(fact: string): boolean {
   return documentState().facts.has(fact) || ask(fact) !== undefined;
 }
 
-/** The other engine replies with the document's id if it knows the fact, or if no fact is named. */
+/** The other engine replies with the document's id if it knows the fact. Every engine knows the empty one. */
 function ask(fact: string): string | undefined {
+  if (!hearsEvents())
+    return (performance.getEntriesByName(MARK + fact)[0] as PerformanceMark | undefined)?.detail as string | undefined;
   let id: string | undefined;
   const hear = (event: Event): void => void (id = String((event as CustomEvent).detail));
   document.addEventListener(REPLY, hear);
@@ -61,6 +74,16 @@ function ask(fact: string): string | undefined {
 function reply(event: Event): void {
   const state = states.get(document.documentElement);
   const fact = (event as CustomEvent<string>).detail;
-  if (!asking && state && (!fact || state.facts.has(fact)))
-    document.dispatchEvent(new CustomEvent(REPLY, { detail: state.id }));
+  if (!asking && state && state.facts.has(fact)) document.dispatchEvent(new CustomEvent(REPLY, { detail: state.id }));
+}
+
+/** With JavaScript switched off no listener is called, so the engines leave each other performance marks. */
+function hearsEvents(): boolean {
+  if (isHeard === undefined) {
+    const probe = document.createTextNode('');
+    isHeard = false;
+    probe.addEventListener(QUESTION, () => (isHeard = true));
+    probe.dispatchEvent(new CustomEvent(QUESTION));
+  }
+  return isHeard;
 }

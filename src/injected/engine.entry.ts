@@ -1,11 +1,11 @@
 // The Playwright selector engine.
 import type { Query } from '../resolve/query.js';
 import type { Root } from '../tree/nodes.js';
-import { areaOf } from '../view/area.js';
+import { areaOf, type Area } from '../view/area.js';
 import { answer, refuse } from './channel.js';
 import { documentState } from './document-state.js';
 import { Lookup } from './lookup.js';
-import type { Engine, Request, Status } from './protocol.js';
+import type { Engine, Request, Status, StatusRequest } from './protocol.js';
 import { read, statusOf } from './status.js';
 
 /** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each event. */
@@ -33,18 +33,28 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
       return answer(request, area, () => read(request.reader, root as Element, request.argument));
     const lookup = lookUp(request.about);
     if (request.ask === 'explain') return answer(request, area, () => lookup.explain(area));
-    if (request.ask === 'status') {
-      let status: Status | undefined;
-      const note = answer(request, area, () => (status = statusOf(lookup.query, lookup.resolve(area), area, request)));
-      const hasMore = !!status && (status.frames.length > 0 || status.hasVirtualRows);
-      const isDue = status
-        ? hasMore || (request.until?.includes(status.standing) ?? true)
-        : !note[0]!.textContent.startsWith('null');
-      return isDue ? note : [];
+    if (request.ask === 'status') return answerStatus(request, lookup, area);
+    if (request.ask === 'absence') return answer(request, area, () => lookup.absence(area, request.listsControls));
+    if (request.ask === 'rewording') return answer(request, area, () => lookup.rewording(request.proposal) ?? null);
+    if (request.ask === 'recall') {
+      lookup.memory?.receive(request.recollection);
+      return [];
     }
     if (request.document !== documentState().id) return [];
     if (request.ask === 'healed') return [...lookup.healed(request.exactly, request.proposal)];
     lookup.release();
     return [];
   };
+}
+
+/** Gives no answer until one is due, so that Playwright asks again. */
+function answerStatus(request: StatusRequest, lookup: Lookup, area: Area): Element[] {
+  let isDue: boolean | undefined;
+  const note = answer(request, area, (): Status => {
+    const status = statusOf(lookup.query, lookup.resolve(area), area, request);
+    const hasMore = status.frames.length > 0 || status.hasVirtualRows || !!status.needsMemory;
+    isDue = hasMore || (request.until?.includes(status.standing) ?? true);
+    return isDue && request.sight ? { ...status, sighting: lookup.sight(area) } : status;
+  });
+  return (isDue ?? !note[0]!.textContent.startsWith('null')) ? note : [];
 }

@@ -1,80 +1,140 @@
 // Resolves one query over time: exactly if it can, and by a heal once its miss has settled.
+import { traitsOf } from '../heal/element/traits.js';
 import type { Healed } from '../heal/index.js';
-import type { Query } from '../resolve/query.js';
+import { isNameQuery, type Query } from '../resolve/query.js';
+import { keyOfLook, pageKeyOf } from '../rule/remembered-keys.js';
+import { shortHash } from '../tree/hash.js';
 import { previewOf } from '../tree/text.js';
-import { areaOf, elementsIn, thingsIn, type Area } from '../view/area.js';
+import { areaOf, elementsIn, pick, thingsIn, type Area } from '../view/area.js';
 import { isShown } from '../view/faces.js';
 import { obstacleTo } from '../view/obstacles.js';
 import { perTick } from '../view/style.js';
 import { announce } from './channel.js';
-import { documentState, isKnown } from './document-state.js';
-import type { EngineHealing, Explanation, HealEvent, Status } from './protocol.js';
+import { addFact, documentState, isKnown } from './document-state.js';
+import { MemoryResolver } from './memory/resolver.js';
+import { controlsShown, newAnchorIn, sightingOf } from './memory/sight.js';
+import type { Absence, EngineHealing, Explanation, HealEvent, Status, ThingSighting } from './protocol.js';
 import { missedAgain, now, watchQuiet } from './quiet.js';
 import { resolverFor, type Resolver } from './resolver.js';
 
-/** The longest that a healed element is withheld, should Node not answer. */
+/** The longest that an element is withheld, should Node not answer. */
 const HOLD_MS = 2000;
 const LISTED_TIES = 5;
 /** The parts of a query that do not say what is looked for. */
-const HOW_ASKED = /^(heal|rules|outlines|purpose|use|index|testId)$/;
+const HOW_ASKED = /^(heal|rules|outlines|purpose|use|index|testId|memory)$/;
 
 export interface Resolution {
   state: Status['state'];
   elements: Element[];
+  /** What the name has found, while it waits for its sighting. */
+  withheld?: Element[];
+  needsMemory?: boolean;
 }
 
 const MISSING: Resolution = { state: 'missing', elements: [] };
 const WAITING: Resolution = { state: 'waiting', elements: [] };
 
 export class Lookup {
+  readonly memory: MemoryResolver | undefined;
   readonly #resolver: Resolver;
   readonly #healing: EngineHealing | undefined;
   readonly #single: boolean;
-  /** Names what is looked for, whoever asks. */
-  readonly #target: string;
-  /** Names the heal: each `Rules` is told of its own. */
-  readonly #healKey: string;
+  /** The page can overhear it, so it must not spell out the query. */
+  readonly #hash: string;
   #searchedDocument = false;
   /** Those of the last explanation. */
   #proposals: Healed[] = [];
   #explainedIn: Area | undefined;
+  /** When this lookup began to wait for Node, by what it waits for. */
+  readonly #waits = new Map<string, number>();
 
   constructor(
     readonly query: Query,
     readonly selector: string,
     readonly prefix: string,
   ) {
-    this.#resolver = resolverFor(query);
+    this.memory = isNameQuery(query) && query.memory ? new MemoryResolver(query) : undefined;
+    this.#resolver = this.memory ?? resolverFor(query);
     this.#healing = 'heal' in query ? query.heal : undefined;
     this.#single = query.type === 'rule' ? query.rule.kind === 'element' : query.type !== 'text';
-    this.#target = hash(
-      JSON.stringify(query, (key, value: unknown) =>
-        HOW_ASKED.test(key) && value === query[key as keyof Query] ? undefined : value,
-      ),
+    const asked = JSON.stringify(query, (key, value: unknown) =>
+      HOW_ASKED.test(key) && value === query[key as keyof Query] ? undefined : value,
     );
-    this.#healKey = `${this.#target} ${this.#healing?.owner}`;
+    this.#hash = `${asked.length}.${shortHash(asked)}`;
+  }
+
+  /** Names what is looked for, whoever asks. One document may show several pages, each with a thing of this name. */
+  get #target(): string {
+    const note = this.memory?.query.memory;
+    return note ? `${this.#hash} ${note.key} ${shortHash(pageKeyOf(location.href))}` : this.#hash;
+  }
+
+  /** Names the heal: each `Rules` is told of its own. */
+  get #healKey(): string {
+    return `${this.#target} ${this.#healing?.owner}`;
+  }
+
+  get #canHeal(): boolean {
+    return this.memory ? this.memory.canHeal : !!this.#resolver.heal;
   }
 
   /** The same for each element of an area. */
   readonly resolve = perTick((area: Area): Resolution => {
-    const { state, elements } = this.#resolveAll(area);
-    return { state, elements: this.#pick(elements) };
+    const all = this.#resolver.find(area);
+    const found = pick(all, this.query.index);
+    if (this.memory ? this.memory.confirms(all) : all.length) {
+      addFact(this.#target);
+      return this.#awaitsSighting(found, area) ? { ...WAITING, withheld: found } : { state: 'exact', elements: found };
+    }
+    const unhealed: Resolution = found.length ? { state: 'exact', elements: found } : MISSING;
+    if (!this.#healing || !this.#canHeal || this.memory?.overrules(all) === false || isKnown(this.#target))
+      return unhealed;
+    if (this.memory?.isAwaitingMemory) {
+      // A field's rule may heal without Node.
+      const meanwhile = !found.length
+        ? this.#resolveByHeal(area)
+        : this.#hasWaitedLess(HOLD_MS, 'memory')
+          ? WAITING
+          : unhealed;
+      return { ...meanwhile, needsMemory: true };
+    }
+    if (!found.length) return this.#resolveByHeal(area);
+    const healed = this.#heal(area) ? this.#resolveByHeal(area) : MISSING;
+    return healed === MISSING ? unhealed : healed;
   });
 
-  #pick(elements: Element[]): Element[] {
-    const { index } = this.query;
-    return index === undefined ? elements : (thingsIn(elements).at(index) ?? []);
+  /** Takes each new look once in a document, and lets go of an element that was withheld for it. */
+  sight(area: Area): ThingSighting | undefined {
+    const { state, elements, withheld } = this.resolve(area);
+    const anchor = this.#unsightedIn(withheld ?? (state === 'exact' ? elements : []), area);
+    if (!anchor) return undefined;
+    addFact(this.#sightingKey(anchor));
+    return sightingOf(this.memory!.query, anchor);
   }
 
-  #resolveAll(area: Area): Resolution {
-    const state = documentState();
-    const elements = this.#resolver.find(area);
-    if (elements.length) {
-      state.facts.add(this.#target);
-      return { state: 'exact', elements };
-    }
-    if (!this.#healing || !this.#resolver.heal || isKnown(this.#target)) return MISSING;
+  #awaitsSighting(found: Element[], area: Area): boolean {
+    const anchor = this.memory?.query.memory!.hold && this.#unsightedIn(found, area);
+    return !!anchor && this.#hasWaitedLess(HOLD_MS, this.#sightingKey(anchor));
+  }
 
+  #unsightedIn(found: Element[], area: Area): Element | undefined {
+    const anchor = this.memory && newAnchorIn(this.memory.query, found, area);
+    return anchor && !isKnown(this.#sightingKey(anchor)) ? anchor : undefined;
+  }
+
+  #sightingKey(anchor: Element): string {
+    const { owner, need } = this.memory!.query.memory!;
+    return `${this.#target} ${owner} ${need} ${keyOfLook(traitsOf(anchor))}`;
+  }
+
+  #hasWaitedLess(longest: number, what: string): boolean {
+    const key = `${documentState().id} ${this.#target} ${what}`;
+    if (!this.#waits.has(key)) this.#waits.set(key, now());
+    return now() - this.#waits.get(key)! < longest;
+  }
+
+  #resolveByHeal(area: Area): Resolution {
+    const state = documentState();
     const earlier = state.heals.get(this.#healKey);
     const released = isKnown(this.#healKey);
     if (earlier && !released && now() < earlier.heldUntil) return WAITING;
@@ -86,7 +146,7 @@ export class Lookup {
     const familiar =
       earlier && (!this.#single || earlier.reported.has(healed.found) || earlier.elements[0] === healed.elements[0]);
     if (!familiar && !settled) return WAITING;
-    const hold = !earlier && !released && this.#healing.hold;
+    const hold = !earlier && !released && this.#healing!.hold;
     const heal = earlier ?? { reported: new Set<string>(), passedOver: new WeakSet(), heldUntil: 0 };
     state.heals.set(this.#healKey, { ...heal, area, elements: healed.elements, heldUntil: hold ? now() + HOLD_MS : 0 });
     state.misses.delete(this.#target);
@@ -97,14 +157,16 @@ export class Lookup {
       for (const element of healed.elements) heal.passedOver.delete(element);
       announce(this.prefix, this.#eventOf(healed));
     }
-    return hold ? WAITING : { state: 'healed', elements: healed.elements };
+    // A remembered thing is one of its namesakes already.
+    const elements = healed.isRemembered ? healed.elements : pick(healed.elements, this.query.index);
+    return hold ? WAITING : { state: 'healed', elements };
   }
 
   /** What this engine itself takes the healed elements to be, whatever the other world has announced. */
   healed(exactly?: Query, proposal?: number): Element[] {
     const heal = documentState().heals.get(this.#healKey);
     const area = (proposal === undefined ? heal?.area : this.#explainedIn) ?? areaOf(document);
-    const missed = !isKnown(this.#target) && !this.#resolver.find(area).length;
+    const missed = !isKnown(this.#target) && (!!this.memory || !this.#resolver.find(area).length);
     const elements =
       proposal === undefined
         ? (heal?.elements ?? ((missed && this.#heal(area)?.elements) || []))
@@ -117,14 +179,35 @@ export class Lookup {
     return same ? elements : [];
   }
 
+  /** The words that name the healed thing now, or that of a proposal. */
+  rewording(proposal?: number): string | undefined {
+    const area = proposal === undefined ? documentState().heals.get(this.#healKey)?.area : this.#explainedIn;
+    const thing = this.healed(undefined, proposal);
+    return thing.length ? this.memory?.rewording(thing, area ?? areaOf(document)) : undefined;
+  }
+
+  absence(area: Area, listsControls: boolean): Absence {
+    const memory = this.memory!;
+    return {
+      url: location.href,
+      stillThere: isKnown(this.#target) ? undefined : memory.stillThere(area),
+      controls: listsControls ? controlsShown(memory.query) : undefined,
+    };
+  }
+
   /** From now on either world may hand out the healed element at once. */
   release(): void {
-    documentState().facts.add(this.#healKey);
+    addFact(this.#healKey);
   }
 
   explain(area: Area): Explanation {
+    const healed = this.#canHeal && !isKnown(this.#target) ? this.#healIfDue(area) : undefined;
+    if (healed && documentState().heals.get(this.#healKey)?.reported.has(healed.found)) {
+      const [first] = healed.elements;
+      return { count: thingsIn(healed.elements).length, text: (this.#single && obstacleTo(first!)?.text) || '' };
+    }
     const all = thingsIn(this.#resolver.find(area));
-    const things = thingsIn(this.#pick(all.flat())).map(([first]) => first!);
+    const things = thingsIn(pick(all.flat(), this.query.index)).map(([first]) => first!);
     if (all.length && !things.length)
       return { count: 0, text: `There ${all.length > 1 ? `are only ${all.length}` : 'is only one'}.` };
     if (things.length) {
@@ -134,17 +217,20 @@ export class Lookup {
       return { count: things.length, isTie: true, text: describeTie(things) };
     }
     const miss = this.#resolver.explainMiss(area);
-    if (!this.#resolver.heal) return { count: 0, text: miss };
+    if (!this.#canHeal) return { count: 0, text: miss };
     if (isKnown(this.#target))
       return { count: 0, text: `${miss}\nIt has matched in this document, so its absence is not healed.` };
-    const healed = this.#heal(area);
     if (!healed) return { count: 0, text: miss, proposals: this.#propose(area) };
-    if (documentState().heals.get(this.#healKey)?.reported.has(healed.found))
-      return { count: healed.elements.length, text: '' };
     const why = this.#healing
       ? `the page was not quiet for ${this.#healing.settleMs} ms in time. Raise the timeout, or lower settleMs`
       : 'healing is off';
     return { count: 0, text: `${miss}\nA heal would take ${healed.found}, but ${why}.` };
+  }
+
+  #healIfDue(area: Area): Healed | undefined {
+    const all = this.#resolver.find(area);
+    const isDue = this.memory ? !this.memory.confirms(all) && this.memory.overrules(all) : !all.length;
+    return isDue ? this.#heal(area) : undefined;
   }
 
   #propose(area: Area): HealEvent[] {
@@ -165,17 +251,17 @@ export class Lookup {
   #heal(area: Area): Healed | undefined {
     const state = documentState();
     // What matches elsewhere in the document has not drifted: this row or section just lacks it.
-    if (area.nodes[0] !== document && !this.#searchedDocument) {
+    if (area.nodes[0] !== document && !this.#searchedDocument && !this.memory?.ignoresNamesakes) {
       this.#searchedDocument = true;
       void Promise.resolve().then(() => (this.#searchedDocument = false));
-      if (this.#resolver.find(areaOf(document)).length) state.facts.add(this.#target);
+      if (this.#resolver.find(areaOf(document)).length) addFact(this.#target);
     }
     const healed = state.facts.has(this.#target) ? undefined : this.#resolver.heal?.(area);
     const [first] = healed?.elements ?? [];
     return first && !state.heals.get(this.#healKey)?.passedOver.has(first) ? healed : undefined;
   }
 
-  #eventOf({ recorded, found, confidence, reasons }: Healed): HealEvent {
+  #eventOf({ recorded, found, confidence, reasons, isRemembered }: Healed): HealEvent {
     return {
       type: 'heal',
       owner: this.#healing!.owner,
@@ -186,6 +272,7 @@ export class Lookup {
       found,
       confidence,
       reasons: reasons.join('\n'),
+      isRemembered,
     };
   }
 }
@@ -193,11 +280,4 @@ export class Lookup {
 function describeTie(things: Element[]): string {
   const listed = things.slice(0, LISTED_TIES).map((element) => `\n  ${previewOf(element)}`);
   return `It finds ${things.length} elements. Say which section or row is meant:${listed.join('')}`;
-}
-
-/** FNV-1a. The page can overhear these names, so they must not spell out the query. */
-function hash(text: string): string {
-  let sum = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
-  return `${text.length}.${sum >>> 0}`;
 }

@@ -3,6 +3,9 @@ import type { Healed } from '../heal/index.js';
 import type { Healing, Query } from '../resolve/query.js';
 import type { Learned } from '../rule/common.js';
 import type { Costs } from '../rule/costs.js';
+import type { Fingerprint } from '../rule/memory.js';
+import type { StoredOutline } from '../rule/outline.js';
+import type { RememberedLook } from '../rule/remembered.js';
 import type { Rule } from '../rule/rule.js';
 import type { Root } from '../tree/nodes.js';
 
@@ -25,6 +28,12 @@ export type Request =
   /** Gives the healed elements, or those of a proposal; with `exactly`, only if that query finds just them without a heal. */
   | { ask: 'healed'; about: string; document: string; exactly?: Query; proposal?: number }
   | { ask: 'release'; about: string; document: string }
+  /** Answers with the words that name the healed thing now, or that of a proposal; `null` if none do. */
+  | { ask: 'rewording'; about: string; proposal?: number }
+  /** Hands over what is remembered of the query's thing. */
+  | { ask: 'recall'; about: string; recollection: Recollection }
+  /** For a name that finds nothing. Answers with an `Absence`. */
+  | { ask: 'absence'; about: string; listsControls: boolean }
   | { ask: 'refuse'; message: string }
   /** Chained to a locator, it reads each of its elements. */
   | { ask: 'read'; reader: string; argument?: unknown };
@@ -40,6 +49,8 @@ export interface StatusRequest {
   /** Reads each thing that is found. */
   reader?: string;
   argument?: unknown;
+  /** Adds a sighting, if the name has found a thing whose look is not remembered. */
+  sight?: true;
 }
 
 /** `plain` is text where a click was asked for. `unseen` is transparent, clipped or off the page. */
@@ -56,6 +67,34 @@ export interface Status {
   /** `holdsField` says that the caption asked for is the frame's. */
   frames: { name?: string; isCovered: boolean; holdsField: boolean }[];
   hasVirtualRows: boolean;
+  /** The name has failed, and what is remembered has not been sent to this document. */
+  needsMemory?: boolean;
+  /** Given with a heal, since the same name may heal differently on another page. */
+  url?: string;
+  sighting?: ThingSighting;
+}
+
+export interface ThingSighting {
+  url: string;
+  /** With its outline's text. */
+  fingerprint: Fingerprint;
+  /** What the page's fields held, but for passwords. */
+  typed: string[];
+}
+
+/** What is remembered of one thing on one page. */
+export interface Recollection {
+  page: string;
+  fingerprints: RememberedLook[];
+  outlines: StoredOutline[];
+  absentAmong: string[];
+}
+
+export interface Absence {
+  url: string;
+  /** The remembered control, if it is there under other words. */
+  stillThere?: string;
+  controls?: string[];
 }
 
 export interface Explanation {

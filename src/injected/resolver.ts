@@ -7,8 +7,8 @@ import { examplesFor, explainFieldMiss, findField } from '../resolve/captions/in
 import type { Filter, Query, RuleQuery } from '../resolve/query.js';
 import { explainRelations, findRelated } from '../resolve/relations.js';
 import { explainScopeMiss, findScope } from '../resolve/scopes/index.js';
-import { commonAncestor, isElement, parentOf, type Root } from '../tree/nodes.js';
-import { isInArea, type Area } from '../view/area.js';
+import type { Root } from '../tree/nodes.js';
+import { isInArea, rootOf, type Area } from '../view/area.js';
 import { setTestIdAttribute } from '../view/test-id.js';
 
 export interface Resolver {
@@ -70,10 +70,4 @@ function healWithin(area: Area, heal: (root: Root) => Healed | undefined): Heale
 
 function within(area: Area, candidates: Healed[]): Healed[] {
   return candidates.filter(({ elements }) => elements.every((element) => isInArea(element, area)));
-}
-
-/** The one node of the area, or the element around its several. */
-function rootOf({ nodes, document }: Area): Root {
-  if (nodes.length === 1) return nodes[0] as Root;
-  return commonAncestor(nodes.map((node) => (isElement(node) ? node : parentOf(node)!))) ?? document;
 }

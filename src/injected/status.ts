@@ -13,7 +13,12 @@ import type { Resolution } from './lookup.js';
 import type { Standing, Status, StatusRequest } from './protocol.js';
 import * as readers from './readers/index.js';
 
-export function statusOf(query: Query, { state, elements }: Resolution, area: Area, request: StatusRequest): Status {
+export function statusOf(
+  query: Query,
+  { state, elements, needsMemory }: Resolution,
+  area: Area,
+  request: StatusRequest,
+): Status {
   const { reader, argument, explore } = request;
   const things = thingsIn(elements).map(([first]) => first!);
   const first = things.find(isShown) ?? things[0];
@@ -23,6 +28,8 @@ export function statusOf(query: Query, { state, elements }: Resolution, area: Ar
   const frames = looksFurther ? framesIn(area) : [];
   return {
     state,
+    needsMemory,
+    url: state === 'healed' ? location.href : undefined,
     standing,
     count: things.length,
     results: reader && !isHost ? things.map((thing) => read(reader, thing, argument)) : [],

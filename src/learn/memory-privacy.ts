@@ -2,9 +2,8 @@
 import type { Survey } from '../heal/element/survey.js';
 import { familyOf, storedRoleOf } from '../heal/element/traits.js';
 import type { Fingerprint } from '../rule/memory.js';
+import { SHORTEST_VALUE, withoutValue } from '../tree/redact.js';
 
-/** Shorter values turn up in any text by chance. */
-const LEAST_LENGTH = 4;
 const NEARBY_TEXT = /^(caption|before|after|section|href|outline|\d+)$/;
 const NAMING_TEXT = /^(text|label|row)$/;
 
@@ -12,15 +11,8 @@ const NAMING_TEXT = /^(text|label|row)$/;
  * What names a control or its row stays, unless it is a password: after a search for "Books", the link "Books" is
  * the page's own word, and the rule could not find it without.
  */
-export function withoutTypedValues(fingerprints: Fingerprint[], { nodes }: Survey): Fingerprint[] {
-  const typed = nodes
-    .filter(({ tag }) => tag === 'input' || tag === 'textarea')
-    .map(({ tag, element }) => ({
-      tag,
-      role: storedRoleOf(element),
-      value: ((element as HTMLInputElement).value ?? element.getAttribute('value') ?? '').trim(),
-    }))
-    .filter((field) => familyOf(field) === 'field' && field.value.length >= LEAST_LENGTH);
+export function withoutTypedValues(fingerprints: Fingerprint[], survey: Survey): Fingerprint[] {
+  const typed = typedValuesIn(survey);
   const passwords = typed.filter(({ role }) => role === 'password');
 
   return fingerprints.map((fingerprint) => {
@@ -29,13 +21,18 @@ export function withoutTypedValues(fingerprints: Fingerprint[], { nodes }: Surve
     return JSON.parse(JSON.stringify(fingerprint), (trait, text: unknown) => {
       if (typeof text !== 'string') return text;
       const hidden = isEcho(trait) ? typed : NAMING_TEXT.test(trait) ? passwords : [];
-      return hidden.reduce((rest, { value }) => hide(rest, value), text);
+      return hidden.reduce((rest, { value }) => withoutValue(rest, value), text);
     }) as Fingerprint;
   });
 }
 
-function hide(text: string, value: string): string {
-  // A text that was cut short may end in the middle of the value.
-  const start = text.endsWith('…') ? text.indexOf(value.slice(0, 2 * LEAST_LENGTH)) : -1;
-  return start < 0 ? text.replaceAll(value, '…') : `${text.slice(0, start)}…`;
+export function typedValuesIn({ nodes }: Survey): { role: string; value: string }[] {
+  return nodes
+    .filter(({ tag }) => tag === 'input' || tag === 'textarea')
+    .map(({ tag, element }) => ({
+      tag,
+      role: storedRoleOf(element),
+      value: ((element as HTMLInputElement).value ?? element.getAttribute('value') ?? '').trim(),
+    }))
+    .filter((field) => familyOf(field) === 'field' && field.value.length >= SHORTEST_VALUE);
 }

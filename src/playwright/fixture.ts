@@ -58,6 +58,7 @@ export const test = base.extend<RulesFixtures, { likewiseEngine: void }>({
         title: testInfo.titlePath.join(' › '),
         root: options.root,
         shard: testInfo.config.shard,
+        hasPassed: testInfo.status === 'passed' && testInfo.expectedStatus === 'passed',
         errors: testInfo.errors,
         annotate: (type, description) => void testInfo.annotations.push({ type, description }),
         attach: (name, body, contentType) => testInfo.attach(name, { body, contentType }),

@@ -50,7 +50,7 @@ export class HealReporter implements Reporter {
     if (heals.length) console.log(summaryOf(heals));
     if (proposals.length)
       console.log(
-        `\nLikewise has candidates for ${counted(proposals.length, 'rule')} that it did not heal. ` +
+        `\nLikewise has candidates for ${counted(proposals.length, nounFor(proposals.flat(2)))} that it did not heal. ` +
           'Run `npx likewise heal --review` to see them.\n',
       );
 
@@ -76,8 +76,12 @@ function summaryOf(heals: (HealRecord & { testId: string })[]): string {
   });
   const rules = new Set(heals.map(({ name }) => name)).size;
   return [
-    `\nLikewise healed ${counted(rules, 'rule')} in ${counted(testsOf(heals).length, 'test')}.`,
+    `\nLikewise healed ${counted(rules, nounFor(heals))} in ${counted(testsOf(heals).length, 'test')}.`,
     ...details,
-    'Run `npx likewise heal` to see the changes to the rule files.\n',
+    `Run \`npx likewise heal\` to see the changes to the ${nounFor(heals) === 'rule' ? 'rule files' : 'steps and rules'}.\n`,
   ].join('\n\n');
+}
+
+function nounFor(heals: HealRecord[]): string {
+  return heals.some(({ rewording }) => rewording) ? 'name' : 'rule';
 }

@@ -14,6 +14,11 @@ export class Rules extends Extractor {
     return this.session.heals;
   }
 
+  /** Writes what was found by name since the last call, if the option `remember` is set. The runners call it after a test that passed. */
+  flush(): Promise<void> {
+    return this.session.memory.flush();
+  }
+
   /** Learns a rule from examples. A further call with the same name adds to them. */
   async learn(name: string, options: LearnOptions): Promise<Rule> {
     if (!Array.isArray(options?.examples))

@@ -1,4 +1,4 @@
-// Playwright settings that Likewise must honour, and that Playwright has no public getter for. Tests pin each.
+// What Likewise needs of Playwright, and Playwright has no public way to. Tests pin each.
 import type { Page } from '@playwright/test';
 import { DEFAULT_TEST_ID } from '../view/test-id.js';
 
@@ -16,4 +16,20 @@ export function testIdAttributeOf(page: Page): string | undefined {
   const selector = (page.getByTestId('x') as { _selector?: string })._selector;
   const name = /\[([\w:.-]+)=/.exec(selector ?? '')?.[1];
   return name === DEFAULT_TEST_ID ? undefined : name;
+}
+
+/** Runs calls that are Likewise's own business, so that they are no steps in the test's report or trace. */
+export function unreported<Result>(page: Page, work: () => Promise<Result>): Promise<Result> {
+  const owner = page as { _wrapApiCall?(work: () => Promise<Result>, options: object): Promise<Result> };
+  return owner._wrapApiCall ? owner._wrapApiCall(work, { internal: true }) : work();
+}
+
+/** Playwright's option `locateOnlyVisible`. */
+export function locatesOnlyVisible(page: Page): boolean {
+  return !!(page.context() as { _options?: { locateOnlyVisible?: boolean } })._options?.locateOnlyVisible;
+}
+
+/** A timeout of zero means for ever. */
+export function deadlineAfter(timeout: number): number {
+  return timeout ? Date.now() + timeout : Infinity;
 }

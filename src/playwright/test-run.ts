@@ -9,10 +9,15 @@ import {
   type HealRecord,
 } from '../project/heals/heal.js';
 import { currentRun, forgetEarlierRuns, keepHeal } from '../project/heals/journal.js';
+import { RememberedStore, type ThingOnPage } from '../project/remembered.js';
 import { LikewiseError, quote } from '../rule/error.js';
+import { keyOfThing } from '../rule/remembered-keys.js';
+import { HealLog } from './heals/log.js';
 import type { ErrorText } from './locator/named.js';
+import { isCi } from './members.js';
+import { Memory } from './memory/memory.js';
 import { openRules, type Rules } from './rules.js';
-import type { RulesOptions, Session } from './session.js';
+import type { RulesOptions } from './session.js';
 
 /** What a runner offers for reporting. */
 export interface TestReport {
@@ -20,6 +25,8 @@ export interface TestReport {
   /** The project's folder. */
   root: string;
   shard?: { current: number; total: number } | null;
+  /** Whether it has run to its end and passed, so that what it found is worth remembering. */
+  hasPassed?: boolean;
   /** The test's errors. They are reworded in place: names for selectors, and why each rule missed. */
   errors?: ErrorText[];
   annotate(type: string, description: string): void | Promise<void>;
@@ -34,37 +41,43 @@ export interface TestRun {
   finish(report: TestReport): Promise<void>;
 }
 
+/** By folder: the things that actions had used when this process began. */
+const usedAtStart = new Map<string | undefined, Set<string>>();
+
 export async function startTestRun(options: RulesOptions): Promise<TestRun> {
-  const rules = await openRules(options);
+  const rules = await openRules({ ...options, remember: options.remember && !isCi() });
   const { session } = rules;
+  const { log, memory } = session;
   session.captureHeals();
+  if (memory.isOn) memory.predatesRun = usedBeforeRun(memory.store);
 
   const inspect = async (errors: ErrorText[] = []): Promise<string[]> => {
     const misses = await session.registry.explainCallsInFlight();
     for (const error of errors) misses.push(...(await session.registry.reword(error)));
-    await session.log.withEvidence();
-    return [...new Set(misses)].map(session.log.mask);
+    await log.withEvidence();
+    return [...new Set(misses)].map(log.mask);
   };
   const finish = async (report: TestReport): Promise<void> => {
     // A runner may have printed its errors already, so what is added this late is attached too.
     const misses = await inspect(report.errors);
     if (misses.length) await report.attach('why rules missed', misses.join('\n\n'), 'text/plain');
-    await reportHeals(session, report);
+    await reportHeals(log, session.store.dir, report);
     await session.members.allSaved();
     for (const name of session.members.written) {
       const file = session.store.fileOf(name);
       await report.annotate('learned', `${quote(name)}${file ? ` in ${relative(report.root, file)}` : ''}`);
     }
-    if (session.mode === 'fail' && session.heals.length)
+    if (session.mode === 'fail' && log.heals.length)
       throw new LikewiseError(
-        `The heal mode is "fail", and this test needed healing.\n\n${session.heals.map(healInFull).join('\n\n')}\n\n` +
-          'If that is right, take it into the rules with `npx likewise heal --write`.',
+        `The heal mode is "fail", and this test needed healing.\n\n${log.heals.map(healInFull).join('\n\n')}\n\n` +
+          'If that is right, take it in with `npx likewise heal --write`.',
       );
+    if (report.hasPassed) await memory.flush();
   };
   return { rules, inspect, finish };
 }
 
-async function reportHeals({ log, store }: Session, report: TestReport): Promise<void> {
+async function reportHeals(log: HealLog, dir: string | undefined, report: TestReport): Promise<void> {
   const run = currentRun(report.shard);
   const heals = await log.withEvidence();
   log.closed = true;
@@ -73,7 +86,7 @@ async function reportHeals({ log, store }: Session, report: TestReport): Promise
     const record: HealRecord = {
       ...heal,
       test: report.title,
-      ...changeRecordOf(lesson, report.root, store.dir),
+      ...changeRecordOf(lesson, report.root, dir),
       proposal,
       picture: picture?.toString('base64'),
     };
@@ -86,4 +99,14 @@ async function reportHeals({ log, store }: Session, report: TestReport): Promise
     await report.attach(HEAL_ATTACHMENT, JSON.stringify(record), 'application/json');
     await keepHeal(report.root, run, record);
   }
+}
+
+function usedBeforeRun(store: RememberedStore): Memory['predatesRun'] {
+  const keyOf = ({ page, thing }: ThingOnPage): string => `${page.page} ${keyOfThing(thing)}`;
+  const { dir } = store.rules;
+  if (!usedAtStart.has(dir)) {
+    const all = store.pages().flatMap((page) => page.things.map((thing) => ({ page, thing })));
+    usedAtStart.set(dir, new Set(all.filter(({ thing }) => thing.fingerprints?.some(({ used }) => used)).map(keyOf)));
+  }
+  return (known) => usedAtStart.get(dir)!.has(keyOf(known));
 }

@@ -15,6 +15,8 @@ const configSchema = z.strictObject({
   dir: z.string().default('rules'),
   heal: healSchema.optional(),
   settleMs: z.number().min(0).optional(),
+  /** Keep what passing tests find by name, so that it can heal. Test runners ignore it on CI. */
+  remember: z.boolean().optional(),
   /** One name for several captions: `{ "Tax number": ["ABN", "EIN"] }`. */
   aliases: z.record(z.string(), z.array(z.string())).optional(),
   costs: z.partialRecord(z.enum(Object.keys(DEFAULT_COSTS) as (keyof Costs)[]), z.number().min(0)).optional(),

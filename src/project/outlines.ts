@@ -17,7 +17,7 @@ const SAME_NEIGHBOURS = 2;
 const known = new Map<string, StoredOutline>();
 
 /** Those that can be found. A rule still works without. */
-export function outlinesOf(rules: Rule[], dir?: string): StoredOutline[] {
+export function outlinesOf(rules: object[], dir?: string): StoredOutline[] {
   return namesIn(rules).flatMap((name) => {
     if (!known.has(name) && dir && existsSync(fileOf(dir, name)))
       known.set(name, { name, text: readText(fileOf(dir, name)) });
@@ -26,7 +26,7 @@ export function outlinesOf(rules: Rule[], dir?: string): StoredOutline[] {
 }
 
 /** The rule with a name in the place of each outline that a learner gave it. Any of `stored` that fits is used. */
-export async function withOutlinesNamed<Some extends Rule>(rule: Some, stored: StoredOutline[]): Promise<Some> {
+export async function withOutlinesNamed<Some extends object>(rule: Some, stored: StoredOutline[]): Promise<Some> {
   if (!outlinePlacesIn(rule).some(({ outline }) => isOutlineText(outline))) return rule;
   const named = structuredClone(rule);
   for (const place of outlinePlacesIn(named))
@@ -49,7 +49,7 @@ export function removeUnusedOutlines(former: Rule, present: Rule[], dir: string)
 }
 
 /** A name is never a path. */
-function namesIn(rules: Rule[]): string[] {
+function namesIn(rules: object[]): string[] {
   return [...new Set(outlinePlacesIn(rules).map(({ outline }) => outline))].filter((name) => /^[\w-]+$/.test(name));
 }
 

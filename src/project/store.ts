@@ -16,6 +16,8 @@ const LOCKING = {
 };
 const LONGEST_FILE_NAME = 50;
 const HALF_WRITTEN = /\.json\.\d{5,10}$/;
+/** No rule's file is named so, since a name's dots are left out of it. */
+export const REMEMBERED_FILE = /^remembered[\\/][^\\/]+\.page\.json$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 type RuleOfKind<Kind> = Extract<Rule, { kind: Kind }>;
@@ -114,16 +116,19 @@ export class RuleStore {
     name: string,
     change: (previous: Rule | undefined) => Result | Promise<Result>,
   ): Promise<Result> {
-    const done = this.#turn.then(() =>
-      this.#whileLocked(async () => {
-        const previous = this.reload().get(name);
-        const changed = await change(previous);
-        if (changed === previous) return changed;
-        const rule = changed && (await this.asKept(changed));
-        await this.#put(name, rule);
-        return rule;
-      }),
-    );
+    return this.inTurn(async () => {
+      const previous = this.reload().get(name);
+      const changed = await change(previous);
+      if (changed === previous) return changed;
+      const rule = changed && (await this.asKept(changed));
+      await this.#put(name, rule);
+      return rule;
+    });
+  }
+
+  /** Runs `work` while nothing else writes to the folder, in this process or another. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const done = this.#turn.then(() => this.#whileLocked(work));
     this.#turn = done.catch(() => {});
     return done;
   }
@@ -157,19 +162,19 @@ export class RuleStore {
 function ruleFilesIn(dir: string): string[] {
   if (!existsSync(dir)) return [];
   return readdirSync(dir, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.json$/i.test(file) && !/(^|[\\/])\./.test(file))
+    .filter((file) => /\.json$/i.test(file) && !/(^|[\\/])\./.test(file) && !REMEMBERED_FILE.test(file))
     .sort()
     .map((file) => join(dir, file));
 }
 
 /** Lower case and letters only, so that a name is safe on every file system; a hash tells like names apart. */
-function freeFileName(dir: string, name: string): string {
+export function freeFileName(dir: string, name: string, ending = '.json'): string {
   const words = name
     .normalize('NFC')
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['rule'];
   const slug = [...words.join('-')].slice(0, LONGEST_FILE_NAME).join('');
-  const plain = join(dir, `${slug}.json`);
+  const plain = join(dir, slug + ending);
   if (!existsSync(plain) && !WINDOWS_DEVICE.test(slug)) return plain;
-  return join(dir, `${slug}-${createHash('sha256').update(name).digest('hex').slice(0, 8)}.json`);
+  return join(dir, `${slug}-${createHash('sha256').update(name).digest('hex').slice(0, 8)}${ending}`);
 }

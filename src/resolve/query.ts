@@ -27,6 +27,31 @@ interface Recorded {
   heal?: Healing;
   /** Those that its rules name. */
   outlines?: StoredOutline[];
+  memory?: MemoryNote;
+}
+
+/**
+ * What the caller needs of a thing that may be remembered.
+ * - `act`: one thing to use, or to look in.
+ * - `read`: one thing to make an assertion about.
+ * - `peek`: whatever is there, so several are no tie.
+ * - `absence`: that it is gone.
+ */
+export type Need = 'act' | 'read' | 'peek' | 'absence';
+
+/** The little that a query says of what is remembered. Node sends the rest only when the name has failed. */
+export interface MemoryNote {
+  /** Tells this thing from one of the same name in another scope. */
+  key: string;
+  /** Names the `Rules` that asked. */
+  owner: number;
+  need: Need;
+  /** Its scope stands for any row. */
+  isInAnyRow?: true;
+  /** Withhold an element with a new look for a moment, until Node has taken its fingerprint. */
+  hold?: true;
+  /** By the key of each page on which it is remembered. */
+  pages: Record<string, { looks: string[]; isControl?: true; aliases?: string[] }>;
 }
 
 export interface Relation {
@@ -64,16 +89,22 @@ export interface FieldQuery extends Narrowing, Recorded {
   use?: FieldUse;
 }
 
-export interface NamedQuery extends Narrowing {
+export interface NamedQuery extends Narrowing, Recorded {
   type: 'named';
   name: string;
   kind?: ElementKind;
 }
 
+export interface SectionQuery extends Narrowing, Recorded {
+  type: 'section';
+  name: string;
+}
+
 export type ScopeQuery = Narrowing &
   (
     | NamedQuery
-    | { type: 'section' | 'row' | 'value' | 'text'; name: string }
+    | SectionQuery
+    | { type: 'row' | 'value' | 'text'; name: string }
     /** `name` is the text of the row. */
     | { type: 'cell'; name: string; column: string }
     /** The data rows. In a virtual table, `offset` picks the one that far down. */
@@ -87,9 +118,24 @@ export type ScopeQuery = Narrowing &
 
 export type Query = RuleQuery | FieldQuery | ScopeQuery;
 
+/** What is found by a name, and can be remembered. */
+export type NameQuery = NamedQuery | SectionQuery | FieldQuery;
+
 /** Tells the candidates that stand where the query says. */
 export type Filter = (element: Element) => boolean;
 
 export function isCounting({ purpose, index }: Narrowing): boolean {
   return purpose === 'count' || index !== undefined;
+}
+
+export function isNameQuery(query: Query): query is NameQuery {
+  return query.type === 'named' || query.type === 'section' || query.type === 'field';
+}
+
+export function nameIn(query: NameQuery): string {
+  return query.type === 'field' ? query.captions[0]! : query.name;
+}
+
+export function withName(query: NameQuery, name: string): NameQuery {
+  return query.type === 'field' ? { ...query, captions: [name] } : { ...query, name };
 }

@@ -38,7 +38,7 @@ const lookSchema = z.strictObject({
   box: words,
 });
 
-const fingerprintSchema = lookSchema.extend({
+export const fingerprintSchema = lookSchema.extend({
   /** Its twins stand in rows or cards like its own, so only `row` says which one is meant. */
   inRows: z.literal(true).optional(),
   /** It was recorded with unrelated texts, so its place counts and its content does not. */

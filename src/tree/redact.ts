@@ -48,6 +48,16 @@ export function withoutPersonalData(text: string): string {
   return text.replace(/\S+@\S+/g, '@');
 }
 
+/** Shorter values turn up in any text by chance. */
+export const SHORTEST_VALUE = 4;
+
+/** A text without a value that was typed. */
+export function withoutValue(text: string, value: string): string {
+  // A text that was cut short may end in the middle of the value.
+  const start = text.endsWith('…') ? text.indexOf(value.slice(0, 2 * SHORTEST_VALUE)) : -1;
+  return start < 0 ? text.replaceAll(value, '…') : `${text.slice(0, start)}…`;
+}
+
 export function isSecretAttribute(name: string): boolean {
   return SECRET_ATTRIBUTE.test(name);
 }

@@ -1,7 +1,7 @@
 // A part of the page that may be several nodes: a section with no wrapper, or a row with pinned columns.
 import { append } from '../tree/collections.js';
 import { isDrawnWithin } from '../tree/drawn.js';
-import { descendantsOf, isElement, isWithin, type Root } from '../tree/nodes.js';
+import { commonAncestor, descendantsOf, isElement, isWithin, parentOf, type Root } from '../tree/nodes.js';
 import { perTick } from './style.js';
 
 export interface Area {
@@ -52,4 +52,15 @@ export function elementsIn({ nodes }: Area): Element[] {
 /** The nodes to read the area's text from. */
 export function contentOf({ nodes }: Area): Node[] {
   return nodes.flatMap((node) => (node.parentNode ? node : [...node.childNodes]));
+}
+
+/** The one node of the area, or the element around its several. */
+export function rootOf({ nodes, document }: Area): Root {
+  if (nodes.length === 1) return nodes[0] as Root;
+  return commonAncestor(nodes.map((node) => (isElement(node) ? node : parentOf(node)!))) ?? document;
+}
+
+/** The elements of the thing at this place among them; the last is -1. With no index, all. */
+export function pick(elements: Element[], index: number | undefined): Element[] {
+  return index === undefined ? elements : (thingsIn(elements).at(index) ?? []);
 }

@@ -1,4 +1,4 @@
-// `likewise heal`: the last run's heals and proposals, as changes to the rule files.
+// `likewise heal`: the last run's heals and proposals, as changes to the rule files and features.
 import { Command, Option } from 'commander';
 import { healInFull, proposalsInFull, type HealRecord } from '../../project/heals/heal.js';
 import type { PlannedHeal } from '../../project/heals/plan.js';
@@ -10,6 +10,7 @@ import { byRule, withDiff, type ShownHeal } from '../review/changes.js';
 
 interface Flags {
   write?: boolean;
+  alias?: boolean;
   accept?: string;
   candidate?: string;
   review?: boolean;
@@ -19,9 +20,12 @@ interface Flags {
 }
 
 export const command = new Command('heal')
-  .description("Show the last test run's heals as a diff of the rule files, and then what it only proposes.")
-  .argument('[names...]', 'only the heals of these rules')
-  .option('--write', 'take each heal into its rule, as a further example')
+  .description(
+    "Show the last test run's heals as a diff of the rule files and features, and then what it only proposes.",
+  )
+  .argument('[names...]', 'only the heals of these rules and names')
+  .option('--write', 'take each heal into its rule as a further example, or into its step as new words')
+  .option('--alias', 'keep both wordings of a remembered name, and leave the features as they are')
   .option('--accept <name>', "take this rule's first proposal into it")
   .option('--candidate <number>', 'with --accept: take this proposal instead')
   .addOption(new Option('--review', 'decide on each change in a browser').conflicts(['write', 'accept', 'json']))
@@ -30,24 +34,24 @@ export const command = new Command('heal')
   .option('--json', 'print JSON')
   .addHelpText(
     'after',
-    '\nExample:\n  likewise heal\n  likewise heal --write "Sign in"\n  likewise heal --accept "Publish" --candidate 2',
+    '\nExample:\n  likewise heal\n  likewise heal --write "Sign in"\n  likewise heal --write --alias\n  likewise heal --accept "Publish" --candidate 2',
   )
   .action(async (names: string[], flags: Flags) => {
-    const { write, accept, candidate = '1', review, open, json, dir } = flags;
-    const { readHeals, writePicture } = await import('../../project/heals/journal.js');
+    const { write, alias, accept, candidate = '1', review, open, json, dir } = flags;
+    const { readHeals, rootWithHeals, writePicture } = await import('../../project/heals/journal.js');
     const { planHeals } = await import('../../project/heals/plan.js');
-    const { root } = loadConfig();
+    const root = await rootWithHeals(loadConfig().root);
     const wanted = accept === undefined || (write && !names.length) ? names : [...names, accept];
     const records = named(readHeals(root), wanted);
-    if (accept !== undefined) checkAcceptable(await planHeals(records, { root, dir }), accept, candidate);
+    if (accept !== undefined) checkAcceptable(await planHeals(records, { root, dir, alias }), accept, candidate);
     else if (flags.candidate) throw new LikewiseError('--candidate needs --accept and the name of a rule.');
     if (review && records.length)
-      return (await import('../review/server.js')).serveReview(records, { root, dir, open });
+      return (await import('../review/server.js')).serveReview(records, { root, dir, alias, open });
 
     const isChosen = (heal: PlannedHeal): boolean =>
       heal.candidate ? heal.name === accept && heal.candidate === Number(candidate) : !!write;
     const writes = write || accept !== undefined ? isChosen : undefined;
-    const all = await Promise.all((await planHeals(records, { root, dir, writes })).map(withDiff));
+    const all = await Promise.all((await planHeals(records, { root, dir, alias, writes })).map(withDiff));
     if (json)
       return printJson(
         all.map((heal) => ({ ...heal, picture: heal.picture && shown(writePicture(root, heal.picture)) })),
@@ -85,7 +89,7 @@ function describe({ status, obstacle, diff, ...heal }: ShownHeal): string {
     status === 'blocked'
       ? `It cannot be written. ${obstacle}`
       : status === 'written'
-        ? 'It is in the rule already.'
+        ? `It is in the ${heal.words ? 'files' : 'rule'} already.`
         : 'A change above takes it in.';
   return `${healInFull(heal)}\n\n${diff?.trimEnd() ?? withoutDiff}`;
 }
@@ -93,22 +97,24 @@ function describe({ status, obstacle, diff, ...heal }: ShownHeal): string {
 function describeProposals(candidates: ShownHeal[]): string {
   const taken = candidates.find(({ status }) => status === 'written');
   const notes = taken
-    ? [`Candidate ${taken.candidate} is in the rule.`, taken.diff?.trimEnd()]
+    ? [`Candidate ${taken.candidate} is in the ${taken.words ? 'files' : 'rule'}.`, taken.diff?.trimEnd()]
     : candidates.map(({ candidate, obstacle }) => obstacle && `Candidate ${candidate} cannot be written. ${obstacle}`);
   return [proposalsInFull(candidates), ...notes].filter(Boolean).join('\n\n');
 }
 
 function conclusions(all: ShownHeal[]): string[] {
   if (!all.length) return ['The last test run healed nothing.'];
-  const filesOf = (wanted: ShownHeal['status']): number =>
-    new Set(all.flatMap(({ file, status }) => (status === wanted && file) || [])).size;
+  const filesOf = (wanted: ShownHeal['status']): string => {
+    const own = all.filter(({ status, files }) => status === wanted && files);
+    const count = new Set(own.flatMap(({ files }) => files!)).size;
+    return count ? counted(count, own.some(({ words }) => words) ? 'file' : 'rule file') : '';
+  };
   const [written, pending] = [filesOf('written'), filesOf('pending')];
   const lines = [
-    written && `Changed ${counted(written, 'rule file')}.`,
-    pending &&
-      `If the right elements were found, run \`likewise heal --write\` to change ${counted(pending, 'rule file')}.`,
+    written && `Changed ${written}.`,
+    pending && `If the right elements were found, run \`likewise heal --write\` to change ${pending}.`,
     all.some(({ status }) => status === 'proposed') &&
       'To take a proposal, run `likewise heal --accept NAME`. To see pictures, run `likewise heal --review`.',
-  ].filter((line) => typeof line === 'string');
+  ].filter((line): line is string => !!line);
   return lines.length ? lines : ['There is nothing to write.'];
 }

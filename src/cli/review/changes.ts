@@ -3,14 +3,17 @@ import type { PlannedHeal } from '../../project/heals/plan.js';
 import { shown } from '../../project/files.js';
 import { append } from '../../tree/collections.js';
 
-export type ShownHeal = Omit<PlannedHeal, 'change'> & { file?: string; diff?: string };
+/** `file` is the first of `files`. Only a remembered name can change several. */
+export type ShownHeal = Omit<PlannedHeal, 'changes'> & { file?: string; files?: string[]; diff?: string };
 
-export async function withDiff({ change, ...heal }: PlannedHeal): Promise<ShownHeal> {
-  if (!change) return heal;
+export async function withDiff({ changes, ...heal }: PlannedHeal): Promise<ShownHeal> {
+  if (!changes?.length) return heal;
   const { createTwoFilesPatch } = await import('diff');
-  const file = shown(change.file);
-  const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, change.before, change.after);
-  return { ...heal, file, diff: patch.slice(patch.indexOf('--- ')) };
+  const files = changes.map(({ file }) => shown(file));
+  const patches = changes.map(({ before, after }, i) =>
+    createTwoFilesPatch(`a/${files[i]}`, `b/${files[i]}`, before, after),
+  );
+  return { ...heal, file: files[0], files, diff: patches.map((patch) => patch.slice(patch.indexOf('--- '))).join('') };
 }
 
 export function byRule<Some extends { name: string }>(proposals: Some[]): Some[][] {

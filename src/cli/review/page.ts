@@ -15,7 +15,7 @@ export interface Card {
 export function reviewPage(cards: Card[], isFinished = false): string {
   const body = isFinished
     ? '<p class="lead">The review is finished. You can close this tab.</p>'
-    : `<p class="lead">Accept a change to write it into its rule file. The rule then finds both the old element and the new.</p>
+    : `<p class="lead">Accept a change to write it into its file. A rule then finds both the old element and the new; a step gets the new words.</p>
       ${cards.map(cardOf).join('')}
       <form method="post" id="finish" tabindex="-1"><button name="finish">Finish</button></form>`;
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -34,10 +34,10 @@ function cardOf({ options, accepted, isRejected }: Card, place: number): string 
   const [state, note] = accepted
     ? [
         'Accepted',
-        `Now ${escape(accepted.found)}. It is in ${file ? `<code>${escape(file)}</code>` : 'the rule already'}.`,
+        `Now ${escape(accepted.found)}. It is in ${file ? `<code>${escape(file)}</code>` : 'its file already'}.`,
       ]
     : isRejected
-      ? ['Rejected', 'The rule stays as it is.']
+      ? ['Rejected', 'Nothing is changed.']
       : candidate
         ? ['Proposed', 'No candidate was sure enough, so the step failed.']
         : ['Healed', 'The test went on with this element.'];
@@ -55,7 +55,7 @@ function cardOf({ options, accepted, isRejected }: Card, place: number): string 
 }
 
 function optionOf(
-  { found, confidence, reasons, picture, obstacle, diff }: ShownHeal,
+  { found, confidence, reasons, picture, obstacle, diff, file }: ShownHeal,
   place: number,
   count: number,
 ): string {
@@ -70,7 +70,7 @@ function optionOf(
       <ul>${reasons.map((reason) => `<li>${escape(reason)}</li>`).join('')}</ul>
       ${obstacle ? `<p class="obstacle">It cannot be written. ${escape(obstacle)}</p>` : ''}
       <p class="actions">${obstacle ? '' : accept}${count > 1 ? '' : reject}</p>
-    </div>${diff ? `<details><summary>Change to the rule file</summary><pre>${diffOf(diff)}</pre></details>` : ''}</section>
+    </div>${diff ? `<details><summary>Change to ${escape(file!)}</summary><pre>${diffOf(diff)}</pre></details>` : ''}</section>
     ${count > 1 && place === count - 1 ? `<p class="actions last">${reject}</p>` : ''}`;
 }
 

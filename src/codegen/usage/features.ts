@@ -2,6 +2,7 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator, type GherkinDocument } from '@cucumber/messages';
 import type { NameInStep, StepMatch } from '../../gherkin/match.js';
+import type { Place } from '../../gherkin/phrases.js';
 import { fillPlaceholders } from '../../gherkin/values.js';
 import { LikewiseError } from '../../rule/error.js';
 import { checkUnicode } from '../../project/files.js';
@@ -41,7 +42,11 @@ export function usesInFeature(file: string, source: string, match: (text: string
         : Array.from(text.matchAll(/"([^"]*)"|'([^']*)'/g), (hit) => hit[1] ?? hit[2]!);
       const cells = argument?.dataTable?.rows.flatMap((row) => row.cells.map(({ value }) => value)) ?? [];
       const isForm = matches.some(({ step }) => step.original.includes('the form'));
-      const loose = [...quoted, ...(isForm || !matches.length ? cells : [])];
+      // `"Save" button` may mean a rule of either name, or what is remembered.
+      const ofKind = matches
+        .flatMap(({ args }) => args as (Place | undefined)[])
+        .flatMap((place) => (place?.kind ? [place.name!, `${place.name} ${place.kind}`] : []));
+      const loose = [...quoted, ...ofKind, ...(isForm || !matches.length ? cells : [])];
       return [...named, ...loose.map((name) => ({ name, role: isForm ? 'caption' : 'mention' }) as const)].map(
         ({ name, role }) => ({ file, line, role, name: fillPlaceholders(name, () => UNKNOWN_PART) }),
       );

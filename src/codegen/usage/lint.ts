@@ -1,24 +1,35 @@
 // Finds names without a rule, rules without a use, and rules that lean on position.
 import { nameMeantBy } from '../../gherkin/typos.js';
-import { quote } from '../../rule/error.js';
+import { shown } from '../../project/files.js';
+import type { Project } from '../../project/open.js';
+import { RememberedStore } from '../../project/remembered.js';
+import { LikewiseError, quote } from '../../rule/error.js';
 import { holesOf, lookUp } from '../../rule/names.js';
 import type { Rule } from '../../rule/rule.js';
 import { leansOnPosition } from './position.js';
-import { shown } from '../../project/files.js';
-import type { Project } from '../../project/open.js';
 import { scanUsage, type ResolvedUse } from './scan.js';
+import { forget, unusedThings } from './unused-memory.js';
 import { UNKNOWN_PART } from './uses.js';
 
 export interface Finding {
   level: 'error' | 'warning' | 'note';
-  check: 'unreadable' | 'ambiguous-name' | 'unknown-rule' | 'misspelt-rule' | 'no-rule' | 'unused-rule' | 'position';
+  check:
+    | 'unreadable'
+    | 'ambiguous-name'
+    | 'unknown-rule'
+    | 'misspelt-rule'
+    | 'no-rule'
+    | 'unused-rule'
+    | 'unused-memory'
+    | 'position';
   file: string;
   line?: number;
   name?: string;
   message: string;
 }
 
-export function lint(project: Project, paths: string[]): Finding[] {
+/** With `prunes`, what is remembered and unused is forgotten, and reported as a note. */
+export async function lint(project: Project, paths: string[], prunes = false): Promise<Finding[]> {
   const { store } = project;
   const { uses, unreadable } = scanUsage(project, paths);
   const learned = uses.filter(({ role }) => role === 'learned').map(({ name }) => ({ name }) as Rule);
@@ -34,7 +45,21 @@ export function lint(project: Project, paths: string[]): Finding[] {
     name: rule.name,
     message: `${quote(rule.name)} ${message}`,
   });
+  const remembered = new RememberedStore(store);
+  // What the unread files use is not known.
+  const stale = paths.length || unreadable.length ? [] : unusedThings(remembered, uses);
+  const staleFindings = stale.map(({ page, thing }): Finding => ({
+    level: prunes ? 'note' : 'warning',
+    check: 'unused-memory',
+    file: shown(remembered.fileOf(page.page)!),
+    name: thing.name,
+    message: `${quote(thing.name)} ${prunes ? 'was' : 'is'} remembered on ${page.page}, but no feature or code names it. ${prunes ? 'It is forgotten.' : 'Forget it with `likewise lint --prune`.'}`,
+  }));
+  if (prunes && unreadable.length)
+    throw new LikewiseError(`Nothing was pruned, since a file could not be read. Mend it first: ${unreadable[0]}`);
+  if (prunes) await forget(remembered, stale);
   return [
+    ...staleFindings,
     ...unreadable.map(unreadableFile),
     ...uses.flatMap((use) => checkUse(use, store.all()) ?? []).filter((finding) => !isLearned(finding.name!)),
     ...store

@@ -1,4 +1,5 @@
 // Gives each cucumber-js scenario a fresh browser context and the rules, and reports its heals.
+import { resolve } from 'node:path';
 import type * as Cucumber from '@cucumber/cucumber';
 import { chromium, firefox, webkit } from '@playwright/test';
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from '@playwright/test';
@@ -7,7 +8,7 @@ import type { Rules } from '../../playwright/rules.js';
 import { startTestRun, type TestRun } from '../../playwright/test-run.js';
 import type { Config } from '../../project/config.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { Scenario } from '../scenario.js';
+import { Scenario, type FeatureStep } from '../scenario.js';
 import { ACTION_TIMEOUT_MS } from './shared.js';
 
 /** Set these as `worldParameters` in Cucumber's config. */
@@ -36,9 +37,9 @@ export const STEP_OPTIONS = { timeout: 300_000 };
 const BROWSERS = { chromium, firefox, webkit };
 const NAVIGATION_TIMEOUT_MS = 30_000;
 
-export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumber, config: Config): void {
+export function registerHooks({ After, AfterAll, Before, BeforeStep, Status }: typeof Cucumber, config: Config): void {
   let browser: Browser | undefined;
-  const running = new WeakMap<LikewiseWorld, { run: TestRun; context: BrowserContext }>();
+  const running = new WeakMap<LikewiseWorld, { run: TestRun; context: BrowserContext; step?: FeatureStep }>();
 
   Before({ name: 'Open a page', ...STEP_OPTIONS }, async function (this: LikewiseWorld) {
     const { contextOptions, actionTimeout = ACTION_TIMEOUT_MS, expectTimeout } = this.parameters;
@@ -54,6 +55,7 @@ export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumb
       root: config.root,
       baseURL,
       expectTimeout,
+      currentStep: () => running.get(this)!.step,
       attach: (name, body, mediaType) => attach(this, name, body, mediaType),
     });
     Object.defineProperty(this, 'page', {
@@ -62,6 +64,12 @@ export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumb
         this.scenario.switchTo(page);
       },
     });
+  });
+
+  BeforeStep(function (this: LikewiseWorld, { gherkinDocument, pickle, pickleStep }) {
+    const started = running.get(this);
+    const line = lineOfStep(gherkinDocument, pickleStep.astNodeIds[0]!);
+    if (started) started.step = line ? { file: resolve(pickle.uri), line, text: pickleStep.text } : undefined;
   });
 
   After({ name: 'Report heals', ...STEP_OPTIONS }, async function (this: LikewiseWorld, { pickle, result }) {
@@ -73,6 +81,7 @@ export function registerHooks({ After, AfterAll, Before, Status }: typeof Cucumb
       await started.run.finish({
         title: pickle.name,
         root: config.root,
+        hasPassed: result?.status === Status.PASSED,
         errors: result?.message ? [{ message: result.message }] : [],
         annotate: (type, description) => {
           this.log(`${type}: ${description}`);
@@ -100,4 +109,10 @@ function launch({ browserName = 'chromium', launchOptions }: WorldParameters): P
 
 function attach(world: Cucumber.IWorld, fileName: string, body: string | Buffer, mediaType: string): void {
   world.attach(body as Buffer, { mediaType, fileName });
+}
+
+function lineOfStep({ feature }: Cucumber.ITestStepHookParameter['gherkinDocument'], id: string): number | undefined {
+  const parts = feature?.children.flatMap((child) => child.rule?.children ?? child) ?? [];
+  const steps = parts.flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
+  return steps.find((step) => step.id === id)?.location.line;
 }

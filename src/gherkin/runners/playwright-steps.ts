@@ -1,4 +1,5 @@
 // Registers the steps with playwright-bdd, which imports `test` from here in the tests that it generates.
+import { resolve } from 'node:path';
 import { mergeTests, type TestType } from '@playwright/test';
 import type * as Bdd from 'playwright-bdd';
 import { test as rulesTest, type RulesFixtures } from '../../playwright/fixture.js';
@@ -27,11 +28,16 @@ function register(): BddTest {
   const { createBdd, defineParameterType, test: bddTest } = requirePeer<typeof Bdd>('playwright-bdd');
   const config = loadConfig(playwrightConfigDir());
   const extended = mergeTests(bddTest, rulesTest).extend<Pick<ScenarioFixtures, 'scenario'>>({
-    scenario: ({ page, rules, baseURL }, use, testInfo) =>
+    scenario: ({ page, rules, baseURL, $bddContext }, use, testInfo) =>
       use(
         new Scenario(page, rules, {
           root: config.root,
           baseURL: baseURL ?? config.baseURL,
+          currentStep() {
+            const { config, featureUri, bddTestData, stepIndex, step } = $bddContext;
+            const line = bddTestData?.steps[stepIndex]?.gherkinStepLine;
+            return line ? { file: resolve(config.configDir, featureUri), line, text: step.title } : undefined;
+          },
           attach: (name, body, contentType) => testInfo.attach(name, { body, contentType }),
         }),
       ),

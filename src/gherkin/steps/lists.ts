@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Locator } from '@playwright/test';
 import type { Scope } from '../../playwright/session.js';
 import { counted } from '../../rule/error.js';
-import { countShown, expectThat, readBest } from '../assert.js';
+import { countShown, expectAbsent, expectThat, readBest, type Complaint } from '../assert.js';
 import { step, type StepDefinition } from '../definition.js';
 import { countTable, readTable } from '../page-table.js';
 import { READY, whyMissed } from '../reach.js';
@@ -22,13 +22,17 @@ export const listSteps: StepDefinition[] = [
     absence: ([count]) => count === 0,
     doc: 'Counts the visible members of a list rule, or the elements of this name.',
     example: 'I should see 6 "products"',
-    run: (context, wanted, elements) =>
-      expectThat(context, elements.description()!, async () => {
-        const count = await countShown(elements);
+    run(context, wanted, elements) {
+      const check = async (things: Locator): Promise<Complaint | undefined> => {
+        const count = await countShown(things);
         if (count === wanted) return undefined;
         return async () =>
           `You should see ${wanted} of ${elements.description()}, but see ${count}.${count ? '' : `\n${await whyMissed(elements)}`}`;
-      }),
+      };
+      return wanted
+        ? expectThat(context, elements.description()!, () => check(elements))
+        : expectAbsent(context, elements, check);
+    },
   }),
   step({
     keyword: 'Then',

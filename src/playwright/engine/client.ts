@@ -1,13 +1,14 @@
 // The one way for Node to ask the engine something. A request travels as a selector, because only a selector reaches
 // Playwright's isolated world, and an element handle would make Playwright start up in the page's own world too.
 import type { Locator } from '@playwright/test';
-import type { Explanation, Request, Status, StatusRequest } from '../../injected/protocol.js';
-import type * as Readers from '../../injected/readers/index.js';
+import type { Request, Status, StatusRequest } from '../../injected/protocol.js';
 import type { Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
 import { withoutHooks } from '../locator/hooks.js';
 import type { Scope } from '../scope.js';
+import { locatesOnlyVisible } from '../settings.js';
 import { bodyOf, selectorFor } from './register.js';
+import type * as Readers from '../../injected/readers/index.js';
 
 export type Reader = keyof typeof Readers;
 export type Reading<Name extends Reader> = ReturnType<(typeof Readers)[Name]>;
@@ -18,7 +19,13 @@ export interface StatusOptions extends Omit<StatusRequest, 'ask' | 'about'> {
 
 /** The elements that the engine answers with. `subject` is what reports call the request. */
 export function request(scope: Scope, message: Request, subject: string): Locator {
-  return withoutHooks(scope.locator(selectorFor(message))).describe(subject);
+  const found = withoutHooks(scope.locator(selectorFor(message)));
+  return (message.ask === 'healed' ? found : asNote(found)).describe(subject);
+}
+
+/** An answer comes in an element that is not drawn, which `locateOnlyVisible` would drop. */
+function asNote(answer: Locator): Locator {
+  return locatesOnlyVisible(answer.page()) ? answer.filter({ visible: false }) : answer;
 }
 
 /** Waits for the scope, and with `until` for the query too. */
@@ -35,20 +42,21 @@ export async function requestStatus(
   const best = found.find(({ standing }) => standing === 'usable') ?? found[0] ?? first!;
   return {
     ...best,
+    sighting: found.length > 1 ? undefined : best.sighting,
     count: found.reduce((sum, { count }) => sum + count, 0),
     results: found.flatMap(({ results }) => results),
   };
 }
 
 /** Absent if the scope is not there. */
-export async function requestExplanation(
+export async function requestAnswer<Answer>(
   scope: Scope,
-  query: Query,
+  message: Request,
   subject: string,
   timeout: number,
-): Promise<Explanation | undefined> {
-  const answer = request(scope, { ask: 'explain', about: bodyOf(query) }, `explanation of ${subject}`);
-  return (await answer.count()) ? linesOf<Explanation>(await answer.textContent({ timeout }))[0] : undefined;
+): Promise<Answer | undefined> {
+  const answer = request(scope, message, subject);
+  return (await answer.count()) ? linesOf<Answer>(await answer.textContent({ timeout }))[0] : undefined;
 }
 
 /** Waits until the locator finds something, and reads its one element. Several are Playwright's own error. */
@@ -57,9 +65,9 @@ export async function readOne<Name extends Reader>(
   reader: Name,
   argument?: unknown,
 ): Promise<Reading<Name>> {
-  const reading = locator
-    .locator(selectorFor({ ask: 'read', reader, argument }))
-    .describe(locator.description() ?? 'the page');
+  const reading = asNote(locator.locator(selectorFor({ ask: 'read', reader, argument }))).describe(
+    locator.description() ?? 'the page',
+  );
   for (;;) {
     const results = linesOf<Reading<Name>>(await reading.textContent());
     if (results.length === 1) return results[0]!;

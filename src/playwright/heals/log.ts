@@ -1,10 +1,13 @@
 // The heals of one `Rules`, and the evidence for each.
 import type { Page } from '@playwright/test';
 import type { HealEvent } from '../../injected/protocol.js';
-import type { Costs } from '../../rule/costs.js';
-import { withoutCredentials } from '../../tree/redact.js';
-import { captureHeal, type Evidence, type Healable } from './capture.js';
 import { healInFull, healSchema, type Heal } from '../../project/heals/heal.js';
+import { nameIn } from '../../resolve/query.js';
+import type { Costs } from '../../rule/costs.js';
+import { pageKeyOf } from '../../rule/remembered-keys.js';
+import { withoutCredentials } from '../../tree/redact.js';
+import { Memory } from '../memory/memory.js';
+import { captureHeal, type CaptureOptions, type Evidence, type Healable } from './capture.js';
 
 export interface KeptHeal extends Evidence {
   heal: Heal;
@@ -18,8 +21,6 @@ export class HealLog {
   capturing = false;
   /** Set once the test has reported. Later heals are printed, so that none is silent. */
   closed = false;
-  /** Takes out of a text the secrets that the test is known to use. */
-  mask = (text: string): string => text;
   /** Each heal as it was made. Only the whole address tells one page from another. */
   readonly #unmasked = new WeakMap<Heal, Heal>();
   readonly #evidence = new Map<Heal, Promise<Evidence>>();
@@ -27,15 +28,34 @@ export class HealLog {
   readonly #seen = new Set<string>();
   readonly #underWay = new Map<string, Promise<unknown>>();
 
-  constructor(readonly costs?: Partial<Costs>) {}
+  /** The body of the selector that an action is under way on. */
+  #actedOn: string | undefined;
+
+  constructor(
+    readonly memory: Memory,
+    readonly costs?: Partial<Costs>,
+  ) {}
+
+  /** Takes out of a text the secrets that the test is known to use. */
+  readonly mask = (text: string): string => this.memory.data.mask(text);
+
+  willScrollTo(selector: string | undefined): void {
+    this.#actedOn = selector;
+  }
 
   /** Takes in what an engine has announced. */
-  hear(event: HealEvent, query: Healable, page: Page): void {
-    const heal = healOf(event, query);
-    const isNew = this.#isNew([event.document, heal.name, heal.found]);
+  hear(event: HealEvent, healable: Healable, page: Page): void {
+    const heal = healOf(event, healable);
+    const isNew = this.#isNew([
+      event.document,
+      heal.name,
+      heal.found,
+      event.isRemembered && [healable.thing, pageKeyOf(event.url)],
+    ]);
     if (!this.capturing || this.closed) return isNew ? this.#add(heal, {}) : undefined;
     // A repeat is captured too: its engine is waiting to be released.
-    const evidence = captureHeal(page, event, query, this.costs);
+    const mayScroll = healable.query.purpose === 'act' || this.#actedOn === event.selector;
+    const evidence = this.#capture(page, event, healable, { mayScroll });
     const done = evidence.finally(
       () => this.#underWay.get(event.selector) === done && this.#underWay.delete(event.selector),
     );
@@ -44,13 +64,13 @@ export class HealLog {
   }
 
   /** Pictures and learns the candidates of a refusal, if a test runner will report them. Says whether it keeps any. */
-  async propose(events: HealEvent[], query: Healable, page: Page): Promise<boolean> {
+  async propose(events: HealEvent[], healable: Healable, page: Page): Promise<boolean> {
     if (!this.capturing || this.closed) return false;
     for (const [place, event] of events.entries()) {
-      const heal = healOf(event, query);
+      const heal = healOf(event, healable);
       if (!this.#isNew(['proposal', event.document, heal.name, heal.found, place])) continue;
-      const evidence = await captureHeal(page, event, query, this.costs, place);
-      this.#proposals.push({ ...evidence, heal: this.#masked(heal), proposal: place + 1 });
+      const evidence = await this.#capture(page, event, healable, { proposal: place });
+      this.#proposals.push(Object.assign(evidence, { heal: this.#masked(heal), proposal: place + 1 }));
     }
     return events.length > 0;
   }
@@ -73,10 +93,25 @@ export class HealLog {
     return this.#underWay.get(selector);
   }
 
-  /** The heals, and then the proposals. */
+  /** The heals, and then the proposals. Call it when the test is over, since it may scroll. */
   async withEvidence(): Promise<KeptHeal[]> {
-    const heals = [...this.#evidence].map(async ([heal, evidence]) => ({ ...(await evidence), heal }));
-    return [...(await Promise.all(heals)), ...this.#proposals];
+    const heals = [...this.#evidence].map(async ([heal, evidence]) => Object.assign(await evidence, { heal }));
+    const all: KeptHeal[] = [...(await Promise.all(heals)), ...this.#proposals];
+    for (const kept of all) {
+      kept.picture ??= await kept.pictureLater?.();
+      kept.pictureLater = undefined;
+    }
+    return all;
+  }
+
+  async #capture(page: Page, event: HealEvent, healable: Healable, options: CaptureOptions): Promise<Evidence> {
+    const { words, ...evidence } = await captureHeal(page, event, healable, { ...options, costs: this.costs });
+    const { memory } = this;
+    const { thing } = healable;
+    if (!words || !thing) return evidence;
+    if (this.mask(words) !== words) return { ...evidence, obstacle: 'Its new words hold a secret.' };
+    const places = memory.placesOf(thing, event.url);
+    return { ...evidence, rewording: { page: memory.pageOf(thing, event.url), thing, to: words, places } };
   }
 
   #isNew(identity: unknown[]): boolean {
@@ -92,13 +127,16 @@ export class HealLog {
     const heal = this.#masked(made);
     this.#unmasked.set(heal, made);
     this.heals.push(heal);
-    this.#evidence.set(heal, Promise.resolve(evidence));
+    this.#evidence.set(
+      heal,
+      Promise.resolve(evidence).then((own) => ({ ...own })),
+    );
     if (this.closed) console.warn(`Likewise, after the test or hook that owns these rules: ${healInFull(heal)}`);
   }
 }
 
-function healOf(event: HealEvent, query: Healable): Heal {
-  const name = query.type === 'rule' ? query.rule.name : query.captions[0];
+function healOf(event: HealEvent, { query }: Healable): Heal {
+  const name = query.type === 'rule' ? query.rule.name : nameIn(query);
   const reasons = event.reasons.split('\n').filter(Boolean);
   return { ...healSchema.parse({ ...event, name, reasons }), url: event.url };
 }

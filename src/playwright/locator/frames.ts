@@ -22,7 +22,7 @@ export interface Finding extends Status {
   path: (string | undefined)[];
 }
 
-/** The scope's own document comes first. Only there may a rule heal, and only if no frame has it as it is. */
+/** The scope's own document comes first. Only there may a rule heal, and nothing heals if a frame has it as it is. */
 export async function lookAround(
   scope: Scope,
   query: Query,
@@ -30,8 +30,20 @@ export async function lookAround(
   options: StatusOptions = {},
 ): Promise<Finding[]> {
   if ('heal' in query && query.heal && pageOf(scope).frames().length > 1) {
-    const exact = await lookIn(scope, withoutHealing(query), subject, { ...options, until: undefined }, []);
-    if (exact.slice(1).some(({ count }) => count)) return [{ ...exact[0]!, query }, ...exact.slice(1)];
+    const exact = await lookIn(
+      scope,
+      withoutHealing(query),
+      subject,
+      { ...options, until: undefined, sight: undefined },
+      [],
+    );
+    // A sighting is taken only once, so it must not be in an answer that is thrown away.
+    if (exact.slice(1).some(({ count }) => count)) {
+      const [own, ...framed] = options.sight
+        ? await lookIn(scope, withoutHealing(query), subject, { ...options, until: undefined }, [])
+        : exact;
+      return [{ ...own!, query }, ...framed];
+    }
   }
   return lookIn(scope, query, subject, options, []);
 }
@@ -68,7 +80,10 @@ async function lookIn(
     const look = (inner: Query): Promise<Finding[]> =>
       lookIn(frame, inner, subject, { ...options, until: undefined, timeout }, [...path, name]);
     try {
-      let found = await look(withoutHealing(holdsField ? { ...query, index: undefined, relations: undefined } : query));
+      // What is remembered names its own document, so that may be a frame.
+      const inner = 'memory' in query && query.memory ? query : withoutHealing(query);
+      const inHost = { ...withoutHealing(query), index: undefined, relations: undefined, memory: undefined };
+      let found = await look(holdsField ? inHost : inner);
       if (holdsField && !found.some(({ count }) => count))
         found = await look({ ...ONLY_FIELD, purpose: query.purpose });
       return found.map((one): Finding =>

@@ -24,11 +24,11 @@ export interface LocatorHooks {
   /** Runs `expect(locator)`, whose expression and options are the call's arguments. */
   assert?(call: Call, attempt: Assertion): Promise<unknown>;
   /** Runs before each call. */
-  prepare(immediate: boolean): Promise<void>;
+  prepare(call: Call): Promise<void>;
   /** Runs after each call that succeeds. True if the element was withheld from it, so that it has to be made again. */
-  conclude(): Promise<boolean>;
+  conclude(call: Call): Promise<boolean>;
   /** Runs after each call that fails, and may reword the error. */
-  fail(error: Error): Promise<void>;
+  fail(call: Call, error: Error): Promise<void>;
 }
 
 interface Link {
@@ -99,17 +99,18 @@ function hookedCall(name: string, method: Method): Method {
   const isImmediate = IMMEDIATE.test(name);
   return function (...args) {
     const { hooks, chain } = links.get(this)!;
-    const call = method.bind(this, ...args);
+    const call: Call = { method: name, args, isImmediate, isChained: !!chain };
+    const make = method.bind(this, ...args);
     const conclude = async (first: unknown): Promise<unknown> =>
-      (await hooks.conclude()) && isImmediate ? call() : first;
+      (await hooks.conclude(call)) && isImmediate ? make() : first;
     // A bare chain of promises leaves no frame of ours on the stack, so traces and errors show the user's line.
     const run = (): Promise<unknown> =>
       hooks
-        .prepare(isImmediate)
-        .then(call)
-        .then(conclude, (error: Error) => hooks.fail(error).then(() => Promise.reject(error)));
+        .prepare(call)
+        .then(make)
+        .then(conclude, (error: Error) => hooks.fail(call, error).then(() => Promise.reject(error)));
     const go = (other: Locator | undefined): unknown => (other ? invoke(chain?.(other) ?? other, name, args) : run());
-    const other = hooks.redirect?.({ method: name, args, isImmediate, isChained: !!chain });
+    const other = hooks.redirect?.(call);
     return other instanceof Promise ? other.then(go) : go(other);
   };
 }

@@ -3,10 +3,10 @@ import { errors, type Locator } from '@playwright/test';
 import type { MemberLesson } from '../../injected/protocol.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { memberSelectorFor } from '../engine/register.js';
-import { withHooks } from './hooks.js';
 import type { Members } from '../members.js';
-import { NamedHooks, type LocatorRegistry } from './named.js';
 import type { Scope } from '../scope.js';
+import { withHooks, type Call } from './hooks.js';
+import { NamedHooks, type LocatorRegistry } from './named.js';
 
 const EXAMPLE_TIMEOUT_MS = 10_000;
 
@@ -32,8 +32,8 @@ export class MemberHooks extends NamedHooks {
   }
 
   /** Without its examples a new list has no members, which must not pass for an empty list. */
-  protected async before(immediate: boolean): Promise<void> {
-    if (!immediate || this.lesson.kind !== 'list' || this.members.savingOf(this.lesson.name)) return;
+  protected async before({ isImmediate }: Call): Promise<void> {
+    if (!isImmediate || this.lesson.kind !== 'list' || this.members.savingOf(this.lesson.name)) return;
     for (const example of this.examples)
       try {
         await example.first().waitFor({ state: 'attached', timeout: EXAMPLE_TIMEOUT_MS });

@@ -1,6 +1,7 @@
 // What all of Likewise's locators share: errors that use their names, and say why they missed.
 import type { Locator } from '@playwright/test';
-import type { LocatorHooks } from './hooks.js';
+import { unreported } from '../settings.js';
+import type { Call, LocatorHooks } from './hooks.js';
 
 /** How many locators are remembered for the errors of assertions, which do not pass through hooks. */
 const REMEMBERED = 500;
@@ -8,7 +9,7 @@ const WORTH_EXPLAINING = /timeout|strict mode violation|has been closed|Test end
 /** Playwright's server knows the engine, but this document's script is older than it. */
 const UNKNOWN_ENGINE = /Unknown engine "likewise.*|TypeError: .* undefined \(reading 'queryAll'\)(\n +at .*)*/;
 /** What `readOne` chains to a locator. */
-const READING = /\.locator\('likewise=\{"ask":"read"[^']*'\)/g;
+const READING = /\.locator\('likewise=\{"ask":"read"[^']*'\)(\.filter\(\{ visible: false \}\))?/g;
 const UNKNOWN_ENGINE_HINT =
   'This page was used before Likewise was ready. Call `openRules` before you open pages, ' +
   "or take `test` from 'likewise'. Reloading the page helps too.";
@@ -23,6 +24,7 @@ export abstract class NamedHooks implements LocatorHooks {
   /** How many calls are in flight. */
   calls = 0;
   #lastExplanation = '';
+  #explanationAtFailure: string | undefined;
 
   constructor(
     readonly registry: LocatorRegistry,
@@ -35,29 +37,40 @@ export abstract class NamedHooks implements LocatorHooks {
 
   /** How Playwright prints the part of the locator that the description stands for. */
   abstract printed(): string;
-  protected abstract before(immediate: boolean): Promise<void>;
-  protected abstract after(): Promise<boolean>;
+  protected abstract before(call: Call): Promise<void>;
+  protected abstract after(call: Call): Promise<boolean>;
   protected abstract diagnose(): Promise<string>;
 
-  async prepare(immediate: boolean): Promise<void> {
-    await this.before(immediate);
+  async prepare(call: Call): Promise<void> {
+    await this.before(call);
     this.calls++;
     this.registry.add(this);
   }
 
-  conclude(): Promise<boolean> {
+  conclude(call: Call): Promise<boolean> {
     this.calls--;
-    return this.after();
+    return this.after(call);
   }
 
-  async fail(error: Error): Promise<void> {
+  async fail(_call: Call, error: Error): Promise<void> {
     this.calls--;
+    this.#explanationAtFailure = undefined;
     await this.registry.reword(error);
   }
 
   /** Why the locator finds nothing, or too much; empty if neither is so. A closed page gives the last answer. */
   async explain(): Promise<string> {
-    return (this.#lastExplanation = await this.diagnose().catch(() => this.#lastExplanation));
+    const asking = unreported(this.raw.page(), () => this.diagnose());
+    return (this.#lastExplanation = await asking.catch(() => this.#lastExplanation));
+  }
+
+  /** Call when an assertion has failed. Its error is reworded later, when a soft one's page may have moved on. */
+  async keepExplanation(): Promise<void> {
+    this.#explanationAtFailure = await this.explain();
+  }
+
+  explainFailure(): Promise<string> | string {
+    return this.#explanationAtFailure ?? this.explain();
   }
 }
 
@@ -77,7 +90,7 @@ export class LocatorRegistry {
 
   /** When a test times out, its calls fail only as the page closes. This explains them while it is open. */
   async explainCallsInFlight(): Promise<string[]> {
-    return explanationsOf([...this.#all].filter((hooks) => hooks.calls));
+    return distinct([...this.#all].filter((hooks) => hooks.calls).map((hooks) => hooks.explain()));
   }
 
   /** Puts names in the place of selectors, and adds why the locators that the error mentions missed. Returns what it added. */
@@ -89,7 +102,9 @@ export class LocatorRegistry {
     const texts = [...byText.keys()].filter((text) => message.includes(text));
     // The same rule on the whole page, or the scope of another locator, is only part of a longer text.
     const meant = texts.filter((text) => !texts.some((other) => other !== text && other.includes(text)));
-    const notes = WORTH_EXPLAINING.test(message) ? await explanationsOf(meant.map((text) => byText.get(text)!)) : [];
+    const notes = WORTH_EXPLAINING.test(message)
+      ? await distinct(meant.map(async (text) => byText.get(text)!.explainFailure()))
+      : [];
 
     let reworded = message.replace(UNKNOWN_ENGINE, UNKNOWN_ENGINE_HINT).replace(READING, '');
     for (const hooks of byText.values()) {
@@ -105,6 +120,6 @@ export class LocatorRegistry {
   }
 }
 
-async function explanationsOf(all: NamedHooks[]): Promise<string[]> {
-  return [...new Set(await Promise.all(all.map((hooks) => hooks.explain())))].filter(Boolean);
+async function distinct(explanations: Promise<string>[]): Promise<string[]> {
+  return [...new Set(await Promise.all(explanations))].filter(Boolean);
 }

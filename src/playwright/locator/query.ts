@@ -1,16 +1,20 @@
-// The hooks of one query's locator: they follow it into frames, wait for its heals, and ask the engine why it misses.
+// The hooks of one query's locator: they follow it into frames, wait for its heals and its memory, and ask the engine why it misses.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errors, type Locator } from '@playwright/test';
-import type { EngineHealing, Status } from '../../injected/protocol.js';
-import type { Query } from '../../resolve/query.js';
+import type { EngineHealing, Explanation, Status } from '../../injected/protocol.js';
+import { isNameQuery, type Need, type Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
-import { request, requestExplanation, requestStatus, type StatusOptions } from '../engine/client.js';
+import type { ThingName } from '../../rule/remembered.js';
+import { request, requestAnswer, requestStatus, type StatusOptions } from '../engine/client.js';
 import { bodyOf, selectorOfBody } from '../engine/register.js';
 import type { Healable } from '../heals/capture.js';
 import type { HealLog } from '../heals/log.js';
+import { escort, sightNew } from '../memory/escort.js';
+import { Exchange } from '../memory/exchange.js';
+import { Memory } from '../memory/memory.js';
 import type { Scope } from '../scope.js';
-import { defaultTimeoutOf } from '../settings.js';
-import { queryFor, timeoutOf, waitsForElement } from './calls.js';
+import { deadlineAfter, defaultTimeoutOf, locatesOnlyVisible, unreported } from '../settings.js';
+import { actsOnElement, expectsAbsence, needFor, queryFor, timeoutOf, waitsForElement } from './calls.js';
 import { bestFindings, describeFrame, lookAround, type Finding } from './frames.js';
 import { chainOf, hooksOf, withoutHooks, type Assertion, type Call } from './hooks.js';
 import { NamedHooks, type LocatorRegistry } from './named.js';
@@ -20,7 +24,9 @@ const POLL_MS = 100;
 const ASSERTION_TURN_MS = 500;
 /** A page that takes longer is hung, and the error should not wait for it. */
 const EXPLAIN_TIMEOUT_MS = 5000;
-const PROPOSED = 'To see the candidates and take one into the rule, run `npx likewise heal --review`.';
+/** A call with less time than this is not held up for a sighting. */
+const LEAST_TIMEOUT_TO_HOLD_MS = 3000;
+const PROPOSED = 'To see the candidates and take one, run `npx likewise heal --review`.';
 
 export interface Target {
   scope: Scope;
@@ -29,12 +35,21 @@ export interface Target {
   description: string;
   /** It has been found in its scope's own document, and looks in no frame. */
   isPinned?: boolean;
+  /** For a thing found by name. Default: what its query says. */
+  need?: Need;
+  /** Its element waits for its sighting, since the call may leave the page. */
+  holds?: boolean;
+  /** What it is looked for in, as memory names it. */
+  within?: string[];
+  /** Set if it is remembered, or is going to be. */
+  thing?: ThingName;
 }
 
 /** What the hooks need of their session. */
 export interface Locating {
   registry: LocatorRegistry;
   log: HealLog;
+  memory: Memory;
   locateTarget(target: Target): Locator;
   /** What to add when nothing is found. */
   adviceOn(query: Query): string;
@@ -42,17 +57,21 @@ export interface Locating {
 
 export class QueryHooks extends NamedHooks {
   readonly body: string;
+  readonly exchange: Exchange | undefined;
   readonly #healing: EngineHealing | undefined;
+  readonly #escorts = new WeakMap<Call, () => void>();
 
   constructor(
     readonly session: Locating,
     readonly target: Target,
   ) {
-    const { scope, query, description } = target;
+    const { scope, query, description, thing } = target;
     const body = bodyOf(query);
     super(session.registry, withoutHooks(scope.locator(selectorOfBody(body))), description);
     this.body = body;
     this.#healing = 'heal' in query ? query.heal : undefined;
+    const asked = thing && isNameQuery(query) && { page: this.raw.page(), scope, query, body, thing, description };
+    this.exchange = asked ? new Exchange(() => session.memory, asked) : undefined;
   }
 
   printed(): string {
@@ -71,65 +90,111 @@ export class QueryHooks extends NamedHooks {
   /** How the query stands in its scope and in the frames there. It waits for the scope. */
   async look(options: StatusOptions = {}): Promise<Finding[]> {
     const { query, isPinned } = this.target;
-    await this.session.log.captureOf(this.body);
-    const findings = await lookAround(await this.#scopeNow(), query, this.description, {
+    const { exchange } = this;
+    const asked: StatusOptions = {
       ...options,
-      ...(isPinned && { explore: undefined }),
-    });
-    await this.session.log.captureOf(this.body);
+      ...(isPinned ? { explore: undefined } : exchange?.sights && { sight: true }),
+    };
+    const lookOnce = async (): Promise<Finding[]> => {
+      await this.session.log.captureOf(this.body);
+      const findings = await lookAround(await this.#scopeNow(), query, this.description, asked);
+      await this.session.log.captureOf(this.body);
+      return findings;
+    };
+    let findings = await lookOnce();
+    if (findings.some(({ needsMemory }) => needsMemory)) findings = await exchange!.recall().then(lookOnce);
+    const [best, rival] = bestFindings(findings);
+    if (!rival) exchange?.hear(best!);
     return findings;
   }
 
   /** Waits until the query is found, healed, or has been missing for long enough to be sure. */
   async settle(): Promise<Status> {
     for (;;) {
+      for (const exchange of this.#exchanges) await exchange.recall();
       const status = await requestStatus(this.target.scope, this.target.query, `state of ${this.description}`);
       if (status.state !== 'waiting') return status;
       await (this.session.log.captureOf(this.body) ?? sleep(POLL_MS));
     }
   }
 
+  async settleIfScoped(): Promise<void> {
+    const { scope } = this.target;
+    if (!('count' in scope) || (await scope.count())) await this.settle();
+  }
+
   redirect(call: Call): Promise<Locator | undefined> | Locator | undefined {
-    const query = queryFor(this.target.query, call);
-    if (query) return this.variant({ query });
+    const narrowed = this.#narrowedFor(call);
+    if (narrowed) return narrowed;
+    const { query } = this.target;
     // A rule is counted in its own document.
-    const staysHere = call.isImmediate && this.target.query.type === 'rule' && !this.target.query.purpose;
-    return this.#mayBeInFrame() && !staysHere ? this.#awaitFrame(call) : undefined;
+    const staysHere = call.isImmediate && query.type === 'rule' && !query.purpose;
+    if (this.#mayBeInFrame() && !staysHere) return this.#awaitFrame(call);
+    const takesHiddenControl =
+      query.type === 'field' && !call.isChained && /^(elementHandle|setInputFiles)$/.test(call.method);
+    return takesHiddenControl && locatesOnlyVisible(this.raw.page()) ? this.#hiddenControl(call) : undefined;
   }
 
   async assert(call: Call, attempt: Assertion): Promise<unknown> {
-    const query = queryFor(this.target.query, call);
-    const narrowed = query && this.variant({ query });
-    const { timeout, isNot = false } = call.args[1] as { timeout: number; isNot?: boolean };
-    if (!this.#mayBeInFrame()) return attempt(narrowed, timeout);
+    const narrowed = this.#narrowedFor(call);
     const hooks = narrowed ? queryHooksOf(narrowed) : this;
-    const deadline = timeout ? Date.now() + timeout : Infinity;
-    for (;;) {
-      const found = await hooks.#findNow();
-      const result = await attempt(found ?? narrowed, Math.max(1, Math.min(ASSERTION_TURN_MS, deadline - Date.now())));
-      if (result.matches !== isNot || Date.now() >= deadline) return result;
+    const { timeout, isNot = false } = call.args[1] as { timeout: number; isNot?: boolean };
+    const deadline = deadlineAfter(timeout);
+    const endEscort = await hooks.#escort(call);
+    try {
+      for (;;) {
+        const inFrames = this.#mayBeInFrame();
+        const found = inFrames ? await hooks.#findNow() : undefined;
+        const turn = inFrames ? Math.max(1, Math.min(ASSERTION_TURN_MS, deadline - Date.now())) : timeout;
+        const result = await attempt(found ?? narrowed, turn);
+        if (result.matches !== isNot) return await hooks.#passed(call, deadline).then(() => result);
+        if (inFrames && Date.now() < deadline) continue;
+        await (found ? queryHooksOf(found) : hooks).keepExplanation();
+        return result;
+      }
+    } finally {
+      endEscort();
     }
   }
 
-  protected async before(immediate: boolean): Promise<void> {
-    // With no time to settle nothing is withheld, so the heal is made and captured before an action can navigate.
-    if (!immediate && this.session.log.capturing && this.#healing?.settleMs === 0)
-      await request(this.target.scope, { ask: 'status', about: this.body }, `state of ${this.description}`)
-        .count()
-        .catch(() => {});
-    await this.session.log.captureOf(this.body);
+  override fail(call: Call, error: Error): Promise<void> {
+    this.#escorts.get(call)?.();
+    return super.fail(call, error);
   }
 
-  protected async after(): Promise<boolean> {
-    return !!(await this.session.log.captureOf(this.body)) && !!this.#healing?.hold;
+  protected async before(call: Call): Promise<void> {
+    const { log } = this.session;
+    if (actsOnElement(call)) log.willScrollTo(this.body);
+    if (/^(fill|type|pressSequentially)$/.test(call.method)) log.memory.data.addValue(String(call.args[0]));
+    const endEscort = await this.#escort(call);
+    this.#escorts.set(call, () => {
+      endEscort();
+      log.willScrollTo(undefined);
+    });
+    // With no time to settle nothing is withheld, so the heal is made and captured before an action can navigate.
+    if (!call.isImmediate && log.capturing && this.#healing?.settleMs === 0) {
+      const status = request(this.target.scope, { ask: 'status', about: this.body }, `state of ${this.description}`);
+      await unreported(this.raw.page(), () => status.count()).catch(() => {});
+    }
+    await log.captureOf(this.body);
+  }
+
+  protected async after(call: Call): Promise<boolean> {
+    this.#escorts.get(call)?.();
+    const wasHeld = !!(await this.session.log.captureOf(this.body)) && !!this.#healing?.hold;
+    if (!call.isImmediate)
+      await this.#passed(call, deadlineAfter(timeoutOf(call) ?? defaultTimeoutOf(this.raw.page())));
+    return wasHeld;
   }
 
   protected async diagnose(): Promise<string> {
     const { query } = this.target;
     const hung = sleep(EXPLAIN_TIMEOUT_MS, undefined, { ref: false });
-    const asking = this.#scopeNow().then((scope) =>
-      requestExplanation(scope, query, this.description, EXPLAIN_TIMEOUT_MS),
-    );
+    const asking = Promise.resolve(this.exchange?.recall())
+      .then(() => this.#scopeNow())
+      .then((scope) =>
+        requestAnswer<Explanation>(scope, { ask: 'explain', about: this.body }, this.description, EXPLAIN_TIMEOUT_MS),
+      );
     const explanation = await Promise.race([asking, hung]);
     if (!explanation) {
       const outer = hooksOf(this.target.scope);
@@ -144,10 +209,66 @@ export class QueryHooks extends NamedHooks {
       return `${this.description} is in ${describeFrame(framed)}. ${inner || 'Wait for that frame to load, or use it as the scope.'}`;
     }
     if (count) return text && `${this.description} ${isTie ? 'is ambiguous' : 'cannot be used'}. ${text}`;
-    const isProposed = await this.session.log.propose(proposals, query as Healable, this.raw.page());
+    const isProposed = await this.session.log.propose(proposals, this.target as Healable, this.raw.page());
+    if (isProposed && this.target.thing) this.session.memory.addPlace(this.target.thing, proposals[0]!.url);
     return [`${this.description} was not found. ${text}`.trim(), isProposed && PROPOSED, this.session.adviceOn(query)]
       .filter(Boolean)
       .join('\n');
+  }
+
+  /** Those of its scopes, the outermost first, and then its own. */
+  get #exchanges(): Exchange[] {
+    const outer = hooksOf(this.target.scope);
+    return [...(outer instanceof QueryHooks ? outer.#exchanges : []), ...(this.exchange ? [this.exchange] : [])];
+  }
+
+  /** The same search, told what this call means. Absent if it knows already. */
+  #narrowedFor(call: Call): Locator | undefined {
+    const { target, exchange } = this;
+    const query = queryFor(target.query, call);
+    if (target.holds !== undefined || !isNameQuery(target.query)) return undefined;
+    // What is found absent may be remembered with another kind, or in a scope.
+    if (!exchange && expectsAbsence(call) && !call.isChained)
+      return this.variant({ query: query ?? target.query, need: 'absence', holds: false });
+    if (!exchange) return query && this.variant({ query });
+    const need = needFor(exchange.asked.query, call) ?? exchange.note.need;
+    const timeout = timeoutOf(call) ?? defaultTimeoutOf(this.raw.page());
+    const holds =
+      need === 'act' &&
+      this.session.memory.isOn &&
+      waitsForElement(call) &&
+      !target.isPinned &&
+      !this.#mayBeInFrame() &&
+      (!timeout || timeout >= LEAST_TIMEOUT_TO_HOLD_MS);
+    const isSame = !query && !holds && need === exchange.note.need;
+    return isSame ? undefined : this.variant({ query: query ?? target.query, need, holds });
+  }
+
+  #escort(call: Call): Promise<() => void> | (() => void) {
+    const exchanges = this.#exchanges;
+    const healsAtOnce = exchanges.some(({ asked }) => asked.query.heal?.settleMs === 0);
+    return exchanges.length ? escort(exchanges, call, healsAtOnce) : () => {};
+  }
+
+  /** After a call or an assertion that has waited, and has passed. */
+  async #passed(call: Call, deadline: number): Promise<void> {
+    const { exchange, session, target } = this;
+    if (exchange?.note.need === 'absence') {
+      const doubt = await exchange.awaitAbsence(deadline);
+      if (doubt) throw new LikewiseError(doubt);
+    } else if (exchange && !call.isChained && exchange.note.need !== 'peek') {
+      const { thing } = exchange.asked;
+      if (!session.log.heals.some(({ name }) => name === thing.name)) session.memory.findAsWritten(thing);
+    }
+    if (!target.isPinned && !actsOnElement(call)) await sightNew(this.#exchanges);
+  }
+
+  /** A file input, or a control behind its drawing, is there for a person although `locateOnlyVisible` drops it. */
+  async #hiddenControl({ method }: Call): Promise<Locator | undefined> {
+    const hidden = this.raw.filter({ visible: false }).describe(this.description);
+    if (!(await unreported(this.raw.page(), () => hidden.count()))) return undefined;
+    const [own] = await this.look();
+    return method === 'setInputFiles' || !/hidden|unseen/.test(own!.standing) ? hidden : undefined;
   }
 
   #mayBeInFrame(): boolean {
@@ -177,7 +298,7 @@ export class QueryHooks extends NamedHooks {
 
   async #awaitFrame(call: Call): Promise<Locator | undefined> {
     const timeout = timeoutOf(call) ?? defaultTimeoutOf(this.raw.page());
-    const deadline = timeout ? Date.now() + timeout : Infinity;
+    const deadline = deadlineAfter(timeout);
     for (;;) {
       const found = await this.#findNow();
       if (found || !waitsForElement(call)) return found;

@@ -21,6 +21,7 @@ import { ask, confirmed, fault, listIn, press, targetOf, valuesIn, withWidget, t
  */
 export async function typeInto(given: Locator, text: string): Promise<void> {
   const field = forUse(given, 'type');
+  noteTyped(field, text);
   if (await fillPlainText(field, text)) return;
   return withWidget(field, (widget) => {
     if (widget.kind === 'combobox' && widget.takesText && !widget.replacesSelect && text) return fillText(widget, text);
@@ -42,6 +43,7 @@ export function setChecked(field: Locator, checked: boolean): Promise<void> {
 
 /** Does whichever of the above suits the control: "yes" or "no" sets a checkbox, and "A, B" makes several choices. */
 export async function setValue(field: Locator, value: string): Promise<void> {
+  noteTyped(field, value);
   if (!(await fillPlainText(field, value))) await withWidget(field, (widget) => enter(widget, value));
 }
 
@@ -123,4 +125,10 @@ function forUse(field: Locator, use: FieldUse): Locator {
   const hooks = hooksOf(field);
   const query = hooks instanceof QueryHooks && !chainOf(field) ? hooks.target.query : undefined;
   return query?.type === 'field' && !query.use ? (hooks as QueryHooks).variant({ query: { ...query, use } }) : field;
+}
+
+/** What is typed must not be remembered where a later page repeats it. */
+function noteTyped(field: Locator, text: string): void {
+  const hooks = hooksOf(field);
+  if (hooks instanceof QueryHooks) hooks.session.memory.data.addValue(text);
 }

@@ -2,18 +2,20 @@
 import { z } from 'zod';
 import type { DataHeal } from '../../extract/extract.js';
 import { quote } from '../../rule/error.js';
+import { thingNameSchema, type ThingName } from '../../rule/remembered.js';
 import { ruleSchema, type Rule } from '../../rule/rule.js';
 import { append } from '../../tree/collections.js';
 import { publicAddress } from '../../tree/redact.js';
+import { namePlaceSchema, type NamePlace } from '../feature-text.js';
 import { shown } from '../files.js';
 
 /** The name of the annotation, and of the attachment that carries a `HealRecord` to reporters. */
 export const HEAL_ANNOTATION = 'healed';
 export const HEAL_ATTACHMENT = 'likewise-heal.json';
 
-/** A rule missed, and what it meant was found by similarity. */
+/** A rule or a remembered name missed, and what it meant was found by similarity. */
 export interface Heal {
-  /** The rule's name, or the field's caption. */
+  /** The rule's name, the field's caption, or the remembered name. */
   name: string;
   /** The target as recorded, in a few words. */
   recorded: string;
@@ -32,10 +34,21 @@ export interface RuleChange {
   after: Rule;
 }
 
-/** What came of learning a heal as a further example. */
+/** A remembered name, and the words that find its thing now. */
+export interface Rewording {
+  /** The key of the page. */
+  page: string;
+  thing: ThingName;
+  to: string;
+  /** The steps that name it. There are none if it is named in code. */
+  places: NamePlace[];
+}
+
+/** What came of learning a heal as a further example, or of finding its new words. */
 export interface HealLesson {
   change?: RuleChange;
-  /** Why there is no `change`. */
+  rewording?: Rewording;
+  /** Why there is neither. */
   obstacle?: string;
 }
 
@@ -56,7 +69,16 @@ export const healRecordSchema = healSchema.extend({
   test: z.string(),
   /** The rule as it was, and with the healed element as a further example. `dir` starts from the project's folder. */
   change: z.object({ dir: z.string(), before: ruleSchema, after: ruleSchema }).optional(),
-  /** Why there is no `change`. */
+  rewording: z
+    .object({
+      dir: z.string(),
+      page: z.string(),
+      thing: thingNameSchema,
+      to: z.string(),
+      places: z.array(namePlaceSchema),
+    })
+    .optional(),
+  /** Why there is neither. */
   obstacle: z.string().optional(),
   /** Set if it was not sure enough to be taken, so that its step failed: its place among the candidates, from 1. */
   proposal: z.int().positive().optional(),
@@ -69,10 +91,14 @@ export type HealRecord = z.infer<typeof healRecordSchema>;
 
 /** `dir` is the folder of the rule, and `root` the project's. */
 export function changeRecordOf(
-  { change, obstacle }: HealLesson,
+  { change, rewording, obstacle }: HealLesson,
   root: string,
   dir?: string,
-): Pick<HealRecord, 'change' | 'obstacle'> {
+): Pick<HealRecord, 'change' | 'rewording' | 'obstacle'> {
+  if (rewording && dir) {
+    const places = rewording.places.map((place) => ({ ...place, file: shown(place.file, root) }));
+    return { rewording: { ...rewording, dir: shown(dir, root), places } };
+  }
   return change && dir ? { change: { dir: shown(dir, root), ...change } } : { obstacle };
 }
 

@@ -2,7 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { LikewiseError } from '../../rule/error.js';
 import { parseJsonFile } from '../../rule/json.js';
+import { shown } from '../files.js';
 import { healRecordSchema, type Heal, type HealRecord } from './heal.js';
 
 /** One start of a test runner. */
@@ -14,6 +16,7 @@ export interface Run {
 }
 
 const PICTURES = 'pictures';
+const DEEPEST_PROJECT = 6;
 const FILE_NAME = /^(\d+)-(?:(\d+of\d+)-)?[0-9a-f]+\.json$/;
 
 /** The run that this process works for. */
@@ -48,6 +51,25 @@ export function readHeals(root: string): HealRecord[] {
   return filesIn(root)
     .map((file) => join(folderIn(root), file))
     .map((file) => parseJsonFile(readFileSync(file), file, healRecordSchema));
+}
+
+/** The folder itself or, if it has no heals, the one project below it that has. Tests may be started from above their project. */
+export async function rootWithHeals(root: string): Promise<string> {
+  if (filesIn(root).length) return root;
+  const { globSync } = await import('tinyglobby');
+  const marks = globSync('*/**/.likewise/heals/.gitignore', {
+    cwd: root,
+    ignore: ['**/node_modules/**'],
+    deep: DEEPEST_PROJECT,
+  });
+  const others = marks.map((mark) => join(root, mark, '../../..')).filter((other) => filesIn(other).length);
+  if (others.length < 2) return others[0] ?? root;
+  throw new LikewiseError(
+    `Several projects below this folder have heals: ${others
+      .map((other) => shown(other))
+      .sort()
+      .join(', ')}. Run the command in one of them.`,
+  );
 }
 
 /** Takes a heal or a proposal out of the journal, for every test that made it. */

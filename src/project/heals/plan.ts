@@ -1,45 +1,66 @@
-// Works out what the last run's heals would change in the rule files, and writes it.
+// Works out what the last run's heals would change in the rule files and features, and writes it.
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { RuleStore } from '../store.js';
 import { isSameRule, printRule, withBlankOutlines } from '../../rule/file.js';
 import type { Rule } from '../../rule/rule.js';
+import { RuleStore } from '../store.js';
 import { groupHeals, groupProposals, type Heal, type HealRecord } from './heal.js';
+import { addAliases, rewordFeatures, type FileChange } from './reword.js';
 
 export interface PlannedHeal extends Heal {
   tests: string[];
-  /** `pending` can be written, `proposed` can be accepted, `written` is in the rule file, and `blocked` has an `obstacle`. */
+  /** `pending` can be written, `proposed` can be accepted, `written` is in its file, and `blocked` has an `obstacle`. */
   status: 'pending' | 'proposed' | 'written' | 'blocked';
   /** For a proposal: its number among those of its rule, from 1. */
   candidate?: number;
+  /** For a remembered name: the words that find its thing now. */
+  words?: string;
   obstacle?: string;
   picture?: string;
-  change?: { file: string; before: string; after: string };
+  changes?: FileChange[];
 }
 
 export interface PlanOptions {
   root: string;
   /** Takes the place of the folder that the tests used. */
   dir?: string;
+  /** Keeps both wordings of a remembered name, and leaves the features as they are. */
+  alias?: boolean;
   /** Picks the heals and proposals to write. */
   writes?: (heal: PlannedHeal) => boolean;
 }
 
-type Outcome = Pick<PlannedHeal, 'status' | 'obstacle' | 'change'>;
+type Outcome = Pick<PlannedHeal, 'status' | 'obstacle' | 'changes'>;
 type Change = NonNullable<HealRecord['change']>;
 
 const CHANGED = 'The rule has changed since this heal. Run the tests again.';
 const TAKEN = 'Another heal changes the same rule. Write that one, and run the tests again.';
 
 /** The heals, and then the proposals. */
-export async function planHeals(records: HealRecord[], { root, dir, writes }: PlanOptions): Promise<PlannedHeal[]> {
+export async function planHeals(
+  records: HealRecord[],
+  { root, dir, alias, writes }: PlanOptions,
+): Promise<PlannedHeal[]> {
   const stores = new Map<string, RuleStore>();
   /** By file: the rule as the heals so far leave it. */
   const drafts = new Map<string | undefined, Rule>();
 
+  const storeOf = (used: { dir: string }): RuleStore => {
+    const folder = dir ? resolve(dir) : resolve(root, used.dir);
+    return stores.get(folder) ?? stores.set(folder, new RuleStore(folder)).get(folder)!;
+  };
+
+  const reword = async (rewordings: NonNullable<HealRecord['rewording']>[], heal: PlannedHeal): Promise<Outcome> => {
+    const write = writes?.(heal) ?? false;
+    const result = alias
+      ? await addAliases(rewordings, storeOf(rewordings[0]!), write)
+      : rewordFeatures(rewordings, root, write);
+    if ('obstacle' in result) return { status: 'blocked', ...result };
+    return { status: write || !result.changes.length ? 'written' : heal.status, ...result };
+  };
+
   const take = async (change: Change, heal: PlannedHeal): Promise<Outcome> => {
-    const folder = dir ? resolve(dir) : resolve(root, change.dir);
-    const store = stores.get(folder) ?? stores.set(folder, new RuleStore(folder)).get(folder)!;
+    const store = storeOf(change);
     const { name } = change.before;
     const file = store.fileOf(name);
     const write = writes?.(heal) ?? false;
@@ -55,14 +76,23 @@ export async function planHeals(records: HealRecord[], { root, dir, writes }: Pl
     if (write || (!writes && !heal.candidate)) drafts.set(file, after);
     return {
       status: write ? 'written' : heal.status,
-      change: { file, before: printRule(before), after: printRule(after) },
+      changes: [{ file, before: printRule(before), after: printRule(after) }],
     };
   };
 
   const plan = async (group: HealRecord[], candidate?: number): Promise<PlannedHeal> => {
-    const { test: _, proposal, change, obstacle, ...rest } = group.find((one) => one.change) ?? group[0]!;
+    const {
+      test: _,
+      proposal,
+      change,
+      rewording: _rewording,
+      obstacle,
+      ...rest
+    } = group.find((one) => one.change) ?? group[0]!;
     const tests = [...new Set(group.map(({ test }) => test))];
     const heal: PlannedHeal = { ...rest, tests, candidate, status: proposal ? 'proposed' : 'pending' };
+    const rewordings = group.flatMap(({ rewording }) => rewording ?? []);
+    if (rewordings.length) return { ...heal, words: rewordings[0]!.to, ...(await reword(rewordings, heal)) };
     if (!change) return { ...heal, status: 'blocked', obstacle: obstacle ?? 'Its rule has no file.' };
     return { ...heal, ...(await take(change, heal)) };
   };

@@ -92,7 +92,8 @@ function targetOf(bearer: Element, bearing: Bearing, key: string, area: Area): E
   if (!/[\p{L}\p{N}]/u.test(displayText(control)) || showsName(control, key)) return control;
   // The title of a card that is one large link stands on a line of its own; "Save" in "<b>Save</b> draft" does not.
   const block = around.find((outer) => outer === control || !isInline(outer))!;
-  return bearing !== 'labelled' && block !== control && showsName(block, key) ? bearer : undefined;
+  const hasOwnLine = bearing === 'beside' ? block === bearer : showsName(block, key);
+  return bearing !== 'labelled' && block !== control && hasOwnLine ? bearer : undefined;
 }
 
 /** The name is a text node of its own, beside a link, a control or a block. */
