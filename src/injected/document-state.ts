@@ -6,7 +6,6 @@ import type { Recollection } from './protocol.js';
 import { now, type Miss, type watchQuiet } from './quiet.js';
 
 const QUESTION = 'likewise:question';
-const REPLY = 'likewise:reply';
 const MARK = 'likewise:fact ';
 
 export interface HealState {
@@ -59,25 +58,24 @@ export function isKnown(fact: string): boolean {
 
 /** The other engine replies with the document's id if it knows the fact. Every engine knows the empty one. */
 function ask(fact: string): string | undefined {
-  if (!hearsEvents())
-    return (performance.getEntriesByName(MARK + fact)[0] as PerformanceMark | undefined)?.detail as string | undefined;
-  let id: string | undefined;
-  const hear = (event: Event): void => void (id = String((event as CustomEvent).detail));
-  document.addEventListener(REPLY, hear);
+  // Both worlds see this node, so the reply needs no listener.
+  const note = document.createTextNode(fact);
   asking = true;
-  document.dispatchEvent(new CustomEvent(QUESTION, { detail: fact }));
+  const isAnswered = !document.dispatchEvent(new FocusEvent(QUESTION, { relatedTarget: note, cancelable: true }));
   asking = false;
-  document.removeEventListener(REPLY, hear);
-  return id;
+  const [mark] = isAnswered ? [] : (performance.getEntriesByName(MARK + fact) as PerformanceMark[]);
+  return isAnswered ? note.data : (mark?.detail as string | undefined);
 }
 
 function reply(event: Event): void {
   const state = states.get(document.documentElement);
-  const fact = (event as CustomEvent<string>).detail;
-  if (!asking && state && state.facts.has(fact)) document.dispatchEvent(new CustomEvent(REPLY, { detail: state.id }));
+  const note = (event as FocusEvent).relatedTarget as Text;
+  if (asking || !state?.facts.has(note.data)) return;
+  note.data = state.id;
+  event.preventDefault();
 }
 
-/** With JavaScript switched off no listener is called, so the engines leave each other performance marks. */
+/** With JavaScript switched off the page's world hears no question, so it leaves its facts as performance marks. */
 function hearsEvents(): boolean {
   if (isHeard === undefined) {
     const probe = document.createTextNode('');

@@ -56,7 +56,7 @@ test('names from data do not pile up', async ({ site }) => {
   ]) {
     const html = `<label>Title <input></label><p><a href="/a">Order ${number}</a><p><a href="/b">INV-${number}0042</a>
       <p><button>Open ${name}</button><p>Colour: <span>Deep ${name.toLowerCase()}</span><p><a href="/c">Deep ${name.toLowerCase()} things</a>
-      <table><tr><td><a href="/d">${name.toUpperCase()}S</a><td>Ripe<tr><td><a href="/e">Fig</a><td>Green</table>`;
+      <table><tr><td><a href="/d">${name.toUpperCase()}S</a><td>Ripe<td><button aria-label="Pick ${name.toUpperCase()}S">+</button><tr><td><a href="/e">Fig</a><td>Green</table>`;
     const steps = `
       I type "${name}" in "Title" field
       I click "Order ${number}"
@@ -64,6 +64,7 @@ test('names from data do not pile up', async ({ site }) => {
       I click "Open ${name}"
       I remember the text of "Colour" value as "colour"
       I click "{{colour}} things"
+      I click "Pick ${name.toUpperCase()}S"
       I click "${name.toUpperCase()}S"`;
     await site.pass(html, steps, `/orders/${number}`);
   }

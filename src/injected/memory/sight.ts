@@ -8,6 +8,7 @@ import { listFields } from '../../resolve/captions/index.js';
 import { nameIn, type MemoryNote, type NameQuery } from '../../resolve/query.js';
 import { actionOf } from '../../resolve/similarity.js';
 import { ANY, keyAmong, keyOfLook, pageKeyOf } from '../../rule/remembered-keys.js';
+import { descendantsOf } from '../../tree/nodes.js';
 import { thingsIn, type Area } from '../../view/area.js';
 import { isShown } from '../../view/faces.js';
 import { rowAround } from '../../view/rows.js';
@@ -17,6 +18,7 @@ import type { ThingSighting } from '../protocol.js';
 import { anchorOf } from './things.js';
 
 const MOST_CONTROLS_LISTED = 40;
+const SHORTEST_KEY = 3;
 
 /** What the query says is remembered of its thing on this page. */
 export function notedHere({ pages }: MemoryNote): MemoryNote['pages'][string] | undefined {
@@ -70,7 +72,13 @@ function isData(query: NameQuery, anchor: Element, area: Area): boolean {
   const family = familyOf(look);
   // A table may lay out a form, and a list may be a menu.
   if (family === 'field' || (family === 'choice' && isTableRow(row))) return false;
-  if (shownText(row, { limit: name.length }).length <= name.length) return false;
+  const texts = descendantsOf(row).flatMap((part) =>
+    part.firstElementChild || anchor.contains(part) ? [] : shownText(part),
+  );
+  // A label such as "Delete Ada" repeats its row.
+  if (texts.some((text) => text.length >= SHORTEST_KEY && text !== name && name.includes(text))) return true;
+  const shown = shownText(row).toLowerCase();
+  if (shown.length <= name.length || !shown.includes(name.toLowerCase())) return false;
   if (family === 'content') return true;
   const isInEachRow = [row.previousElementSibling, row.nextElementSibling].some((other) =>
     other?.textContent.includes(name),

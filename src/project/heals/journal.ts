@@ -57,7 +57,7 @@ export function readHeals(root: string): HealRecord[] {
 export async function rootWithHeals(root: string): Promise<string> {
   if (filesIn(root).length) return root;
   const { globSync } = await import('tinyglobby');
-  const marks = globSync('*/**/.likewise/heals/.gitignore', {
+  const marks = globSync('**/.likewise/heals/.gitignore', {
     cwd: root,
     ignore: ['**/node_modules/**'],
     deep: DEEPEST_PROJECT,
