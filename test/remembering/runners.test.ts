@@ -43,14 +43,14 @@ async function openProject(runner) {
     },
     pages,
   );
-  onTestFinished(project.close);
+  onTestFinished(() => project.close());
   project.write('likewise.config.json', { remember: true, settleMs: 100, baseURL: project.baseURL });
   project.write(
     'playwright.config.js',
     "import { withFeatures } from 'likewise/bdd';\nexport default withFeatures({ workers: 1 });",
   );
   const names = (file) => JSON.parse(project.read(`rules/remembered/${file}`)).things.map(({ name }) => name);
-  const run = (only = [], env = {}) =>
+  const run = (only: string[] = [], env = {}) =>
     runner === 'playwright'
       ? project.playwright(['test', ...only], env)
       : project.run(
