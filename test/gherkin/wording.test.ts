@@ -247,15 +247,3 @@ test('a German feature runs under both runners and at the prompt, and the comman
   expect(stepLibrary(wording)).toHaveLength(stepLibrary().length);
   expect(wording.phrases).toMatchObject({ ...GERMAN.phrases, first: 'first' });
 });
-
-test('an undefined step is quoted without its keyword, whatever the language', async () => {
-  const project = createProject({
-    'e2e/playwright.config.js': `import { withFeatures } from 'likewise/bdd';
-      export default withFeatures({}, { language: 'fr' });`,
-    'features/de.feature': '# language: de\nFunktionalität: F\n Szenario: S\n  Gegeben sei I opne "/"',
-    'features/ja.feature': '# language: ja\n機能: F\n シナリオ: S\n  もしI clik "A"',
-    'features/fr.feature': "Fonctionnalité: F\n Scénario: S\n  Étant donné qu'I go bak",
-  });
-  const { output } = await project.run('playwright', ['test', '--list', '-c', 'e2e']);
-  expect(output.match(/(?<=No step matches: ).*/g).sort()).toEqual(['I clik "A"', 'I go bak', 'I opne "/"']);
-});

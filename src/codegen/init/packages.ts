@@ -19,5 +19,7 @@ export function installPackages(root: string, packages: string[]): void {
   const args = words.slice(1).map((word) => (shell ? `"${word}"` : word));
   const { status } = spawnSync(words[0]!, args, { cwd: root, shell, stdio: ['ignore', STDERR, STDERR] });
   if (status !== 0)
-    throw new LikewiseError(`The files are written, but installing failed. Run it yourself: ${words.join(' ')}`);
+    throw new LikewiseError(
+      `The files are written, but installing failed. Run it yourself, then \`likewise init\` again: ${words.join(' ')}`,
+    );
 }

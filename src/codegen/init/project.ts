@@ -1,12 +1,11 @@
 // Writes the files of a project that are not there yet, and only ever adds to those that are.
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { dirname, join } from 'node:path';
 import { EDITOR_STEPS_FILE, printEditorSteps } from '../../gherkin/editor-steps.js';
 import { stepLibrary } from '../../gherkin/library.js';
 import { CONFIG_FILE, loadConfig } from '../../project/config.js';
 import { shown } from '../../project/files.js';
-import { addFeaturesTo } from './playwright-config.js';
+import { filesIn, hasOnlyOtherTests, hasScripts, type Layout } from './layout.js';
 import * as templates from './templates.js';
 
 export interface FileOutcome {
@@ -15,13 +14,12 @@ export interface FileOutcome {
   note?: string;
 }
 
-/** In the order in which Playwright looks for them. */
-const PLAYWRIGHT_CONFIGS = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map((type) => `playwright.config.${type}`);
 const CUCUMBER_CONFIG = /^cucumber\.([cm]?[jt]s|json|ya?ml)$/;
 const IGNORED = ['node_modules', 'test-results', 'playwright-report', '.features-gen', '.likewise'];
 
-export function writeProject(folder: string, options: { cucumber?: boolean }): { root: string; files: FileOutcome[] } {
-  const root = resolve(folder);
+/** Files are named from `root`. An existing Playwright config is left to `addFeaturesTo`. */
+export function writeProject(layout: Layout, options: { cucumber?: boolean }): FileOutcome[] {
+  const { root, packageDir, playwrightConfig } = layout;
   const create = (file: string, content: string, note?: string): FileOutcome => {
     const path = join(root, file);
     if (existsSync(path)) return { file, outcome: 'kept', note };
@@ -30,15 +28,16 @@ export function writeProject(folder: string, options: { cucumber?: boolean }): {
     return { file, outcome: 'created' };
   };
 
-  const files = [create('package.json', templates.PACKAGE), create(CONFIG_FILE, templates.SETTINGS)];
+  const manifest = shown(join(packageDir, 'package.json'), root);
+  // Scripts that no package.json is above are CommonJS, and must stay so.
+  const isModule = !existsSync(join(root, manifest)) && !hasScripts(root);
+  const files = [create(manifest, templates.manifest(isModule)), create(CONFIG_FILE, templates.SETTINGS)];
   const config = loadConfig(root);
   const features = shown(config.features, root);
-  const playwrightConfig = PLAYWRIGHT_CONFIGS.find((file) => existsSync(join(root, file)));
-  files.push(
-    playwrightConfig ? addFeaturesTo(root, playwrightConfig) : create(PLAYWRIGHT_CONFIGS[0]!, templates.PLAYWRIGHT),
-  );
+  const hasSupportCode = filesIn(config.features, templates.CUCUMBER_SUPPORT).length > 0;
+  if (!playwrightConfig) files.push(create('playwright.config.ts', templates.playwright(hasOnlyOtherTests(root))));
   // A project that has features does not need a first one.
-  if (!globSync('**/*.feature', { cwd: config.features, ignore: '**/node_modules' }).length)
+  if (!filesIn(config.features, '**/*.feature').length)
     files.push(
       create(`${features}/example.feature`, templates.feature(`${features}/example.html`)),
       create(`${features}/example.html`, templates.PAGE),
@@ -46,9 +45,10 @@ export function writeProject(folder: string, options: { cucumber?: boolean }): {
     );
   if (options.cucumber) {
     const file = readdirSync(root).find((name) => CUCUMBER_CONFIG.test(name)) ?? 'cucumber.mjs';
+    const note = `make sure that "import" lists ${templates.CUCUMBER_SETUP_FILE}`;
     files.push(
       create(templates.CUCUMBER_SETUP_FILE, templates.CUCUMBER_SETUP),
-      create(file, templates.cucumber(features), `make sure that "import" lists ${templates.CUCUMBER_SETUP_FILE}`),
+      create(file, templates.cucumber(features, hasSupportCode), note),
     );
   }
   files.push(
@@ -60,7 +60,7 @@ export function writeProject(folder: string, options: { cucumber?: boolean }): {
     ),
     ignoreOutput(root),
   );
-  return { root, files };
+  return files;
 }
 
 function ignoreOutput(root: string): FileOutcome {

@@ -2,21 +2,27 @@
 import { EDITOR_STEPS_FILE } from '../../gherkin/editor-steps.js';
 import { quoteArgument } from '../../gherkin/phrases.js';
 
-export const PACKAGE = json({ private: true, type: 'module', scripts: { test: 'playwright test' } });
+export function manifest(isModule: boolean): string {
+  return json({ private: true, type: isModule ? 'module' : undefined, scripts: { test: 'playwright test' } });
+}
 
 export const SETTINGS = json({ dir: 'rules', features: 'features', heal: 'report' });
 
-export const PLAYWRIGHT = `import { defineConfig } from '@playwright/test';
+export function playwright(hasOtherTests: boolean): string {
+  const testDir =
+    "\n    // Specs go here, so that Playwright leaves the project's other tests alone.\n    testDir: 'playwright-tests',";
+  return `import { defineConfig } from '@playwright/test';
 import { withFeatures } from 'likewise/bdd';
 
 // Set "baseURL" in likewise.config.json, and steps and specs can open addresses such as "/account".
 export default withFeatures(
-  defineConfig({
+  defineConfig({${hasOtherTests ? testDir : ''}
     fullyParallel: true,
     reporter: [['list'], ['html', { open: 'never' }]],
   }),
 );
 `;
+}
 
 export const STEPS = `// Your own steps go in this folder. They run under Playwright and under cucumber-js.
 import { When } from 'likewise/steps';
@@ -28,6 +34,9 @@ When('I subscribe as {string}', async ({ page, rules }, email: string) => {
 `;
 
 export const CUCUMBER_SETUP_FILE = 'cucumber.setup.mjs';
+
+/** What cucumber-js loads from the folder of features, but only while its config names nothing to load. */
+export const CUCUMBER_SUPPORT = '**/*.{js,cjs,mjs}';
 
 export const CUCUMBER_SETUP = `// tsx lets Node load steps that are written in TypeScript.
 import 'tsx';
@@ -74,10 +83,11 @@ Feature: A first feature
 `;
 }
 
-export function cucumber(features: string): string {
+export function cucumber(features: string, hasSupportCode: boolean): string {
+  const support = hasSupportCode ? `, ${JSON.stringify(`${features}/${CUCUMBER_SUPPORT}`)}` : '';
   return `export default {
   paths: [${JSON.stringify(`${features}/**/*.feature`)}],
-  import: ['${CUCUMBER_SETUP_FILE}', 'steps/**/*.{js,ts}'],
+  import: ['${CUCUMBER_SETUP_FILE}', 'steps/**/*.{js,ts}'${support}],
 };
 `;
 }

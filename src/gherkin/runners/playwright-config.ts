@@ -50,6 +50,8 @@ export function withFeatures<Config extends PlaywrightTestConfig>(
   const featureProjects = projects.map((project) => ({
     testMatch: '**/*.feature.spec.js',
     testIgnore: [],
+    // The generated tests are in .gitignore.
+    respectGitIgnore: false,
     ...project,
     testDir,
     use: { ...project.use, ...defaultsFor({ ...config.use, ...project.use }, settings.baseURL) },
