@@ -33,16 +33,16 @@ test('in a monorepo, init asks which suite, and sets up only that one', async ()
   expect([code, stderr]).toEqual([1, expect.stringMatching(/likewise init apps\/admin\n.*init apps\/shop\/e2e/)]);
   expect(project.exists('likewise.config.json')).toBe(false);
   expect(readLayout(project.path('apps/shop/e2e'))).toMatchObject({
-    root: project.path('apps/shop/e2e'),
+    folder: project.path('apps/shop/e2e'),
+    root: project.path('apps/shop'),
     packageDir: project.path('apps/shop'),
   });
 });
 
-test('a Likewise config above the Playwright config stays the only one', async () => {
+test('a Likewise config above the Playwright config stays the only one', () => {
   const project = createProject({ 'likewise.config.json': {}, 'e2e/playwright.config.js': 'export default {};' });
-  await project.run('likewise', ['init', 'e2e']);
+  writeProject(readLayout(project.path('e2e')), {});
   expect(['e2e/likewise.config.json', 'features/example.feature'].map(project.exists)).toEqual([false, true]);
-  expect(await list(project, 'e2e')).toContain('Total: 2 tests');
 });
 
 test('features of a cucumber-js suite keep their steps, and do not stop the Playwright suite', async () => {

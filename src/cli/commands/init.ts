@@ -43,11 +43,12 @@ export const command = new Command('init')
 
     const { findBrowser } = await import('../../playwright/browser.js');
     const next = [
-      shown(folder) !== '.' && `cd ${JSON.stringify(shown(folder))}`,
+      shown(root) !== '.' && `cd ${JSON.stringify(shown(root))}`,
       !isInstalled(root, 'likewise') && '(install Likewise in this project, as its README says)',
       missing.length && installCommand(root, missing).join(' '),
       !findBrowser() && 'npx playwright install chromium',
-      'npx playwright test',
+      missing.length && playwrightConfig && 'npx likewise init',
+      `npx playwright test${folder === root ? '' : ` -c ${JSON.stringify(shown(folder, root))}`}`,
       options.cucumber && 'npx cucumber-js',
     ];
     console.log(['\nNext:', ...next.filter(Boolean)].join('\n  '));

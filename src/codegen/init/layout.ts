@@ -30,10 +30,7 @@ export function readLayout(given: string | undefined): Layout {
   // A package.json of its own would change the module system of a suite, and give it a second Playwright.
   const isPartOfPackage = above && (playwrightConfig || isInstalled(folder, 'likewise') || hasScripts(folder));
   const packageDir = isPartOfPackage ? above : folder;
-  // A second config would hide the first, and its rules, from the tests.
-  const { root, dir } = playwrightConfig ? loadConfig(folder) : { root: folder, dir: folder };
-  const isInUse = existsSync(join(root, CONFIG_FILE)) || filesIn(dir, '*.json').length > 0;
-  return { folder, playwrightConfig, root: isInUse ? root : folder, packageDir };
+  return { folder, playwrightConfig, root: playwrightConfig ? rootFor(folder) : folder, packageDir };
 }
 
 export function hasScripts(folder: string): boolean {
@@ -52,6 +49,19 @@ export function hasOnlyOtherTests(folder: string): boolean {
 
 export function filesIn(folder: string, pattern: string): string[] {
   return globSync(pattern, { cwd: folder, ignore: '**/node_modules' }).sort();
+}
+
+function rootFor(folder: string): string {
+  const { root, dir } = loadConfig(folder);
+  // A second config would hide the first, and its rules, from the tests.
+  const isInUse = existsSync(join(root, CONFIG_FILE)) || filesIn(dir, '*.json').length > 0;
+  // Anywhere in a workspace, npx runs commands in the workspace's own folder, so the config must be there.
+  return isInUse || isWorkspace(root) ? root : folder;
+}
+
+function isWorkspace(folder: string): boolean {
+  const outer = packageAtOrAbove(folder) === folder && packageAtOrAbove(dirname(folder));
+  return !!outer && readFileSync(join(outer, 'package.json'), 'utf8').includes('"workspaces"');
 }
 
 function folderToSetUp(): string {
