@@ -1,13 +1,13 @@
 // Wraps the export of an existing Playwright config in `withFeatures`, and changes nothing else in it.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { parse } from '@babel/parser';
 import type { Node, Statement } from '@babel/types';
 import { isInstalled } from '../../project/peers.js';
-import type { FileOutcome } from './project.js';
+import { GENERATED_DIR, type FileOutcome } from './project.js';
 
 const BY_HAND = "wrap its export in withFeatures(…) from 'likewise/bdd' yourself, or the features will not run";
 const WOULD_BREAK = 'with the features added, its tests no longer load. Mend this, and run `likewise init` again:';
@@ -59,12 +59,15 @@ function whyTestsDoNotLoad(config: string): string | undefined {
   if (!isInstalled(dirname(config), '@playwright/test')) return undefined;
   const cli = createRequire(config).resolve('@playwright/test/cli');
   const list = [cli, 'test', '--list', '--pass-with-no-tests', '--reporter=list', '--config', config];
+  const generated = join(dirname(config), GENERATED_DIR);
+  const wasThere = existsSync(generated);
   const { status, stdout, stderr } = spawnSync(process.execPath, list, {
     cwd: dirname(config),
     encoding: 'utf8',
     timeout: LIST_TIMEOUT_MS,
     maxBuffer: Infinity,
   });
+  if (!wasThere) rmSync(generated, { recursive: true, force: true });
   if (status === 0) return undefined;
   const lines = stripVTControlCharacters(stderr + stdout)
     .split('\n')

@@ -14,8 +14,11 @@ export interface FileOutcome {
   note?: string;
 }
 
+/** Where playwright-bdd writes the tests. */
+export const GENERATED_DIR = '.features-gen';
+
 const CUCUMBER_CONFIG = /^cucumber\.([cm]?[jt]s|json|ya?ml)$/;
-const IGNORED = ['node_modules', 'test-results', 'playwright-report', '.features-gen', '.likewise'];
+const IGNORED = ['node_modules', 'test-results', 'playwright-report', GENERATED_DIR, '.likewise'];
 
 /** Files are named from `root`. An existing Playwright config is left to `addFeaturesTo`. */
 export function writeProject(layout: Layout, options: { cucumber?: boolean }): FileOutcome[] {
