@@ -1,5 +1,7 @@
-// `likewise record`: rules by pointing and clicking.
-import { Command } from 'commander';
+// `likewise record`: a scenario by using the page, or rules by pointing and clicking.
+import { Command, Option } from 'commander';
+import { report } from '../../codegen/live/report.js';
+import type { LiveScenario } from '../../codegen/live/scenario.js';
 import { withBrowser, type BrowserFlags } from '../../playwright/launch.js';
 import type { SavedRule } from '../../playwright/recorder/index.js';
 import { openProject } from '../../project/open.js';
@@ -13,6 +15,7 @@ import { printJson } from '../print.js';
 const NO_DISPLAY = /Missing X server|XServer|cannot open display|no DISPLAY/i;
 
 interface Flags extends BrowserFlags {
+  feature?: string;
   name?: string;
   kind?: RuleKind;
   dir?: string;
@@ -21,35 +24,52 @@ interface Flags extends BrowserFlags {
 
 export const command = addBrowserFlags(
   new Command('record')
-    .summary('learn rules by pointing and clicking')
+    .summary('record a scenario, or learn rules by pointing and clicking')
     .description(
-      'Open a browser with a small panel. Click an element, and all that the rule matches lights up. ' +
+      'Open a browser with a small panel. With --feature, use the page as usual, and each action becomes a step. ' +
+        'For a rule, click an element, and all that the rule matches lights up. ' +
         'Click a missed one to add it, or a wrong one to exclude it. Name the rule and save it. Close the window to finish.',
     )
     .argument('[url]', 'the page to open: a URL, a file, or a path under baseURL (default: baseURL)')
+    .addOption(
+      new Option('--feature <file>', 'record a scenario, and add it to this feature').conflicts(['name', 'kind']),
+    )
     .option('--name <name>', 'the rule to refine, or the name for a new one')
     .addOption(kindOption('the kind of rule to start with (default: list)'))
     .addOption(dirOption())
-    .option('--json', 'print the saved rules as JSON at the end'),
+    .option('--json', 'print the saved rules, or with --feature the outcome, as JSON at the end'),
 )
   .addHelpText(
     'after',
     `
-Example:
+Examples:
+  likewise record https://example.com --feature features/sign-in.feature
   likewise record https://example.com
   likewise record https://example.com/shop --name "product names" --load-storage auth.json`,
   )
   .action(record);
 
 async function record(address: string | undefined, flags: Flags): Promise<void> {
-  const { config, store } = await openProject(flags);
+  const project = await openProject(flags);
+  const { config, store } = project;
   const url = toUrl(address ?? config.baseURL ?? 'about:blank', config.baseURL);
   const { attachRecorder, RecordingSession } = await import('../../playwright/recorder/index.js');
   // Every write is told in the terminal, where no page can hide it.
   const tell = flags.json ? console.error : console.log;
   const onSave = ({ change, kind, name, file }: SavedRule): void =>
     tell(`${change}  ${kind}  ${JSON.stringify(name)}  ${file}`);
-  const session = new RecordingSession({ store, kind: flags.kind, name: flags.name, onSave });
+  const live = await import('../../codegen/live/scenario.js');
+  const { feature, kind, name } = flags;
+  let scenario = feature === undefined ? undefined : new live.LiveScenario(project, feature);
+  const scenarioNamed = (title: string): LiveScenario => (scenario = live.LiveScenario.named(project, title));
+  const session = new RecordingSession({
+    store,
+    kind,
+    name,
+    onSave,
+    scenario,
+    ...(!kind && !name && { scenarioNamed }),
+  });
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) throw noDisplay();
 
   await withBrowser(
@@ -69,8 +89,10 @@ async function record(address: string | undefined, flags: Flags): Promise<void> 
     throw NO_DISPLAY.test(error.message) ? noDisplay() : error;
   });
 
-  if (flags.json) printJson(session.saved);
-  else tell(`Saved ${counted(new Set(session.saved.map(({ name }) => name)).size, 'rule')}.`);
+  if (scenario) for (const line of report(scenario.outcome, config, flags.loadStorage)) tell(line);
+  if (flags.json) printJson(feature ? scenario!.outcome : session.saved);
+  else if (!scenario || session.saved.length)
+    tell(`Saved ${counted(new Set(session.saved.map(({ name }) => name)).size, 'rule')}.`);
   if (session.hasUnsavedPicks) tell('note: The last picks were not saved.');
 }
 

@@ -18,6 +18,8 @@ export class Chain {
 /** What an action is expected to bring up. */
 export interface Effects {
   dialog?: 'accept' | 'dismiss';
+  /** What was typed into a prompt. */
+  answer?: string;
   download?: boolean;
   /** The name of the new page's variable. */
   popup?: string;

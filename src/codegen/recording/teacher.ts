@@ -1,10 +1,10 @@
 // Learns from an element that a recording is about to use, and decides what it is called.
-import type { Frame, Locator } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import type * as Naming from '../../injected/naming.entry.js';
+import { formNameOf, pageNameOf, plainRuleNameOf, ruleNamesFor } from '../../learn/sighting.js';
 import { pageTools, withElements, type Held } from '../../playwright/scripts/page-tools.js';
 import type { Rules } from '../../playwright/rules.js';
 import { LikewiseError, quote } from '../../rule/error.js';
-import { isGenerated, wordsOf } from '../../tree/tokens.js';
 import type { Secrets } from './secrets.js';
 
 const naming = pageTools<typeof Naming>('naming');
@@ -64,11 +64,11 @@ export class Teacher {
   async #field(
     locator: Locator,
     held: Held,
-    { caption, places, earlier }: Naming.Sighting,
+    { caption, places, earlier }: Naming.Description,
   ): Promise<Target | undefined> {
     const { rules } = this;
     const isFree = (name: string): boolean => (rules.session.store.get(name)?.kind ?? 'field') === 'field';
-    const name = numbered(`${pageNameOf(held.frame)} form`, isFree);
+    const name = numbered(formNameOf(pageNameOf(held.frame.url())), isFree);
     if (earlier?.kind !== 'field' || earlier.name !== caption) {
       await rules.learn(name, { kind: 'field', examples: [{ caption: caption!, locator }] });
       this.taught.add(name);
@@ -82,7 +82,7 @@ export class Teacher {
     return undefined;
   }
 
-  async #element(locator: Locator, held: Held, seen: Naming.Sighting, isAsserted: boolean): Promise<Target> {
+  async #element(locator: Locator, held: Held, seen: Naming.Description, isAsserted: boolean): Promise<Target> {
     const earlier = seen.earlier?.kind === 'element' ? seen.earlier : undefined;
     const name = earlier?.name ?? (await this.#nameFor(held, seen));
     const isFound = async (): Promise<boolean> =>
@@ -95,28 +95,20 @@ export class Teacher {
       await store.update(name, () => before);
       throw new LikewiseError(`No rule tells ${quote(name)} from its neighbours. Give the element a test id.`);
     }
-    this.#metOn.set(name, pageNameOf(held.frame));
+    this.#metOn.set(name, pageNameOf(held.frame.url()));
     this.taught.add(name);
     return { kind: 'element', name };
   }
 
   /** The name of a rule that finds the element already; else the plainest name that means nothing else. */
-  async #nameFor(held: Held, seen: Naming.Sighting): Promise<string> {
+  async #nameFor(held: Held, seen: Naming.Description): Promise<string> {
     const { store } = this.rules.session;
-    const page = pageNameOf(held.frame);
-    const [own, ...places] = [seen.name, ...seen.places].map((text) => this.secrets.mask(text));
-    // Without these endings, the rule would stand in for any field that has its name as a caption.
-    const plain = seen.isControl
-      ? own!.replace(/( input| field)?(?<!box)$/i, ' box')
-      : seen.isLabel
-        ? `${own} label`
-        : own!;
-    const placed = places.map((place) => `${plain} in ${place}`);
-    const kind = /^(button|link|tab|heading)$/.test(seen.role) && !plain.toLowerCase().endsWith(seen.role);
-    // A number says nothing, so it is the last resort.
-    const qualified = [...(kind ? [`${plain} ${seen.role}`] : []), `${plain} on ${page} page`];
-    const bases = seen.hasTwins && placed.length ? [...placed, ...qualified] : [plain, ...placed, ...qualified];
+    const page = pageNameOf(held.frame.url());
+    const mask = (text: string): string => this.secrets.mask(text);
+    const masked = { ...seen, name: mask(seen.name), places: seen.places.map(mask) };
+    const [plain, bases] = [plainRuleNameOf(masked), ruleNamesFor(masked, page)];
     const names = bases.filter((name) => !this.#sections.has(name.toLowerCase()));
+    // A number says nothing, so it is the last resort.
     const counted: string[] = [];
     do counted.push(`${bases[0]} ${counted.length + 2}`);
     while (store.get(counted.at(-1)!));
@@ -149,12 +141,4 @@ function numbered(base: string, isFree: (name: string) => boolean): string {
   let name = base;
   for (let n = 2; !isFree(name); n++) name = `${base} ${n}`;
   return name;
-}
-
-/** The last part of the address that is a word, and not a number or an id. */
-function pageNameOf(frame: Frame): string {
-  const [path = ''] = /^(https?|file):/.test(frame.url()) ? [new URL(frame.url()).pathname] : [];
-  const parts = path.split('/').map((part) => part.replace(/\.\w+$/, ''));
-  const last = parts.findLast((part) => /^[a-z][\w-]*$/i.test(part) && part !== 'index' && !isGenerated(part));
-  return wordsOf(last ?? 'home').join(' ');
 }

@@ -43,7 +43,7 @@ function passedOver(outer: Element, event: MouseEvent): Element | undefined {
   });
 }
 
-function isOnScrollBar(element: Element, { offsetX, offsetY }: MouseEvent): boolean {
+export function isOnScrollBar(element: Element, { offsetX, offsetY }: MouseEvent): boolean {
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = element;
   return (
     (scrollHeight > clientHeight && offsetX > clientWidth) || (scrollWidth > clientWidth && offsetY > clientHeight)

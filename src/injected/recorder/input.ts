@@ -20,6 +20,8 @@ export interface Receivers {
   shortcuts: Record<string, () => void>;
   panel(event: Event, target: HTMLElement): void;
   picker(event: Event): void;
+  /** Hears what goes on to the page. */
+  page(event: Event): void;
 }
 
 /** Returns a function that listens anew, which is needed after `document.open` has removed all listeners. */
@@ -29,7 +31,7 @@ export function takeInput(layer: Layer, receivers: Receivers): () => void {
     if (!event.isTrusted) return;
     const shortcut = event instanceof KeyboardEvent && !event.altKey && !event.ctrlKey && shortcutFor(event);
     const target = layer.targetOf(event);
-    if (!shortcut && !target && !receivers.isPicking() && !movesFocusOfPanel(event)) return;
+    if (!shortcut && !target && !receivers.isPicking() && !movesFocusOfPanel(event)) return receivers.page(event);
     event.stopImmediatePropagation();
     if (shortcut) {
       event.preventDefault();

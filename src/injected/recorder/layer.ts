@@ -19,6 +19,8 @@ export interface Layer {
   /** The layer's element that an event is meant for. From outside, all of them look like the carrier. */
   targetOf(event: Event): HTMLElement | undefined;
   focused(): HTMLElement | undefined;
+  /** Runs work that asks what covers an element. In a test run, no panel does. */
+  aside(work: () => void): void;
 }
 
 export function createLayer(): Layer {
@@ -83,6 +85,14 @@ export function createLayer(): Layer {
       return element.contains(target) ? (target as HTMLElement) : undefined;
     },
     focused: () => (root?.activeElement as HTMLElement | null) ?? undefined,
+    aside(work) {
+      element.classList.add('aside');
+      try {
+        work();
+      } finally {
+        element.classList.remove('aside');
+      }
+    },
   };
   return layer;
 }

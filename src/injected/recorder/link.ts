@@ -1,11 +1,14 @@
 // One frame's copy of the session, which lives in Node. Edits show at once, and Node's answer follows.
 import type { Controls, Draft, Message, Settings, View } from './protocol.js';
+import type { Vocabulary } from './scenario/protocol.js';
 
 export interface Link {
   /** Names this document in lessons. */
   readonly document: string;
   /** Absent until Node has first answered. */
   view?: View;
+  /** Present whenever the view has a scenario. */
+  vocabulary?: Vocabulary;
   /** `expected` is what the message will change, shown without waiting. */
   send(message: Message, expected?: Partial<View>): void;
   set(controls: Partial<Controls>): void;
@@ -23,6 +26,8 @@ export function connect({ binding, token }: Settings, onChange: () => void): Lin
 
   const ask = async (message: Message): Promise<void> => {
     const view = parse(await call(token, stringify(message))) as View;
+    link.vocabulary = view.vocabulary ?? link.vocabulary;
+    if (view.scenario && !link.vocabulary) return;
     if (!newest || view.revision >= newest.revision) newest = view;
   };
   const adopt = (): void => {
@@ -51,7 +56,8 @@ export function connect({ binding, token }: Settings, onChange: () => void): Lin
   };
 
   const watch = (): void => {
-    ask({ type: 'watch', document: link.document, revision: newest?.revision ?? -1 }).then(
+    const known = { revision: newest?.revision ?? -1, vocabulary: link.vocabulary?.version };
+    ask({ type: 'watch', document: link.document, ...known }).then(
       () => {
         watch();
         adopt();

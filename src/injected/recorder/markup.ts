@@ -1,4 +1,5 @@
 // Builds the panel's elements. Nothing is parsed as HTML, which suits Trusted Types and keeps the page's text as text.
+import type { Notice } from './protocol.js';
 
 const ICONS = {
   grip: 'M6 4v.01M10 4v.01M6 8v.01M10 8v.01M6 12v.01M10 12v.01',
@@ -11,6 +12,14 @@ type Child = Node | string | false | undefined;
 
 /** The page must not hear the panel's clicks, so they are stopped at the window and handed on through this. */
 export const actions = new WeakMap<Element, () => void>();
+
+/** The same for what is typed in a box. */
+export const typing = new WeakMap<Element, Typing>();
+
+interface Typing {
+  enter(): void;
+  input?(): void;
+}
 
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -34,6 +43,26 @@ export function iconButton(icon: keyof typeof ICONS, label: string, action: () =
   svg!.setAttribute('viewBox', '0 0 16 16');
   path!.setAttribute('d', ICONS[icon]);
   element.appendChild(svg!).append(path!);
+  return element;
+}
+
+export function group(label: string, buttons: HTMLElement[]): HTMLElement {
+  return h('div', { className: 'switch', role: 'group', ariaLabel: label }, ...buttons);
+}
+
+export function keyHint(key: string, text: string): HTMLElement {
+  return h('span', {}, h('kbd', {}, key), text);
+}
+
+export function showNotice(element: HTMLElement, notice: Notice | null): void {
+  setText(element, notice?.text ?? '');
+  element.className = `notice ${notice?.tone}`;
+}
+
+/** A text box in which Enter does something. */
+export function lineBox(properties: Partial<HTMLInputElement>, handlers: Typing): HTMLInputElement {
+  const element = h('input', { spellcheck: false, ...properties });
+  typing.set(element, handlers);
   return element;
 }
 

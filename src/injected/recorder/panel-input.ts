@@ -1,7 +1,7 @@
 // The panel's answers to pointer and keyboard, and its place on the screen.
 import type { Layer } from './layer.js';
 import type { Link } from './link.js';
-import { actions } from './markup.js';
+import { actions, typing } from './markup.js';
 import type { Picker } from './picker.js';
 import type { Controls } from './protocol.js';
 
@@ -19,7 +19,6 @@ interface Parts {
   panel: HTMLElement;
   header: HTMLElement;
   grip: HTMLElement;
-  name: HTMLInputElement;
 }
 
 export interface PanelInput {
@@ -28,7 +27,7 @@ export interface PanelInput {
   place: () => void;
 }
 
-export function panelInput({ panel, header, grip, name }: Parts, link: Link, layer: Layer, picker: Picker): PanelInput {
+export function panelInput({ panel, header, grip }: Parts, link: Link, layer: Layer, picker: Picker): PanelInput {
   let drag: { from: PointerEvent; start: Place; now: Place } | undefined;
 
   const onScreen = ({ right, top }: Place): Place => ({
@@ -60,12 +59,12 @@ export function panelInput({ panel, header, grip, name }: Parts, link: Link, lay
     else if (event.key === 'Escape') {
       target.blur();
       if (link.view!.picking) picker.enter();
-    } else if (event.key === 'Enter' && target === name && !event.isComposing)
-      link.send({ type: 'save', replace: false });
+    } else if (event.key === 'Enter' && typing.has(target) && !event.isComposing) typing.get(target)!.enter();
     else if (direction && target === grip) {
       const { right, top } = onScreen(link.view!.place);
       link.set({ place: onScreen({ right: right + direction[0] * KEY_STEP, top: top + direction[1] * KEY_STEP }) });
-    } else if ((event.ctrlKey || event.metaKey) && event.key === 'z' && !isTyping) link.send({ type: 'undo' });
+    } else if ((event.ctrlKey || event.metaKey) && event.key === 'z' && !isTyping)
+      link.send({ type: link.view!.scenario ? 'undo step' : 'undo' });
     else return;
     event.preventDefault();
   };
@@ -73,8 +72,7 @@ export function panelInput({ panel, header, grip, name }: Parts, link: Link, lay
   const handle = (event: Event, target: HTMLElement): void => {
     const control = target.closest('button');
     if (event.type === 'keydown') press(event as KeyboardEvent, target);
-    else if (event.type === 'input' && target === name)
-      link.send({ type: 'name', name: name.value }, { draft: { ...link.view!.draft, name: name.value } });
+    else if (event.type === 'input') typing.get(target)?.input?.();
     else if (event.type === 'click') {
       // The second half of a double click on Save must not answer the question that the first half raised.
       const isRepeat = (event as MouseEvent).detail > 1 && control?.matches('.primary');

@@ -8,6 +8,8 @@ const CLICK_SLACK = 8;
 const STEPS = /^(Tab|Arrow(Up|Down|Left|Right))$/;
 const FOR_THE_BROWSER = /^(F\d+|PageUp|PageDown|Home|End)$/;
 
+type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
 export interface Picking {
   kind(): RuleKind;
   scope(): Element;
@@ -63,10 +65,9 @@ export function createPicker(picking: Picking): Picker {
   };
   // Disabled controls get no click, but they do get these.
   const release = (event: PointerEvent): void => {
-    const travel = pressed && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY);
+    const isClick = pressed && !isDrag(pressed, event);
     pressed = undefined;
-    if (travel === undefined || travel > CLICK_SLACK || !pointed || !picker.cursor) return;
-    picking.pick(picker.cursor, event);
+    if (isClick && pointed && picker.cursor) picking.pick(picker.cursor, event);
   };
 
   const picker: Picker = {
@@ -87,4 +88,8 @@ export function createPicker(picking: Picking): Picker {
     },
   };
   return picker;
+}
+
+export function isDrag(from: Point, to: Point): boolean {
+  return Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > CLICK_SLACK;
 }

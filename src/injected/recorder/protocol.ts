@@ -2,6 +2,7 @@
 import type { Learned } from '../../rule/common.js';
 import type { Costs } from '../../rule/costs.js';
 import type { Rule, RuleKind } from '../../rule/rule.js';
+import type { ScenarioMessage, ScenarioView, Vocabulary } from './scenario/protocol.js';
 
 export interface Settings {
   /** The global function that reaches Node, and the secret without which Node does not answer. */
@@ -57,6 +58,7 @@ export interface Notice {
 
 /** What the user has set, apart from the rule. */
 export interface Controls {
+  /** A click picks an element, for a rule or a check, and does not reach the page. */
   picking: boolean;
   folded: boolean;
   /** The panel's distance from the top right corner. */
@@ -75,12 +77,18 @@ export interface View extends Controls {
   draft: Draft;
   canUndo: boolean;
   ruleNames: string[];
+  offersScenario: boolean;
   /** From the tab's inner frames. */
   findings: Findings[];
+  /** Present once a scenario is being recorded. */
+  scenario?: ScenarioView;
+  /** Only in the answer to a frame that has an older one. */
+  vocabulary?: Vocabulary;
 }
 
 export type Message =
-  | { type: 'watch'; document: string; revision: number }
+  | ScenarioMessage
+  | { type: 'watch'; document: string; revision: number; vocabulary?: number }
   | { type: 'set'; controls: Partial<Controls> }
   | { type: 'found'; findings: Findings }
   | { type: 'edit'; draft: Draft }

@@ -11,6 +11,8 @@ import { matchesOf } from './matches.js';
 import { createPanel } from './panel.js';
 import { createPicker } from './picker.js';
 import type { Settings, View } from './protocol.js';
+import { watchScenario } from './scenario/index.js';
+import { suggestName } from './suggest.js';
 import { outcomeOf, teach, type Outcome } from './teach.js';
 
 /** Pages change, also in shadow roots, where no observer sees it. So the recorder looks again this often, */
@@ -30,26 +32,29 @@ export function start(settings: Settings): void {
   let matched: string | undefined;
   let reported = JSON.stringify(matches.findings);
   let isDrawDue = false;
+  let suggestion = '';
   const precomputer = createPrecomputer<Outcome>();
 
   const view = (): View => link.view!;
   const leave = (): void => link.set({ summons: view().summons + 1, folded: false });
   const picker = createPicker({
-    kind: () => view().draft.kind,
+    kind: () => (view().scenario ? 'element' : view().draft.kind),
     scope: () => layer.modal ?? document.documentElement,
     widen: (element) => litAround(element, view(), matches, here) ?? element,
-    undo: () => link.send({ type: 'undo' }),
+    undo: () => link.send({ type: view().scenario ? 'undo step' : 'undo' }),
     pick,
     leave,
     redraw,
   });
   const panel = window === window.top ? createPanel(link, layer, picker) : undefined;
+  const scenario = watchScenario(link, layer);
   const listen = takeInput(layer, {
     // Until Node has said which mode it is, a click must not get through.
     isPicking: () => link.view?.picking ?? true,
     shortcuts: { F2: () => link.set({ picking: !view().picking }), F4: leave },
     panel: (event, target) => panel?.handle(event, target),
     picker: (event) => link.view && picker.handle(event),
+    page: (event) => scenario.hear(event),
   });
   new MutationObserver(listen).observe(document, { childList: true });
   refresh();
@@ -57,6 +62,7 @@ export function start(settings: Settings): void {
   function pick(element: Element, keys: Modifiers): void {
     layer.focused()?.blur();
     window.focus();
+    if (view().scenario) return scenario.check(element);
     const intent = intentOf(element, keys, view(), matches, here);
     if (intent.type === 'caption') return link.set({ caption: labelOf(element), notice: null });
     const outcome = precomputer.take(...workFor(intent));
@@ -81,6 +87,7 @@ export function start(settings: Settings): void {
     const waiting = draft.lessons.findIndex(({ rule }) => !rule);
     if (draft.lessons[waiting]?.document === here) return relearn(waiting);
     if (JSON.stringify(ruleOf(draft)) !== matched) match();
+    if (panel) suggestion = suggestName(view(), here);
     show();
   }
 
@@ -122,7 +129,7 @@ export function start(settings: Settings): void {
 
   function show(): void {
     if (!layer.element.isConnected && (panel || matches.lit.size || picker.cursor)) layer.mount();
-    panel?.show(matches.findings);
+    panel?.show(matches.findings, suggestion);
     draw();
   }
 
@@ -156,7 +163,10 @@ export function start(settings: Settings): void {
       const look = choice.excluded ? 'excluded' : 'example';
       if (element) marks.set(element, { look, element, tag: matches.lit.get(element) });
     }
-    if (picking && picker.cursor) {
+    if (picking && picker.cursor && view().scenario) {
+      marks.set(picker, { look: 'cursor', element: picker.cursor, tag: 'Check this' });
+      panel?.announce(`Check ${labelOf(picker.cursor)}`);
+    } else if (picking && picker.cursor) {
       const intent = intentOf(picker.cursor, picker.keys, view(), matches, here);
       marks.set(picker, { look: 'cursor', element: intent.element, tag: describeIntent(intent) });
       panel?.announce(`${describeIntent(intent)}: ${labelOf(intent.element)}`);

@@ -14,6 +14,8 @@ canvas { position: absolute; width: 100%; height: 100%; }
   pointer-events: auto; overflow: hidden; background: #fff; border-radius: 12px;
   box-shadow: 0 0 0 1px #0f172a26, 0 12px 32px -4px #0f172a47;
 }
+.panel.scenario { width: 400px; }
+.aside .panel { pointer-events: none; }
 header {
   display: flex; align-items: center; gap: 4px; padding: 8px; background: #0f172a; color: #fff;
   cursor: grab; touch-action: none;
@@ -71,6 +73,22 @@ li span { flex: 1; }
 li input { border-color: #e2e8f0; }
 .example i { background: #d1fae5; color: #065f46; }
 .excluded i { background: #fee2e2; color: #991b1b; }
+
+.offer { margin: -12px -12px 0; padding: 10px 12px; border-bottom: 1px solid #e2e8f0; background: #eef2ff; }
+.offer button.primary { padding: 0 12px; }
+
+.steps { max-height: 340px; margin: 0 -12px; padding: 0; overflow: auto; scrollbar-width: thin; overscroll-behavior: contain; }
+.steps li { align-items: start; height: auto; padding: 0 6px 0 12px; line-height: 18px; }
+.steps li:hover { background: #f1f5f9; }
+.steps b, .steps span { padding: 3px 0; white-space: pre-wrap; overflow-wrap: anywhere; }
+.steps b { flex: none; width: 40px; color: #4338ca; font-weight: 600; text-align: right; white-space: nowrap; }
+.steps em { color: #047857; font-style: normal; }
+.steps .block span { color: #047857; font: 12px/18px ui-monospace, monospace; }
+.steps .gap { background: #fffbeb; color: #92400e; }
+.steps .gap b { width: auto; color: inherit; }
+.steps .remove { opacity: .4; }
+.steps li:hover .remove, .steps .remove:focus-visible { opacity: 1; }
+.file { flex: 1; padding-left: 4px; overflow: hidden; text-overflow: ellipsis; }
 
 .hint { color: #475569; font-size: 12px; }
 .notice { padding: 7px 9px; border-radius: 6px; background: #f1f5f9; font-size: 12px; overflow-wrap: anywhere; user-select: text; }

@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import type { BrowserContext, Frame, Page } from '@playwright/test';
 import type { Findings, Settings, View } from '../../injected/recorder/protocol.js';
 import { pageScript } from '../../project/package-files.js';
-import { parseMessage } from './messages.js';
+import { isForScenario, parseMessage } from './messages.js';
+import { ScenarioRelay } from './scenario.js';
 import type { RecordingSession } from './session.js';
 
 export { RecordingSession, type SavedRule } from './session.js';
@@ -21,6 +22,7 @@ export async function attachRecorder(
 ): Promise<Recorder> {
   const settings: Settings = { binding: `__likewise${randomUUID().slice(0, 8)}`, token: randomUUID(), costs };
   const frames = new Map<Frame, { document: string; findings?: Findings }>();
+  const relay = new ScenarioRelay(context, session);
   let watchers: (() => void)[] = [];
   let revision = 0;
   let turn: Promise<void> = Promise.resolve();
@@ -44,12 +46,15 @@ export async function attachRecorder(
     if (token !== settings.token) throw new Error('Only the recorder may call this.');
     const message = parseMessage(json);
     if (!message) await change(() => session.say('error', 'What this page sent is not valid, and was ignored.'));
+    else if (isForScenario(message)) await change(relay.receive(message, frame));
     else if (message.type === 'found')
       await change(() => void Object.assign(frames.get(frame) ?? {}, { findings: message.findings }));
     else if (message.type !== 'watch') await change(() => session.handle(message));
     else if (message.revision < 0) await change(() => void frames.set(frame, { document: message.document }));
     else if (message.revision === revision) await new Promise<void>((wake) => watchers.push(wake));
-    return JSON.stringify(viewFor(page));
+    const vocabulary = message?.type === 'watch' ? session.scenario?.vocabulary : undefined;
+    const isNews = message?.type === 'watch' && message.vocabulary !== vocabulary?.version;
+    return JSON.stringify({ ...viewFor(page), vocabulary: isNews ? vocabulary : undefined });
   });
   await context.addInitScript(`${pageScript('recorder')}.start(${JSON.stringify(settings)});`);
 

@@ -1,10 +1,20 @@
 // Checks what the recorder's frames send. They share a world with the page, so none of it is taken on trust.
 import { z } from 'zod';
 import type { Message } from '../../injected/recorder/protocol.js';
+import type { Method, ScenarioMessage } from '../../injected/recorder/scenario/protocol.js';
+import { ELEMENT_KINDS } from '../../resolve/query.js';
 import { FORMAT_VERSION, type Learned } from '../../rule/common.js';
+import type { ElementRule } from '../../rule/element.js';
 import { ruleSchema, type Rule } from '../../rule/rule.js';
+import { DIRECTIONS } from '../../view/position.js';
 
 const LONGEST_MESSAGE = 20_000_000;
+const METHODS = [
+  ...(['click', 'dblclick', 'rightclick', 'hover', 'dragTo', 'press'] as const),
+  ...(['fill', 'selectOption', 'choose', 'check', 'uncheck', 'setInputFiles'] as const),
+  ...(['toShow', 'toBeVisible', 'toBeDisabled', 'toHaveText'] as const),
+  ...(['toHaveValue', 'toBeEmpty', 'toBeChecked', 'toBeUnchecked'] as const),
+] satisfies Method[];
 
 const text = z.string();
 const kind = z.enum(ruleSchema.options.map((option) => option.shape.kind.value));
@@ -41,8 +51,58 @@ const controls = z.object({
   summons: z.int(),
 });
 
+const words = z.object({
+  type: z.enum(['named', 'row', 'cell', 'frame', 'editor', 'search box', ...DIRECTIONS]),
+  name: text.optional(),
+  kind: z.enum([...ELEMENT_KINDS, 'value']).optional(),
+  column: text.optional(),
+  index: z.int().min(0).optional(),
+});
+const wording = z.object({
+  kind: z.enum(['element', 'field']),
+  place: words,
+  scopes: z.array(words),
+  rule: z.custom<Learned<ElementRule>>((rule) => learned.safeParse(rule).data?.kind === 'element').optional(),
+  fitsTable: z.boolean().optional(),
+  isOnlyField: z.boolean().optional(),
+});
+const action = z.object({
+  id: text,
+  replaces: z.array(text).optional(),
+  method: z.enum(METHODS).optional(),
+  texts: z.array(text).optional(),
+  wording: wording.optional(),
+  destination: wording.optional(),
+  secret: z.object({ label: text, markup: text }).optional(),
+  gap: text.optional(),
+  isCheck: z.boolean().optional(),
+});
+const scenarioMessages = [
+  z.object({ type: z.literal('begin'), name: text }),
+  z.object({ type: z.literal('act'), action, title: text }),
+  z.object({ type: z.literal('file'), id: text, content: text }),
+  z.object({
+    type: z.literal('answered'),
+    dialog: z.enum(['alert', 'confirm', 'prompt']),
+    question: text,
+    answer: text.nullable(),
+  }),
+  z.object({ type: z.literal('entered') }),
+  z.object({ type: z.literal('leaving'), url: text }),
+  z.object({
+    type: z.literal('arrived'),
+    move: z.enum(['goto', 'reload', 'goBack', 'goForward']),
+    url: text,
+    isNewDocument: z.boolean(),
+    hasReferrer: z.boolean(),
+  }),
+  z.object({ type: z.literal('delete'), id: text }),
+  z.object({ type: z.literal('undo step') }),
+] as const;
+
 const messageSchema: z.ZodType<Message> = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('watch'), document: text, revision: z.int() }),
+  ...scenarioMessages,
+  z.object({ type: z.literal('watch'), document: text, revision: z.int(), vocabulary: z.int().optional() }),
   z.object({ type: z.literal('set'), controls: controls.partial() }),
   z.object({ type: z.literal('found'), findings: z.object({ count: z.int().min(0), rows: z.array(z.array(text)) }) }),
   z.object({ type: z.literal('edit'), draft }),
@@ -62,4 +122,8 @@ export function parseMessage(json: unknown): Message | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function isForScenario(message: Message): message is ScenarioMessage {
+  return scenarioMessages.some(({ shape }) => shape.type.value === message.type);
 }

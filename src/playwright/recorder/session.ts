@@ -2,12 +2,14 @@
 import { relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Controls, Message, Notice, View } from '../../injected/recorder/protocol.js';
+import type { ScenarioMessage } from '../../injected/recorder/scenario/protocol.js';
 import type { RuleStore } from '../../project/store.js';
 import { FORMAT_VERSION } from '../../rule/common.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import { printRule } from '../../rule/file.js';
 import { ruleSchema, type Rule, type RuleKind } from '../../rule/rule.js';
 import { Drafts, holesFor } from './drafts.js';
+import type { ScenarioRecorder } from './scenario.js';
 
 const EDGE = 16;
 
@@ -25,10 +27,15 @@ export interface SessionOptions {
   /** The rule to open, or the name for a new one. */
   name?: string;
   onSave?: (saved: SavedRule) => void;
+  /** Records this scenario, and no rules. */
+  scenario?: ScenarioRecorder;
+  /** Makes the scenario that the user has named in the panel. With it, the panel offers to record one. */
+  scenarioNamed?: (name: string) => ScenarioRecorder;
 }
 
 export class RecordingSession {
   readonly saved: SavedRule[] = [];
+  scenario: ScenarioRecorder | undefined;
   readonly #options: SessionOptions;
   readonly #drafts: Drafts;
   /** For each draft, its file's text when it was opened or last saved. That much it may overwrite unasked. */
@@ -51,11 +58,15 @@ export class RecordingSession {
     this.#options = options;
     this.#drafts = new Drafts(kind ?? 'list', name, rule);
     if (rule) this.#opened(rule);
+    this.scenario = options.scenario;
+    this.#set({ picking: !this.scenario });
   }
 
   get view(): Omit<View, 'revision' | 'findings'> {
     const ruleNames = this.#options.store.all().map(({ name }) => name);
-    return { ...this.#controls, draft: this.#drafts.current, canUndo: this.#drafts.canUndo, ruleNames };
+    const { current: draft, canUndo } = this.#drafts;
+    const offersScenario = !!this.#options.scenarioNamed;
+    return { ...this.#controls, draft, canUndo, ruleNames, offersScenario, scenario: this.scenario?.view };
   }
 
   get hasUnsavedPicks(): boolean {
@@ -63,7 +74,7 @@ export class RecordingSession {
   }
 
   /** A fault is shown in the panel, and the draft stays as it was. */
-  async handle(message: Exclude<Message, { type: 'watch' | 'found' }>): Promise<void> {
+  async handle(message: Exclude<Message, ScenarioMessage | { type: 'watch' | 'found' }>): Promise<void> {
     const drafts = this.#drafts;
     const { notice } = this.#controls;
     if (message.type === 'set') return this.#set(message.controls);
@@ -84,6 +95,19 @@ export class RecordingSession {
     } catch (error) {
       this.say('error', (error as Error).message);
     }
+  }
+
+  /** Returns the scenario, if this is what began it. */
+  begin(name: string): ScenarioRecorder | undefined {
+    if (this.scenario) return undefined;
+    this.scenario = this.#options.scenarioNamed?.(name);
+    this.resume();
+    return this.scenario;
+  }
+
+  /** After a check, the page is the user's again. */
+  resume(): void {
+    this.#set({ picking: !this.scenario, notice: null });
   }
 
   /** Lessons whose documents are gone would wait for ever. */

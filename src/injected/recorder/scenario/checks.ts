@@ -1,0 +1,87 @@
+// The assertion for an element that the user points at.
+import { findText } from '../../../resolve/scopes/text.js';
+import { isDrawnWithin, selfAndAncestors } from '../../../tree/drawn.js';
+import { captionOf, shorten, squeeze } from '../../../tree/text.js';
+import { areaOf } from '../../../view/area.js';
+import { tableAround } from '../../../view/drawn-table.js';
+import { isInteractive } from '../../../view/pointer.js';
+import { displayText, shownText } from '../../../view/text.js';
+import { describeCandidate } from '../../readers/candidates.js';
+import { isDisabled, textsOf } from '../../readers/elements.js';
+import { fieldState } from '../../widgets/value.js';
+import { controlUnder } from './controls.js';
+import { actionOn, secretIn, type Draft } from './log.js';
+import type { Words } from './protocol.js';
+import { elementSubject, named, wordField } from './subjects.js';
+import type { Subject, Wordings } from './wording.js';
+
+/** Of a longer text, only the beginning is looked for. */
+const LONGEST_TEXT = 120;
+
+export function checkOf(element: Element, wordings: Wordings): Draft {
+  const control = controlUnder(element);
+  if (control && (element === control || !isInteractive(element))) return checkOfField(control, wordings);
+  const text = squeeze(shownText(element));
+  const asValue =
+    text && text.length <= LONGEST_TEXT && !isInteractive(element) && checkOfValue(element, text, wordings);
+  const asText = asValue || (text && !isInteractive(element) && checkOfText(element, text, wordings));
+  if (asText) return asText;
+  const method = isInteractive(element) && isDisabled(element) ? 'toBeDisabled' : 'toBeVisible';
+  return actionOn(element, wordings.word(elementSubject(element, 'read')), method);
+}
+
+function checkOfField(control: Element, wordings: Wordings): Draft {
+  const { checked, values } = fieldState(control);
+  if (checked === 'mixed') return { gap: 'No step checks that a checkbox is partly checked.' };
+  if (checked !== undefined)
+    return actionOn(control, wordField(wordings, control, 'check', 'read'), checked ? 'toBeChecked' : 'toBeUnchecked');
+  const wording = wordField(wordings, control, 'value', 'read');
+  const value = values.join(', ');
+  if (!value) return actionOn(control, wording, 'toBeEmpty');
+  return { ...actionOn(control, wording, 'toHaveValue', [value]), secret: secretIn(control, wording) };
+}
+
+/** A text that has a caption, or a row and a column, is checked there. */
+function checkOfValue(element: Element, text: string, wordings: Wordings): Draft | undefined {
+  const around = selfAndAncestors(element);
+  const table = tableAround(element);
+  const cells = table?.rows.find((row) => row.cells.some((cell) => cell && around.includes(cell)))?.cells ?? [];
+  const headings = table?.headings[cells.findIndex((cell) => cell && around.includes(cell))] ?? [];
+  const { rows } = describeCandidate(element);
+  // The first cell names its row, and has nothing to be named by.
+  const inTable = shownText(cells.filter((cell) => !!cell)).startsWith(text)
+    ? []
+    : headings.flatMap((heading) => rows.map((name): Words => ({ type: 'cell', name, column: displayText(heading) })));
+  const captions = around
+    .filter((outer) => squeeze(shownText(outer)) === text)
+    .map((outer) => captionOf(outer).replace(/\s*[:：]$/, ''))
+    .filter((caption) => /\p{L}/u.test(caption) && caption.length <= LONGEST_TEXT / 3);
+  const wording = wordings.inWords(
+    {
+      element,
+      intent: { kind: 'element', purpose: 'read' },
+      places: [
+        ...inTable.filter(({ column }) => column),
+        ...captions.map((name): Words => ({ ...named(name), kind: 'value' })),
+      ],
+      is: (found) =>
+        areaOf(found).nodes.some((node) => isDrawnWithin(element, node)) && squeeze(textsOf(found).written) === text,
+    },
+    false,
+  );
+  return wording && { method: 'toHaveText', wording, texts: [text] };
+}
+
+/** `I should see` will do where the text stands nowhere else. */
+function checkOfText(element: Element, text: string, wordings: Wordings): Draft | undefined {
+  const start = text.length > LONGEST_TEXT ? shorten(text, LONGEST_TEXT).replace(/\s*\S*$/, '') || text : text;
+  const subject: Subject = {
+    element,
+    intent: { kind: 'text', purpose: 'read' },
+    places: [named(start)],
+    is: (found) => isDrawnWithin(found, element),
+  };
+  const isAlone = findText(start, areaOf(document), false).every(subject.is);
+  const wording = isAlone && wordings.check(subject, named(start));
+  return wording ? { method: 'toShow', wording } : undefined;
+}

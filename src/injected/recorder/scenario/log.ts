@@ -1,0 +1,46 @@
+// Sends this document's actions to Node.
+import { personalNameOf } from '../../../learn/names.js';
+import { secretOf } from '../../../learn/sighting.js';
+import { quote } from '../../../rule/error.js';
+import type { Link } from '../link.js';
+import type { Action, Method, Wording } from './protocol.js';
+
+/** An action before it has its id. */
+export type Draft = Omit<Action, 'id'>;
+
+/** A password stays one when the page shows it as plain text. */
+const secrets = new WeakMap<Element, Action['secret']>();
+
+export class Log {
+  /** Presses of Tab that only moved the focus. A step that names its element does not need them. */
+  readonly tabs: string[] = [];
+  #count = 0;
+
+  constructor(readonly link: Link) {}
+
+  add(action: Draft): string {
+    const id = `${this.link.document} ${++this.#count}`;
+    const movesFocus = !!action.wording && !action.isCheck && action.texts?.[0] !== 'Tab';
+    const replaces = [...(action.replaces ?? []), ...(movesFocus ? this.tabs.splice(0) : [])];
+    const title = window === window.top ? document.title : '';
+    this.link.send({ type: 'act', action: { ...action, id, replaces }, title });
+    return id;
+  }
+}
+
+/** The action on an element or, without words for that, the gap that it leaves. */
+export function actionOn(element: Element, wording: Wording | undefined, method: Method, texts?: string[]): Draft {
+  if (wording) return { method, wording, texts };
+  return { gap: `No words and no rule find the ${describeElement(element)}. Give it a label or a test id.` };
+}
+
+export function describeElement(element: Element): string {
+  return `<${element.localName}> ${quote(personalNameOf(element, false))}`;
+}
+
+export function secretIn(control: Element, wording: Wording | undefined): Action['secret'] {
+  const label = wording?.place.name ?? '';
+  const secret = secretOf(control, label);
+  if (secret && !secrets.has(control)) secrets.set(control, { label, ...secret });
+  return secrets.get(control);
+}

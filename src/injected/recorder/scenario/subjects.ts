@@ -1,0 +1,136 @@
+// What an element, a field or a frame might be called, and what counts as finding it.
+import { personalNameOf } from '../../../learn/names.js';
+import { listFields } from '../../../resolve/captions/index.js';
+import { cleanCaption } from '../../../resolve/captions/normalize.js';
+import type { FieldUse } from '../../../resolve/query.js';
+import { kindOf as elementKindOf } from '../../../resolve/scopes/kinds.js';
+import { findOnly } from '../../../resolve/scopes/only.js';
+import { isDrawnWithin, selectDrawn, selfAndAncestors } from '../../../tree/drawn.js';
+import { isGenerated } from '../../../tree/tokens.js';
+import { areaOf } from '../../../view/area.js';
+import { frameNamesOf } from '../../../view/frames.js';
+import { iconKeysOf } from '../../../view/icons.js';
+import { namesOf, shortNamesOf } from '../../../view/names.js';
+import { isInteractive, looksClickable } from '../../../view/pointer.js';
+import { isField } from '../../../view/role.js';
+import { displayText, layOut } from '../../../view/text.js';
+import { describeCandidate } from '../../readers/candidates.js';
+import { controlOf } from '../../widgets/kind.js';
+import { optionsOf } from '../../widgets/options.js';
+import type { Intent } from './find.js';
+import type { FrameWording, Vocabulary, Wording, Words } from './protocol.js';
+import { Wordings, type Subject } from './wording.js';
+
+const LONGEST_NAME = 80;
+/** How many lines of a card are tried as its name. */
+const LINES_TRIED = 2;
+
+export function elementSubject(element: Element, purpose: Intent['purpose'] = 'act'): Subject {
+  const lines = layOut([element], { from: 'screen', limit: 2 * LONGEST_NAME }).text.split('\n');
+  const wrappers = selfAndAncestors(element).filter((outer, i) => i < 3 && isWrapperOf(element, outer));
+  const names = usable([
+    ...shortNamesOf(element),
+    personalNameOf(element, false),
+    ...[element, ...wrappers].flatMap(namesOf),
+    ...lines.slice(0, LINES_TRIED),
+  ]);
+  const kind = elementKindOf(element);
+  const icons = displayText(element) ? [] : usable([element, ...selectDrawn(element, '*')].flatMap(iconKeysOf));
+  return {
+    element,
+    intent: { kind: 'element', purpose },
+    places: [
+      ...names.flatMap((name): Words[] => [named(name), ...(kind ? [{ ...named(name), kind }] : [])]),
+      ...icons.map((name): Words => ({ ...named(name), kind: 'icon' })),
+    ],
+    is: (found) => found === element || isWrapperOf(element, found) || isPlainPartOf(element, found),
+  };
+}
+
+/** With `choose`, the control is a radio button, and the words name its group. */
+export function fieldSubject(control: Element, intent: Omit<Intent, 'kind'>, vocabulary: Vocabulary): Subject {
+  const is = (found: Element): boolean =>
+    intent.use === 'choose'
+      ? optionsOf(controlOf(found)).includes(control)
+      : found === control || controlOf(found) === control;
+  const fieldRules = vocabulary.rules.filter((rule) => rule.kind === 'field');
+  const own = listFields(document, fieldRules).filter(
+    (field) => is(field.control) && (intent.use !== 'choose' || !isField(field.control)),
+  );
+  const { rows, neighbours } = describeCandidate(control);
+  const guesses = intent.use === 'choose' ? [] : [...(intent.use === 'check' ? rows : []), ...neighbours];
+  return {
+    element: control,
+    intent: { kind: 'field', ...intent },
+    places: [
+      ...usable(own.map(({ caption }) => cleanCaption(caption))).map(named),
+      ...(intent.use === 'check' || intent.use === 'choose'
+        ? []
+        : ([{ type: 'search box' }, { type: 'editor' }] as const)),
+      ...usable(guesses).map(named),
+    ],
+    is,
+  };
+}
+
+export function wordField(
+  wordings: Wordings,
+  control: Element,
+  use?: FieldUse,
+  purpose: Intent['purpose'] = 'act',
+): Wording | undefined {
+  const subject = fieldSubject(control, { purpose, use }, wordings.vocabulary);
+  // A radio button with no group, or a hidden file input, has a better step than one with a rule.
+  const wording = use === 'choose' || use === 'upload' ? wordings.inWords(subject, false) : wordings.word(subject);
+  if (!wording) return undefined;
+  const { place, scopes } = wording;
+  // A table does not say what is done with a field.
+  const asInTable = { ...subject, intent: { ...subject.intent, use: undefined } };
+  const fitsTable = place.type === 'named' && place.index === undefined && !!wordings.check(asInTable, place, scopes);
+  const [only, another] = window === window.top ? [] : findOnly('field', areaOf(document));
+  return { ...wording, fitsTable, isOnlyField: !!only && !another && subject.is(only) };
+}
+
+/** Runs in the document around the frame. */
+export function wordFrame(frame: Element, vocabulary: Vocabulary): FrameWording {
+  const wordings = new Wordings(() => vocabulary);
+  const names = frameNamesOf(frame).filter((name) => /\s/.test(name) || !isGenerated(name));
+  const subject: Subject = {
+    element: frame,
+    intent: { kind: 'section', purpose: 'read' },
+    places: usable(names).map((name) => ({ type: 'frame', name })),
+    is: (found) => found === frame,
+  };
+  const asField = fieldSubject(frame, { purpose: 'act', use: 'type' }, vocabulary);
+  return {
+    frame: wordings.inWords(subject, false) ?? wordings.byRule(subject),
+    field: wordings.inWords(asField, false),
+  };
+}
+
+export function named(name: string): Words {
+  return { type: 'named', name };
+}
+
+function usable(names: string[]): string[] {
+  return [...new Set(names.map((name) => name.trim()))].filter(
+    (name) => name && name.length <= LONGEST_NAME && !/[\n\r]/.test(name),
+  );
+}
+
+/** It shows nothing else, and a click on its middle lands on the element. */
+function isWrapperOf(element: Element, outer: Element): boolean {
+  if (isInteractive(element) || !isDrawnWithin(element, outer)) return false;
+  const [own, { x, y, width, height }] = [element.getBoundingClientRect(), outer.getBoundingClientRect()];
+  const [across, down] = [x + width / 2, y + height / 2];
+  const holdsMiddle = across >= own.left && across <= own.right && down >= own.top && down <= own.bottom;
+  return holdsMiddle && displayText(outer) === displayText(element);
+}
+
+/** Nothing between the part and the element looks as if it had a click of its own. */
+function isPlainPartOf(element: Element, part: Element): boolean {
+  const line = selfAndAncestors(part);
+  const hasOwnClick = (inner: Element): boolean =>
+    isInteractive(inner) || isField(inner) || (looksClickable(inner) && !looksClickable(element));
+  return line.includes(element) && !line.slice(0, line.indexOf(element)).some(hasOwnClick);
+}

@@ -1,0 +1,140 @@
+// Finds the shortest words that lead a step to an element, and learns a rule where none do.
+import { learnElement } from '../../../learn/element.js';
+import { pageNameOf, ruleNamesFor, sight } from '../../../learn/sighting.js';
+import type { Filter } from '../../../resolve/query.js';
+import type { Learned } from '../../../rule/common.js';
+import type { ElementRule } from '../../../rule/element.js';
+import { lookUp } from '../../../rule/names.js';
+import { isDrawnWithin } from '../../../tree/drawn.js';
+import { areaOf } from '../../../view/area.js';
+import { isShown } from '../../../view/faces.js';
+import { areLikeRows, rowAround } from '../../../view/rows.js';
+import { describeCandidate } from '../../readers/candidates.js';
+import { findAmong, findOne, type Intent } from './find.js';
+import type { Vocabulary, Wording, Words } from './protocol.js';
+
+/** Beyond this, a count says less than a rule's name. */
+const LAST_ORDINAL = 12;
+const NUMBERED_NAMES = 50;
+
+/** What is to be worded. */
+export interface Subject {
+  element: Element;
+  intent: Intent;
+  /** What it might be called, the best first. */
+  places: Words[];
+  /** Whether what the words find is the element, for the step's purpose. */
+  is: Filter;
+}
+
+export class Wordings {
+  /** The rules that were learned in this document. Node knows only those that a step has used. */
+  readonly #learned = new Map<string, Learned<ElementRule>>();
+
+  constructor(readonly known: () => Vocabulary) {}
+
+  get vocabulary(): Vocabulary {
+    const known = this.known();
+    const own = Array.from(this.#learned, ([name, rule]) => ({ ...rule, name, version: 1 }) as const);
+    const unknown = own.filter(({ name }) => !known.rules.some((rule) => rule.name === name));
+    return { ...known, rules: [...known.rules, ...unknown] };
+  }
+
+  word(subject: Subject): Wording | undefined {
+    return this.inWords(subject) ?? this.byRule(subject);
+  }
+
+  /** A place in the order comes last, since it changes most easily. */
+  inWords(subject: Subject, counts = true): Wording | undefined {
+    const { element, intent, is } = subject;
+    const { vocabulary } = this;
+    const isNear: Filter = (other) => is(other) || isDrawnWithin(other, element) || isDrawnWithin(element, other);
+    const places: Words[] = [];
+    for (const place of subject.places) {
+      if (!findAmong(place, intent, vocabulary, areaOf(document), isNear).some(is)) continue;
+      places.push(place);
+      const plain = !isInOtherRows(place, subject, vocabulary) && this.check(subject, place);
+      if (plain) return plain;
+    }
+    for (const scopes of places.length ? scopesOf(element) : [])
+      for (const place of places) {
+        const scoped = this.check(subject, place, scopes);
+        if (scoped) return scoped;
+      }
+    const counted = places.find((place) => place.type !== 'cell' && !isInOtherRows(place, subject, vocabulary, true));
+    for (let index = 0; counts && counted && index < LAST_ORDINAL; index++) {
+      const nth = this.check(subject, { ...counted, index });
+      if (nth) return nth;
+    }
+    return undefined;
+  }
+
+  /** By a rule that finds it already, or else by a new one. */
+  byRule(subject: Subject): Wording | undefined {
+    const { element, intent } = subject;
+    const { rules, taken, costs } = this.vocabulary;
+    const fieldRules = rules.filter((rule) => rule.kind === 'field');
+    const seen = sight(element, fieldRules, false);
+    const plain = ruleNamesFor({ ...seen, isControl: intent.kind === 'field' }, pageNameOf(location.href));
+    const names = [...plain, ...Array.from({ length: NUMBERED_NAMES }, (_, i) => `${plain[0]} ${i + 2}`)];
+    const type = element.matches('iframe, frame') ? 'frame' : 'named';
+    for (const name of names) {
+      const isRule = rules.some((rule) => lookUp([rule], name));
+      const known = isRule && this.check(subject, { type, name });
+      if (known) return known;
+      if (isRule || taken.some((other) => other.toLowerCase() === name.toLowerCase())) continue;
+      try {
+        this.#learned.set(name, learnElement(undefined, { name, examples: [element], costs }));
+      } catch {
+        return undefined;
+      }
+      const wording = this.check(subject, { type, name });
+      if (!wording) this.#learned.delete(name);
+      return wording;
+    }
+    return undefined;
+  }
+
+  check({ intent, is }: Subject, place: Words, scopes: Words[] = []): Wording | undefined {
+    const found = findOne({ place, scopes }, intent, this.vocabulary);
+    if (!found || !is(found)) return undefined;
+    const kind = intent.kind === 'field' ? 'field' : 'element';
+    return { kind, place, scopes, rule: intent.kind === 'text' ? undefined : this.#learned.get(place.name ?? '') };
+  }
+}
+
+/** The likeliest first. */
+function scopesOf(element: Element): Words[][] {
+  const candidate = describeCandidate(element);
+  const sections = candidate.sections.map((name): Words => ({ type: 'named', name }));
+  const rows = candidate.rows.map((name): Words => ({ type: 'row', name }));
+  // A card is a row too, but a person calls it by its title.
+  const parts = sections[0]?.name === rows[0]?.name ? [...sections, ...rows] : [...rows, ...sections];
+  const directions = candidate.neighbours.flatMap((name) =>
+    (['right of', 'below', 'near'] as const).map((type): Words => ({ type, name })),
+  );
+  return [
+    ...parts.map((part) => [part]),
+    ...sections.flatMap((section) => rows.map((row) => [section, row])),
+    ...directions.map((direction) => [direction]),
+  ];
+}
+
+/**
+ * Whether the rows beside the element's have a namesake, seen or not. A button that shows only under the pointer is
+ * the only one that is seen now, and in a run the pointer may be on another row.
+ */
+function isInOtherRows(
+  place: Words,
+  { element, intent }: Subject,
+  vocabulary: Vocabulary,
+  unseenOnly = false,
+): boolean {
+  const row = rowAround(element);
+  const others = [row?.previousElementSibling, row?.nextElementSibling].filter((other) => !!other);
+  return others.some(
+    (other) =>
+      areLikeRows(row!, other) &&
+      findAmong(place, intent, vocabulary, areaOf(other)).some((found) => !unseenOnly || !isShown(found)),
+  );
+}
