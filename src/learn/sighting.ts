@@ -37,7 +37,10 @@ export function sight(element: Element, rules: FieldRule[], textVaries: boolean,
   const others = twins.filter((twin) => !twin.contains(element) && !element.contains(twin) && isShown(twin));
   return {
     caption,
-    name: element.localName === 'iframe' ? label.replace(/( i?frame)?$/i, ' frame').replace(/^Iframe f/, 'F') : label,
+    name:
+      element.localName === 'iframe'
+        ? label.replace(/( i?frame)?$/i, ' frame').replace(/^(Iframe|Element) f/, 'F')
+        : label,
     role: roleOf(element),
     isControl: isNativeField(element) || isEditor(element) || roleOf(element) === 'textbox',
     isLabel: element.localName === 'label',

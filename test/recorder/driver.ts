@@ -17,28 +17,35 @@ export async function record(
   pages: Record<string, string>,
   { headers = {}, context: options = {}, ...start } = {} as never,
 ) {
-  const server = createServer((request, response) =>
-    response
-      .writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers })
-      .end(`<!doctype html>${pages[request.url] ?? ''}`),
-  );
-  await new Promise((done) => server.listen(0, '127.0.0.1', done));
+  const url = start.url ?? (await serve(pages, headers));
   const dir = start.dir ?? mkdtempSync(join(tmpdir(), 'likewise-'));
   const context = await browser.newContext(options);
   const errors = [];
   context.on('weberror', (error) => errors.push(error.error().stack));
   onTestFinished(async () => {
     await context.close();
-    server.close().closeAllConnections();
     rmSync(dir, { recursive: true, force: true });
     expect(errors).toEqual([]);
   });
   const session = new RecordingSession({ store: new RuleStore(dir), ...start });
   const { closed } = await attachRecorder(context, session);
   const page = await context.newPage();
-  const url = `http://127.0.0.1:${server.address().port}`;
   await page.goto(url);
   return { page, url, dir, session, closed, panel: await panelOf(page), rules: () => openRules({ dir, heal: 'off' }) };
+}
+
+/** Returns the site's address. */
+export async function serve(pages: Record<string, string>, headers = {}) {
+  const server = createServer((request, response) => {
+    const [path] = request.url.split('?');
+    const [type, start] = path.endsWith('.js') ? ['javascript', ''] : ['html', '<!doctype html>'];
+    response
+      .writeHead(200, { 'content-type': `text/${type}; charset=utf-8`, ...headers })
+      .end(start + (pages[path] ?? ''));
+  });
+  await new Promise((done) => server.listen(0, '127.0.0.1', done));
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
 }
 
 export async function panelOf(page) {

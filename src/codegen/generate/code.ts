@@ -1,4 +1,5 @@
 // Names and values as TypeScript source.
+import { keywordIn, type Keyword } from '../../gherkin/language.js';
 import { stringLiteral } from '../../rule/to-locator.js';
 import { wordsOf } from '../../tree/tokens.js';
 
@@ -56,7 +57,17 @@ function camelCase(name: string, fallback: string): string {
 }
 
 /** The keyword that a step counts under after `previous`, and the word that is written for it. */
-export function keywordAfter(previous: string, own: string): [keyword: string, word: string] {
+export function keywordAfter(previous: Keyword | undefined, own: Keyword): [keyword: Keyword, word: Keyword] {
   const keyword = previous && own === 'Given' ? 'When' : own;
   return [keyword, keyword === previous ? 'And' : keyword];
+}
+
+/** The first lines of a feature. */
+export function featureHeading(title: string, language?: string): string {
+  const declaration = language && language !== 'en' ? `# language: ${language}\n` : '';
+  return `${declaration}${keywordIn(language, 'Feature')}: ${oneLine(capitalize(title))}`;
+}
+
+export function scenarioHeading(title: string, language?: string): string {
+  return `  ${keywordIn(language, 'Scenario')}: ${oneLine(capitalize(title))}`;
 }

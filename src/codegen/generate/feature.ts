@@ -1,7 +1,7 @@
 // Writes replayed recordings as a feature.
 import type { Config } from '../../project/config.js';
 import type { Secrets } from '../recording/secrets.js';
-import { capitalize, oneLine } from './code.js';
+import { featureHeading, scenarioHeading } from './code.js';
 import { linesOf, printLine } from './steps.js';
 import type { Journey } from './tidy.js';
 
@@ -13,10 +13,10 @@ export interface Feature {
 
 export function writeFeature(title: string, journeys: Journey[], secrets: Secrets, config: Config): Feature {
   const gaps: string[] = [];
-  const text = [`Feature: ${oneLine(capitalize(title))}`];
+  const text = [featureHeading(title, config.language)];
   for (const journey of journeys) {
     const lines = linesOf(journey.steps, secrets, config);
-    text.push('', `  Scenario: ${oneLine(capitalize(journey.title))}`, ...lines.map(printLine));
+    text.push('', scenarioHeading(journey.title, config.language), ...lines.map(printLine));
     for (const line of lines) if (line.kind === 'gap') gaps.push(`${journey.file}:${line.deed.line}: ${line.text}`);
   }
   return { text: `${text.join('\n')}\n`, gaps };

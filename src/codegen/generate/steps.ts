@@ -1,5 +1,6 @@
 // Writes what was done as the lines of a scenario, in the project's own wording of the built-in steps.
 import { isDeepStrictEqual } from 'node:util';
+import { keywordIn, type Keyword } from '../../gherkin/language.js';
 import { stepLibrary, type Step } from '../../gherkin/library.js';
 import type { Place } from '../../gherkin/phrases.js';
 import { captionPlace } from '../../gherkin/places.js';
@@ -18,6 +19,7 @@ const SHORTEST_TABLE = 3;
 export interface Line<Source extends Deed = Deed> {
   /** A `block` is a line of a table or doc string. A `gap` says what has no step. */
   kind: 'step' | 'block' | 'gap';
+  /** With its space, in a language that has spaces. */
   keyword?: string;
   text: string;
   deed: Source;
@@ -29,7 +31,7 @@ export function linesOf<Source extends Deed>(deeds: Source[], secrets: Secrets, 
   const library = new Map(stepLibrary(config).map((step) => [step.original, step]));
   const windows = new Windows();
   const lines: Line<Source>[] = [];
-  let previous = '';
+  let previous: Keyword | undefined;
 
   /** `rows` are the deeds that the lines of its table stand for. */
   const add = (phrase: Phrase, deed: Source, isMain: boolean, rows: Source[] = []): void => {
@@ -39,7 +41,13 @@ export function linesOf<Source extends Deed>(deeds: Source[], secrets: Secrets, 
     if (!step) return;
     const [counted, keyword] = keywordAfter(previous, step.keyword);
     previous = counted;
-    lines.push({ kind: 'step', keyword, text: stepText(step, phrase, secrets), deed, isMain });
+    lines.push({
+      kind: 'step',
+      keyword: keywordIn(config.language, keyword),
+      text: stepText(step, phrase, secrets),
+      deed,
+      isMain,
+    });
     for (const [i, text] of blockOf(phrase, secrets).entries())
       lines.push({ kind: 'block', text, deed: rows[i] ?? deed, isMain: i < rows.length });
   };
@@ -58,7 +66,7 @@ export function linesOf<Source extends Deed>(deeds: Source[], secrets: Secrets, 
 }
 
 export function printLine({ kind, keyword, text }: Line): string {
-  return kind === 'block' ? `      ${text}` : `    ${keyword ?? '#'} ${text}`;
+  return kind === 'block' ? `      ${text}` : `    ${keyword ?? '# '}${text}`;
 }
 
 /** The first deeds, if enough of them set different fields in one place. */

@@ -64,7 +64,7 @@ export class LiveScenario implements ScenarioRecorder {
       this.#notes.push(`The runners look for features in ${shown(project.config.features)}/. Move the file there.`);
     this.#project = project;
     this.#file = resolve(file);
-    this.#writer = new ScenarioFile(stepLibrary(project.config));
+    this.#writer = new ScenarioFile(stepLibrary(project.config), project.config.language);
     this.#rules = new LiveRules(project);
   }
 
@@ -183,7 +183,8 @@ export class LiveScenario implements ScenarioRecorder {
         ...(!isSafe && { rules: [], gap: 'A rule for this element would hold a password. Give it a test id.' }),
       };
     });
-    this.#lines = linesOf(steps, secrets, this.#project.config);
+    const language = this.#writer.languageIn(this.#file);
+    this.#lines = linesOf(steps, secrets, { ...this.#project.config, language });
     this.#variables = secrets.variables;
     // A window that was only opened leaves no file behind.
     if (this.#title || steps.length > 1) this.#title = this.#writer.write(this.#file, this.#lines.map(printLine));

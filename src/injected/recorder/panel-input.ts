@@ -6,6 +6,7 @@ import type { Picker } from './picker.js';
 import type { Controls } from './protocol.js';
 
 const KEY_STEP = 40;
+const BOTTOM_MARGIN = 16;
 const DIRECTIONS: Record<string, [right: number, top: number]> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -32,7 +33,7 @@ export function panelInput({ panel, header, grip }: Parts, link: Link, layer: La
 
   const onScreen = ({ right, top }: Place): Place => ({
     right: Math.max(0, Math.min(right, layer.element.clientWidth - panel.offsetWidth)),
-    top: Math.max(0, Math.min(top, layer.element.clientHeight - panel.offsetHeight)),
+    top: Math.max(0, Math.min(top, layer.element.clientHeight - panel.offsetHeight - BOTTOM_MARGIN)),
   });
   const place = (): void => {
     const { right, top } = onScreen(drag?.now ?? link.view!.place);

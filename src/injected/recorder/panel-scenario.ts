@@ -38,7 +38,7 @@ export function createScenarioBody(link: Link): ScenarioBody {
     return h(
       'li',
       { className: kind },
-      h('b', {}, kind === 'gap' ? 'No step' : (keyword ?? '')),
+      h('b', {}, kind === 'gap' ? 'No step' : (keyword?.trim() ?? '')),
       h('span', {}, ...parts),
       id !== undefined && iconButton('remove', `Delete ${text}`, () => link.send({ type: 'delete', id })),
     );

@@ -77,15 +77,15 @@ li input { border-color: #e2e8f0; }
 .offer { margin: -12px -12px 0; padding: 10px 12px; border-bottom: 1px solid #e2e8f0; background: #eef2ff; }
 .offer button.primary { padding: 0 12px; }
 
-.steps { max-height: 340px; margin: 0 -12px; padding: 0; overflow: auto; scrollbar-width: thin; overscroll-behavior: contain; }
+.steps { max-height: 36vh; margin: 0 -12px; padding: 0; overflow: auto; scrollbar-width: thin; overscroll-behavior: contain; }
 .steps li { align-items: start; height: auto; padding: 0 6px 0 12px; line-height: 18px; }
 .steps li:hover { background: #f1f5f9; }
 .steps b, .steps span { padding: 3px 0; white-space: pre-wrap; overflow-wrap: anywhere; }
-.steps b { flex: none; width: 40px; color: #4338ca; font-weight: 600; text-align: right; white-space: nowrap; }
+.steps b { flex: none; min-width: 40px; color: #4338ca; font-weight: 600; text-align: right; white-space: nowrap; }
 .steps em { color: #047857; font-style: normal; }
 .steps .block span { color: #047857; font: 12px/18px ui-monospace, monospace; }
 .steps .gap { background: #fffbeb; color: #92400e; }
-.steps .gap b { width: auto; color: inherit; }
+.steps .gap b { color: inherit; }
 .steps .remove { opacity: .4; }
 .steps li:hover .remove, .steps .remove:focus-visible { opacity: 1; }
 .file { flex: 1; padding-left: 4px; overflow: hidden; text-overflow: ellipsis; }

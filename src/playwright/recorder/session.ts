@@ -12,6 +12,8 @@ import { Drafts, holesFor } from './drafts.js';
 import type { ScenarioRecorder } from './scenario.js';
 
 const EDGE = 16;
+/** While the page is used, the panel starts at the bottom: a site's own menu is often at the top right. */
+const BOTTOM = { right: EDGE, top: 100_000 };
 
 export interface SavedRule {
   name: string;
@@ -59,7 +61,7 @@ export class RecordingSession {
     this.#drafts = new Drafts(kind ?? 'list', name, rule);
     if (rule) this.#opened(rule);
     this.scenario = options.scenario;
-    this.#set({ picking: !this.scenario });
+    if (this.scenario) this.#set({ picking: false, place: BOTTOM });
   }
 
   get view(): Omit<View, 'revision' | 'findings'> {
@@ -101,13 +103,13 @@ export class RecordingSession {
   begin(name: string): ScenarioRecorder | undefined {
     if (this.scenario) return undefined;
     this.scenario = this.#options.scenarioNamed?.(name);
-    this.resume();
+    if (this.scenario) this.#set({ picking: false, notice: null, place: BOTTOM });
     return this.scenario;
   }
 
   /** After a check, the page is the user's again. */
   resume(): void {
-    this.#set({ picking: !this.scenario, notice: null });
+    this.#set({ picking: false, notice: null });
   }
 
   /** Lessons whose documents are gone would wait for ever. */

@@ -5,7 +5,9 @@ import { captionOf, shorten, squeeze } from '../../../tree/text.js';
 import { areaOf } from '../../../view/area.js';
 import { tableAround } from '../../../view/drawn-table.js';
 import { isInteractive } from '../../../view/pointer.js';
+import { isInline } from '../../../view/style.js';
 import { displayText, shownText } from '../../../view/text.js';
+import { valueCaptionOf } from '../../../view/values.js';
 import { describeCandidate } from '../../readers/candidates.js';
 import { isDisabled, textsOf } from '../../readers/elements.js';
 import { fieldState } from '../../widgets/value.js';
@@ -17,15 +19,20 @@ import type { Subject, Wordings } from './wording.js';
 
 /** Of a longer text, only the beginning is looked for. */
 const LONGEST_TEXT = 120;
+const LONGEST_CAPTION = 40;
 
 export function checkOf(element: Element, wordings: Wordings): Draft {
   const control = controlUnder(element);
   if (control && (element === control || !isInteractive(element))) return checkOfField(control, wordings);
-  const text = squeeze(shownText(element));
-  const asValue =
-    text && text.length <= LONGEST_TEXT && !isInteractive(element) && checkOfValue(element, text, wordings);
-  const asText = asValue || (text && !isInteractive(element) && checkOfText(element, text, wordings));
-  if (asText) return asText;
+  const text = isInteractive(element) ? '' : squeeze(shownText(element));
+  // A figure that stands elsewhere too may be told by the rest of its line.
+  const line = selfAndAncestors(element).find((outer) => !isInline(outer))!;
+  const ofText =
+    text &&
+    ((text.length <= LONGEST_TEXT && checkOfValue(element, text, wordings)) ||
+      checkOfText(element, wordings) ||
+      (shownText(line).length <= LONGEST_TEXT && checkOfText(line, wordings)));
+  if (ofText) return ofText;
   const method = isInteractive(element) && isDisabled(element) ? 'toBeDisabled' : 'toBeVisible';
   return actionOn(element, wordings.word(elementSubject(element, 'read')), method);
 }
@@ -47,15 +54,16 @@ function checkOfValue(element: Element, text: string, wordings: Wordings): Draft
   const table = tableAround(element);
   const cells = table?.rows.find((row) => row.cells.some((cell) => cell && around.includes(cell)))?.cells ?? [];
   const headings = table?.headings[cells.findIndex((cell) => cell && around.includes(cell))] ?? [];
-  const { rows } = describeCandidate(element);
+  const { rows, neighbours } = describeCandidate(element);
   // The first cell names its row, and has nothing to be named by.
   const inTable = shownText(cells.filter((cell) => !!cell)).startsWith(text)
     ? []
     : headings.flatMap((heading) => rows.map((name): Words => ({ type: 'cell', name, column: displayText(heading) })));
-  const captions = around
-    .filter((outer) => squeeze(shownText(outer)) === text)
-    .map((outer) => captionOf(outer).replace(/\s*[:：]$/, ''))
-    .filter((caption) => /\p{L}/u.test(caption) && caption.length <= LONGEST_TEXT / 3);
+  // Any words near a figure may be its caption. Near other text, they are as often a heading.
+  const isFigure = /\d/.test(text) && text.length <= LONGEST_CAPTION;
+  const captions = [valueCaptionOf(element), ...(isFigure ? [captionOf(element), ...neighbours] : [])]
+    .map((caption) => caption.replace(/\s*[:：]$/, ''))
+    .filter((caption) => /\p{L}/u.test(caption) && caption.length <= LONGEST_CAPTION);
   const wording = wordings.inWords(
     {
       element,
@@ -73,7 +81,8 @@ function checkOfValue(element: Element, text: string, wordings: Wordings): Draft
 }
 
 /** `I should see` will do where the text stands nowhere else. */
-function checkOfText(element: Element, text: string, wordings: Wordings): Draft | undefined {
+function checkOfText(element: Element, wordings: Wordings): Draft | undefined {
+  const text = squeeze(shownText(element));
   const start = text.length > LONGEST_TEXT ? shorten(text, LONGEST_TEXT).replace(/\s*\S*$/, '') || text : text;
   const subject: Subject = {
     element,

@@ -2,8 +2,10 @@
 // their place. Where no value comes of them they stay, so nothing is lost in a widget that is not understood.
 import { isDrawnWithin, selfAndAncestors } from '../../../tree/drawn.js';
 import { referencedBy } from '../../../tree/nodes.js';
+import { isField } from '../../../view/role.js';
 import { styleOf } from '../../../view/style.js';
 import { calendarState } from '../../widgets/calendar.js';
+import { removerOf } from '../../widgets/chips.js';
 import { boxAround, describe, type Description } from '../../widgets/kind.js';
 import { optionsOf, optionText } from '../../widgets/options.js';
 import { popupOf, searchBoxOf, stopWatching, watchForPopup } from '../../widgets/popup.js';
@@ -24,6 +26,8 @@ interface Gesture {
   typed: string;
   /** The option that it takes. */
   option?: string;
+  /** It takes back a choice. */
+  removes?: boolean;
   mayBreakLine?: boolean;
 }
 
@@ -36,6 +40,8 @@ export class Entry {
   readonly #options = new Map<string, number>();
   /** The steps that the next value takes the place of. */
   #steps: string[] = [];
+  /** The step of the last choice. */
+  #choice = '';
   #gesture: Gesture | undefined;
   #filter: { wording?: Wording; id?: string } | undefined;
 
@@ -46,8 +52,8 @@ export class Entry {
   ) {
     this.about = describe(control);
     this.words = {
-      type: wordField(wordings, control, 'type'),
-      click: this.isSetAsAWhole ? undefined : wordField(wordings, control),
+      type: this.#isDrawn ? undefined : wordField(wordings, control, 'type'),
+      click: this.#isDrawn || this.isSetAsAWhole ? undefined : wordField(wordings, control),
       select: this.#mayList || this.about.kind === 'select' ? wordField(wordings, control, 'select') : undefined,
     };
     secretIn(control, this.words.type);
@@ -64,8 +70,18 @@ export class Entry {
     return this.about.kind === 'text' && this.control.localName !== 'input';
   }
 
+  /** It has no roles, and may be a select or only a button. */
+  get #isDrawn(): boolean {
+    return this.about.kind === 'combobox' && !this.about.replacesSelect && !isField(this.control);
+  }
+
   get #mayList(): boolean {
     return !this.isSetAsAWhole && !this.isMultiline;
+  }
+
+  /** The list is open only since a choice was made in it. A step that selects closes it by itself. */
+  get isLeftOpen(): boolean {
+    return this.#steps.at(-1) === this.#choice && this.#listed().length > 0;
   }
 
   /** Whether the element is in the field's box, or in the list or calendar that the field has opened. */
@@ -81,6 +97,8 @@ export class Entry {
     const option = this.#listed().find((one) => isDrawnWithin(element, one));
     const types = this.isSetAsAWhole || this.#isInCalendar(element);
     this.#begin(types ? 'types' : option || (!isOnField && this.#typed()) ? 'acts' : 'moves', option);
+    const removers = this.#gesture!.values.flatMap((text) => (this.#mayList && removerOf(this.control, text)) || []);
+    this.#gesture!.removes = removers.some((remover) => isDrawnWithin(element, remover));
     return !!option;
   }
 
@@ -91,6 +109,7 @@ export class Entry {
     const chooses = /^(Enter|Tab| )$/.test(key);
     const [active] = chooses && isOpen ? referencedBy(this.control, 'aria-activedescendant') : [];
     this.#begin(isCommand || (chooses && (isOpen || this.#typed())) ? 'acts' : 'moves', active);
+    this.#gesture!.removes = /^(Backspace|Delete)$/.test(key);
     this.#gesture!.mayBreakLine = this.isMultiline && key === 'Enter' && !isCommand;
   }
 
@@ -140,7 +159,7 @@ export class Entry {
     this.#gesture = { effect, option: option && optionText(option), values: valuesOf(this.control), typed };
   }
 
-  #chosenBy({ effect, option, values, typed }: Gesture): string[] | undefined {
+  #chosenBy({ effect, option, removes, values, typed }: Gesture): string[] | undefined {
     const isOption = (text: string): boolean => this.#options.get(text) === 1;
     const text = this.#typed();
     if (text) {
@@ -155,8 +174,16 @@ export class Entry {
     const [before, now] = [split(values), split(valuesOf(this.control))];
     const isAdded = option && (!before.includes(option) || typed) && now.length === 1 && isShownAs(option, now[0]!);
     if (isAdded && (now[0] === option || now[0] !== before[0])) return isOption(option) ? [option] : undefined;
-    if (typed ? effect !== 'acts' || !now.length : String(now) === String(before)) return undefined;
-    return now.every((one) => isOption(one) || this.#initial.includes(one)) ? now : undefined;
+    const isChoice = effect === 'acts' && now.length > 0 && (!!typed || String(now) !== String(before));
+    if (isChoice)
+      return now.every(
+        (one) => isOption(one) || (now.length > 1 && this.#initial.includes(one)) || (option && before.includes(one)),
+      )
+        ? now
+        : undefined;
+    // An open list may hide the choice, and a plain button may just have changed its words.
+    const isRemoval = !typed && !this.#isDrawn && now.length < before.length && (removes || !this.#listed().length);
+    return isRemoval && now.every((one) => before.includes(one)) ? now : undefined;
   }
 
   #selectNatively(): void {
@@ -172,6 +199,7 @@ export class Entry {
     this.#gesture = undefined;
     if (texts.some(Boolean)) this.#replace(actionOn(control, words.select, 'selectOption', texts));
     else this.#replace(actionOn(control, words.type, 'fill', ['']));
+    this.#choice = this.#steps[0]!;
   }
 
   #fill(): void {

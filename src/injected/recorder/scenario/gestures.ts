@@ -54,6 +54,11 @@ export class Gestures {
     this.#timers = REVIEWS_MS.map((ms) => setTimeout(() => this.#review(ms === REVIEWS_MS.at(-1)), ms));
   }
 
+  /** While a field is in use, its value may take the step's place. */
+  add(action: Draft): string {
+    return (this.entry ?? this.log).add(action);
+  }
+
   /** The last gesture was something else than it seemed. */
   amend(action: Draft): void {
     const { last } = this;

@@ -38,11 +38,12 @@ export class Keyboard {
       if (key === 'Space') return gestures.toggle(control);
     }
     const edits = !!entry && !!control && isEditing(event, entry, control);
+    if (key === 'Escape' && entry?.isLeftOpen) return;
     if (!edits || control === entry.control) entry?.beforeKey(event, edits);
     if (edits) return;
 
     const wording = this.#wordingFor(event, target, entry);
-    const record = (): string => (entry ?? gestures.log).add({ method: 'press', texts: [key], wording });
+    const record = (): string => gestures.add({ method: 'press', texts: [key], wording });
     if (isLetter(event) && key !== 'Space') {
       // A letter is a shortcut only if it types nothing. In a closed shadow root it may be part of a password.
       const inputs = this.#inputs;

@@ -49,11 +49,12 @@ export class Pointer {
     const { entry } = gestures;
     // A list of options may have checkboxes and a filter in it, but a form that has just appeared is no list.
     const isOwn = !control || control === entry?.control || entry?.about.kind === 'combobox';
-    if (entry && isOwn && entry.holds(element)) return this.#inField(entry, control);
-    gestures.entry = undefined;
-    for (const trigger of this.hovers.triggersOf(element)) gestures.log.add(gestures.onElement(trigger, 'hover'));
+    if (!control && entry?.isLeftOpen && isBlank(element)) return;
+    if (!isOwn || !entry?.holds(element)) gestures.entry = undefined;
+    for (const trigger of this.hovers.triggersOf(element)) gestures.add(gestures.onElement(trigger, 'hover'));
 
-    if (control && !isSwitch && !isFile) this.#inField(gestures.enter(control), control);
+    if (gestures.entry) this.#inField(gestures.entry, control);
+    else if (control && !isSwitch && !isFile) this.#inField(gestures.enter(control), control);
     else if (event.button === 1 || hasKey) {
       gesture.control = control;
       gestures.amend({ gap: `No step clicks the ${describeElement(element)} with the wheel, or with a key held.` });
@@ -116,23 +117,25 @@ export class Pointer {
 
   #onElement(element: Element, method: Method): void {
     const { gestures } = this;
-    const drawn = method === 'click' && drawnControlUnder(element, gestures.wordings.vocabulary);
+    const drawn = method === 'click' && !gestures.entry && drawnControlUnder(element, gestures.wordings.vocabulary);
     const action = gestures.onElement(element, method);
     if (drawn) gestures.enter(drawn).beforeClick(element, true);
-    Object.assign(gestures.last, { id: (gestures.entry ?? gestures.log).add(action), wording: action.wording });
+    Object.assign(gestures.last, { id: gestures.add(action), wording: action.wording });
   }
 
   #inField(entry: Entry, control: Element | undefined): void {
     const { event, element, gesture } = this.#press!;
     // The other buttons paste, which shows in the value.
-    if (event.button) return;
+    if (event.button && control) return;
+    if (event.button) return this.#onElement(element, 'rightclick');
     const isOnField = control === entry.control && (element === control || !isInteractive(element));
     const isOption = entry.beforeClick(element, isOnField);
     if (entry.about.kind === 'select' || (isOnField && !isOption)) {
       gesture.control = entry.control;
-      if (!entry.isSetAsAWhole) gesture.id = entry.add(actionOn(entry.control, entry.words.click, 'click'));
+      if (!entry.isSetAsAWhole && !entry.isLeftOpen)
+        gesture.id = entry.add(actionOn(entry.control, entry.words.click, 'click'));
     } else if (isBlank(element)) this.#onBlank(element);
-    else gesture.id = entry.add(this.gestures.onElement(element, 'click'));
+    else this.#onElement(element, 'click');
   }
 
   /** A click on empty space is a step only if it does something, such as closing a dialog. */

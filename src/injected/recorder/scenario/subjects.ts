@@ -8,6 +8,7 @@ import { findOnly } from '../../../resolve/scopes/only.js';
 import { isDrawnWithin, selectDrawn, selfAndAncestors } from '../../../tree/drawn.js';
 import { isGenerated } from '../../../tree/tokens.js';
 import { areaOf } from '../../../view/area.js';
+import { isShown } from '../../../view/faces.js';
 import { frameNamesOf } from '../../../view/frames.js';
 import { iconKeysOf } from '../../../view/icons.js';
 import { namesOf, shortNamesOf } from '../../../view/names.js';
@@ -15,7 +16,7 @@ import { isInteractive, looksClickable } from '../../../view/pointer.js';
 import { isField } from '../../../view/role.js';
 import { displayText, layOut } from '../../../view/text.js';
 import { describeCandidate } from '../../readers/candidates.js';
-import { controlOf } from '../../widgets/kind.js';
+import { controlOf, kindOf, RADIO, SEGMENT } from '../../widgets/kind.js';
 import { optionsOf } from '../../widgets/options.js';
 import type { Intent } from './find.js';
 import type { FrameWording, Vocabulary, Wording, Words } from './protocol.js';
@@ -52,10 +53,10 @@ export function fieldSubject(control: Element, intent: Omit<Intent, 'kind'>, voc
   const is = (found: Element): boolean =>
     intent.use === 'choose'
       ? optionsOf(controlOf(found)).includes(control)
-      : found === control || controlOf(found) === control;
+      : found === control || isSameControl(controlOf(found), control);
   const fieldRules = vocabulary.rules.filter((rule) => rule.kind === 'field');
   const own = listFields(document, fieldRules).filter(
-    (field) => is(field.control) && (intent.use !== 'choose' || !isField(field.control)),
+    (field) => is(field.control) && !field.control.matches(intent.use === 'choose' ? RADIO : SEGMENT),
   );
   const { rows, neighbours } = describeCandidate(control);
   const guesses = intent.use === 'choose' ? [] : [...(intent.use === 'check' ? rows : []), ...neighbours];
@@ -85,7 +86,8 @@ export function wordField(
   if (!wording) return undefined;
   const { place, scopes } = wording;
   // A table does not say what is done with a field.
-  const asInTable = { ...subject, intent: { ...subject.intent, use: undefined } };
+  const intent = { ...subject.intent, use: undefined };
+  const asInTable = { ...subject, intent, is: (found: Element) => subject.is(found) && isShown(found) };
   const fitsTable = place.type === 'named' && place.index === undefined && !!wordings.check(asInTable, place, scopes);
   const [only, another] = window === window.top ? [] : findOnly('field', areaOf(document));
   return { ...wording, fitsTable, isOnlyField: !!only && !another && subject.is(only) };
@@ -116,6 +118,14 @@ function usable(names: string[]): string[] {
   return [...new Set(names.map((name) => name.trim()))].filter(
     (name) => name && name.length <= LONGEST_NAME && !/[\n\r]/.test(name),
   );
+}
+
+/** Any box around the segments of one date is that date. */
+function isSameControl(one: Element, other: Element): boolean {
+  const segmentsOf = (control: Element): Element[] =>
+    kindOf(control) === 'segments' ? selectDrawn(control, SEGMENT) : [control];
+  const [own, others] = [segmentsOf(one), segmentsOf(other)];
+  return own.length === others.length && own[0] === others[0];
 }
 
 /** It shows nothing else, and a click on its middle lands on the element. */

@@ -109,7 +109,7 @@ function scopesOf(element: Element): Words[][] {
   const sections = candidate.sections.map((name): Words => ({ type: 'named', name }));
   const rows = candidate.rows.map((name): Words => ({ type: 'row', name }));
   // A card is a row too, but a person calls it by its title.
-  const parts = sections[0]?.name === rows[0]?.name ? [...sections, ...rows] : [...rows, ...sections];
+  const parts = [...sections.filter(({ name }) => name === rows[0]?.name), ...rows, ...sections];
   const directions = candidate.neighbours.flatMap((name) =>
     (['right of', 'below', 'near'] as const).map((type): Words => ({ type, name })),
   );
