@@ -4,10 +4,11 @@ import { withBrowser } from './support/browser.js';
 
 const NAMES = [
   'queries',
+  'table',
+  'steps',
   'learning',
   'records',
   'scaling',
-  'bundle',
   'suite',
   'recorder',
   'robustness',

@@ -35,7 +35,7 @@ async function element(page, rules, { role, name, id }) {
   );
   return [
     atMost(0.5, `element rule for a ${role}, beside getByRole`, ours, byRole),
-    atMost(1.5, 'the same, beside CSS', ours, css),
+    atMost(1.2, 'the same, beside CSS', ours, css),
   ];
 }
 
@@ -56,7 +56,7 @@ async function repeatedElement(page, rules) {
   );
   return [
     atMost(0.5, 'element rule for one of 1,000 like buttons, beside getByRole', ours, byRole),
-    atMost(1.5, 'the same, beside CSS', ours, css),
+    atMost(1.2, 'the same, beside CSS', ours, css),
   ];
 }
 

@@ -4,8 +4,9 @@ import { deepStrictEqual } from 'node:assert';
 /**
  * The median milliseconds of each contestant, by name. Every answer must equal `expected`, or `expected(name)`.
  * `prepare(name)` runs before each sample and off the clock; the contestant gets its result.
+ * For an action, `outcome()` reads the answer afterwards, off the clock too.
  */
-export async function race(contestants, { expected, prepare, samples = 15, warmUps = 3 }) {
+export async function race(contestants, { expected, prepare, outcome, samples = 15, warmUps = 3 }) {
   const names = Object.keys(contestants);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = -warmUps; round < samples; round++)
@@ -13,8 +14,9 @@ export async function race(contestants, { expected, prepare, samples = 15, warmU
     for (const name of round % 2 ? names.toReversed() : names) {
       const prepared = await prepare?.(name);
       const start = performance.now();
-      const answer = await contestants[name](prepared);
+      const returned = await contestants[name](prepared);
       if (round >= 0) times[name].push(performance.now() - start);
+      const answer = outcome ? await outcome() : returned;
       deepStrictEqual({ [name]: answer }, { [name]: typeof expected === 'function' ? expected(name) : expected });
     }
   return Object.fromEntries(names.map((name) => [name, median(times[name])]));
