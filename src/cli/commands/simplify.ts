@@ -45,22 +45,24 @@ export const command = new Command('simplify')
     const { attributeValue, not } = options;
     if (!given.length === (attributeValue === undefined))
       self.error('error: give either selectors or --attribute-value');
-    const [dom, { xpathLiteral }] = await Promise.all([
-      import('../../entries/dom.js'),
-      import('../../rule/to-xpath.js'),
-    ]);
+    const { xpathLiteral } = await import('../../rule/to-xpath.js');
+    const { simplify } = await import('../../xpath/simplify.js');
+    const { shortenXPath } = await import('../../xpath/factor.js');
+    const { parseDocument } = await import('../../document/parse.js');
+    const { evaluate } = await import('../../xpath/evaluate.js');
+    const { fullPath } = await import('../../xpath/full-path.js');
     const selectors =
       attributeValue === undefined
         ? given.map((selector) => (selector === '-' ? decodeUnicode(readFileSync(0)).trim() : selector))
         : [`//*[@*=${xpathLiteral(attributeValue)}]`];
     const xpath = options.generalize
-      ? String(dom.simplify(selectors, { not, costs: loadConfig().costs }))
-      : dom.shortenXPath(selectors);
-    const document = options.in && dom.parseDocument(readBytes(options.in), { url: pathToFileURL(options.in).href });
-    const found = document ? dom.evaluate<Node[]>(xpath, document) : undefined;
+      ? String(simplify(selectors, { not, costs: loadConfig().costs }))
+      : shortenXPath(selectors);
+    const document = options.in && parseDocument(readBytes(options.in), { url: pathToFileURL(options.in).href });
+    const found = document ? evaluate<Node[]>(xpath, document) : undefined;
     if (found && !Array.isArray(found))
       throw new LikewiseError(`${xpath} gives a value, and --in lists nodes. Give a path.`);
-    const paths = found?.map(dom.fullPath);
+    const paths = found?.map(fullPath);
     if (options.json) printJson({ xpath, found: paths });
     else console.log([xpath, ...(paths ?? []).map((path) => `  ${path}`)].join('\n'));
     if (paths?.length === 0) throw new LikewiseError(`It finds nothing in ${quote(options.in!)}.`);
