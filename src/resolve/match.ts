@@ -13,6 +13,9 @@ import {
 } from '../tree/nodes.js';
 import { captionOf, hasText, headingOf, normalizeSpace, ownTextsOf, textOf } from '../tree/text.js';
 
+/** Printable ASCII, less the quotation mark and the backslash. */
+const PLAIN_VALUE = /^[ !#-[\]-~]*$/;
+
 /** The elements inside `root` that the path takes. As in CSS, its earlier steps may lie outside `root`. */
 export function findAll(path: Path, root: Root, values?: HoleValues): Element[] {
   return (selectAll(root, sieveOf(path.at(-1)!)) ?? descendantsOf(root)).filter(matcher(path, values));
@@ -21,16 +24,20 @@ export function findAll(path: Path, root: Root, values?: HoleValues): Element[] 
 /** Tells whether the path takes an element. It remembers ancestors, so drop it when the document changes. */
 export function matcher(path: Path, values?: HoleValues): (element: Element) => boolean {
   const known = path.map(() => new Map<Element, boolean>());
+  const isTaken = (element: Element, index: number): boolean => {
+    let taken = known[index]!.get(element);
+    if (taken === undefined) known[index]!.set(element, (taken = takes(element, index)));
+    return taken;
+  };
   const takes = (element: Element, index: number): boolean => {
     const step = path[index]!;
     if (!passes(element, step, values)) return false;
     const axis = step.axis ?? 'descendant';
     if (index === 0) return axis === 'descendant' || (axis === 'child' && !parentOf(element));
-    return along(OPPOSITE[axis], element).some((earlier) => {
-      let taken = known[index - 1]!.get(earlier);
-      if (taken === undefined) known[index - 1]!.set(earlier, (taken = takes(earlier, index - 1)));
-      return taken;
-    });
+    if (axis !== 'descendant') return along(OPPOSITE[axis], element).some((earlier) => isTaken(earlier, index - 1));
+    // The usual axis is walked without a list of ancestors for each element.
+    for (let outer = parentOf(element); outer; outer = parentOf(outer)) if (isTaken(outer, index - 1)) return true;
+    return false;
   };
   return (element) => takes(element, path.length - 1);
 }
@@ -84,10 +91,15 @@ export function passes(element: Element, test: Test, values?: HoleValues): boole
   );
 }
 
-/** A CSS selector that lets through all that the test may pass. Names that CSS would need escaped are left out. */
-function sieveOf({ tag, classes = [] }: Test): string {
+/** A CSS selector that lets through all that the test may pass. What CSS would need escaped is left out. */
+function sieveOf({ tag, classes = [], attrs = {} }: Test): string {
   const plain = (name: unknown): boolean => typeof name === 'string' && /^[a-z][a-z\d_-]*$/.test(name);
-  return [plain(tag) ? tag : '*', ...classes.filter(plain)].join('.');
+  const attributes = Object.entries(attrs)
+    .filter(([name]) => plain(name))
+    .map(([name, match]) =>
+      typeof match === 'string' && PLAIN_VALUE.test(match) ? `[*|${name}="${match}"]` : `[*|${name}]`,
+    );
+  return [plain(tag) ? tag : '*', ...classes.filter(plain)].join('.') + attributes.join('');
 }
 
 function fitsText(text: string, match: Match, values?: HoleValues): boolean {

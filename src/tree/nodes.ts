@@ -20,6 +20,8 @@ export function documentOf(node: Node): Document {
 }
 
 export function parentOf(node: Node): Element | null {
+  const { parentElement } = node;
+  if (parentElement) return parentElement;
   const parent = node.parentNode;
   if (!parent) return null;
   return isElement(parent) ? parent : parent.parentNode ? null : hostOf(parent);
@@ -89,7 +91,9 @@ export function selectAll(root: Root, css: string): Element[] | undefined {
   // A node list is read far faster by `item` than by an iterator.
   for (let i = all.length; i--;) if (all.item(i).shadowRoot) return undefined;
   const selected = root.querySelectorAll(css);
-  return Array.from({ length: selected.length }, (_, i) => selected.item(i));
+  const found: Element[] = [];
+  for (let i = 0, length = selected.length; i < length; i++) found.push(selected.item(i));
+  return found;
 }
 
 export function classesOf(element: Element): string[] {

@@ -44,9 +44,12 @@ export function isInArea(node: Node, { nodes }: Area): boolean {
 
 /** With the area's own elements. */
 export function elementsIn({ nodes }: Area): Element[] {
-  return nodes.flatMap((node) =>
-    isElement(node) ? descendantsOf(node, [node]) : node.firstChild ? descendantsOf(node as Root) : [],
-  );
+  const found: Element[] = [];
+  for (const node of nodes) {
+    if (isElement(node)) found.push(node);
+    if (isElement(node) || node.firstChild) descendantsOf(node as Root, found);
+  }
+  return found;
 }
 
 /** The nodes to read the area's text from. */

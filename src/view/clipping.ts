@@ -13,6 +13,12 @@ type Axis = 'x' | 'y';
 /** What holds a box: an element, the page that scrolls, or the window that does not. */
 type Holder = Element | 'page' | 'window';
 
+/** What a holder shows now, and all that scrolling it can show. */
+interface Limits {
+  frame: Span;
+  reach: Span;
+}
+
 /** `owner` is the element that has the box or, with `inside`, the element around a text's box. */
 export function isInReach(box: DOMRect, owner: Element, inside = false): boolean {
   if (!box.width || !box.height || (box.width <= 1 && box.height <= 1)) return false;
@@ -31,7 +37,7 @@ function isInReachAlong(axis: Axis, start: Span, first: Holder): boolean {
   const least = Math.min(start[1] - start[0], LEAST_SHOWN) * 0.99;
   let span = start;
   for (let holder = first; ; holder = clipperOf(holder)) {
-    const { frame, reach } = limitsOf(holder, axis);
+    const { frame, reach } = typeof holder === 'string' ? outerLimits(document)[holder][axis] : limits(holder)[axis];
     span = [Math.max(span[0], reach[0]), Math.min(span[1], reach[1])];
     if (span[1] - span[0] < least) return false;
     if (typeof holder === 'string') return true;
@@ -42,20 +48,26 @@ function isInReachAlong(axis: Axis, start: Span, first: Holder): boolean {
   }
 }
 
-/** What a holder shows now, and all that scrolling it can show. */
-function limitsOf(holder: Holder, axis: Axis): { frame: Span; reach: Span } {
-  const overflow = axis === 'x' ? 'overflowX' : 'overflowY';
-  if (typeof holder !== 'string') {
-    const mode = styleOf(holder)[overflow];
-    const isOpen = mode === 'visible' && !containsPaint(holder);
-    const frame: Span = isOpen ? [-Infinity, Infinity] : spanOf(boxOf(holder), axis);
-    const scrolls = /auto|scroll/.test(mode) || (mode === 'hidden' && isScrolledByScript(holder, axis));
-    return { frame, reach: scrolls ? scrollRange(holder, styleOf(holder), frame, axis) : frame };
-  }
+/** Many boxes share a holder, and its scroll position is slow to read. */
+const limits = perTick((holder: Element) => ({ x: limitsOf(holder, 'x'), y: limitsOf(holder, 'y') }));
+const outerLimits = perTick((_: Document) => ({
+  page: { x: outerLimitsOf('page', 'x'), y: outerLimitsOf('page', 'y') },
+  window: { x: outerLimitsOf('window', 'x'), y: outerLimitsOf('window', 'y') },
+}));
+
+function limitsOf(holder: Element, axis: Axis): Limits {
+  const mode = styleOf(holder)[axis === 'x' ? 'overflowX' : 'overflowY'];
+  const isOpen = mode === 'visible' && !containsPaint(holder);
+  const frame: Span = isOpen ? [-Infinity, Infinity] : spanOf(boxOf(holder), axis);
+  const scrolls = /auto|scroll/.test(mode) || (mode === 'hidden' && isScrolledByScript(holder, axis));
+  return { frame, reach: scrolls ? scrollRange(holder, styleOf(holder), frame, axis) : frame };
+}
+
+function outerLimitsOf(holder: 'page' | 'window', axis: Axis): Limits {
   const { body, documentElement, scrollingElement } = document;
   const frame: Span = [0, axis === 'x' ? innerWidth : innerHeight];
   // A dialog locks the page's scrolling for a while. What is hidden to the side is a closed drawer.
-  const isLocked = axis === 'x' && /hidden|clip/.test(styleOf(pageScroller())[overflow]);
+  const isLocked = axis === 'x' && /hidden|clip/.test(styleOf(pageScroller()).overflowX);
   if (holder === 'window' || isLocked) return { frame, reach: frame };
   return {
     frame,

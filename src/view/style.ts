@@ -11,8 +11,9 @@ export function perTick<Key extends object, Value>(compute: (key: Key) => Value)
     }
     let known = answers.get(compute);
     if (!known) answers.set(compute, (known = new Map()));
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    let value = known.get(key) as Value;
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value;
   };
 }
 

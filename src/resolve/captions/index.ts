@@ -19,6 +19,8 @@ import { matchesFor, namesOf, type Match } from './lookup.js';
 import { captionKey } from './normalize.js';
 import { outlineOf, type Outline } from './outline.js';
 import { pickControls } from './pick.js';
+import { settle } from './settle.js';
+import { isSkimmingSafe } from './skim-check.js';
 import { misfitOf } from './uses.js';
 
 export interface Field {
@@ -86,7 +88,7 @@ function matchesIn(reading: Reading, area: Area): Match[] {
 
 export function explainFieldMiss(query: FieldQuery, area: Area): string {
   const { captions } = query;
-  const { claims, matches } = readFields(query, area.document);
+  const { claims, matches } = readPage(query, area.document);
   const shown = claims.filter(({ control }) => control.visible);
   const fields = [shown, claims].map((some) => fieldsIn(area, some)).find(({ length }) => length) ?? [];
   const near = nearest(
@@ -101,34 +103,21 @@ export function explainFieldMiss(query: FieldQuery, area: Area): string {
 
 export function readFields(query: FieldQuery, document: Document): Reading {
   const known = readings(document);
-  if (!known.has(query)) known.set(query, readPage(query, document, patternOf(query.captions)));
+  if (!known.has(query)) known.set(query, readPage(query, document, query.captions));
   return known.get(query)!;
 }
 
-function readPage(query: FieldQuery, document: Document, sought?: RegExp): Reading {
+function readPage(query: FieldQuery, document: Document, sought?: string[]): Reading {
   const { captions, rules } = query;
   const outline = outlineOf(document, { sought });
-  const claims = claimsOf(outline, rules);
+  const general = settle(outline);
+  const claims = claimsOf(outline, rules, general);
   const examples = rules.flatMap((rule) => examplesFor(query, rule.examples));
   let matches = matchesFor(captions, [...claims, ...renamedClaims(examples, claims, outline)]);
-  const seen = matches.some(({ visible }) => visible);
-  // Skimming a list is safe only if the answer lies elsewhere.
-  const bearsOn = (list: Element): boolean =>
-    matches.some(({ element }) => list.contains(element) || (element.closest('form') ?? element).contains(list));
-  if (outline.skimmed.some((list) => !seen || bearsOn(list))) return readPage(query, document);
-  if (!seen) matches = [...matches, ...matchesFor(captions, widgetClaimsOf(document, rules))];
+  if (!isSkimmingSafe(query, general, matches)) return readPage(query, document);
+  if (!matches.some(({ visible }) => visible))
+    matches = [...matches, ...matchesFor(captions, widgetClaimsOf(document, rules))];
   return { outline, claims, matches };
-}
-
-/** Matches any text that may say one of the captions. */
-function patternOf(captions: string[]): RegExp {
-  const spellings = captions.map(
-    (caption) =>
-      captionKey(caption)
-        .match(/[a-z\d]/g)
-        ?.join('\\W{0,9}') ?? '',
-  );
-  return new RegExp(spellings.join('|'), 'i');
 }
 
 export function examplesFor({ captions }: FieldQuery, examples: FieldExample[] = []): FieldExample[] {

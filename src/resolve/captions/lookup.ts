@@ -1,6 +1,6 @@
 // Picks the controls that answer to a caption, and the caption that a control goes by.
 import { RANK, type Claim } from './claims.js';
-import { captionKey, cleanCaption } from './normalize.js';
+import { captionKey, cleanCaption, holdsInOrder, isPlainText } from './normalize.js';
 import type { Phrase } from './outline.js';
 import { mainText, shortTexts, textOfPhrase, withoutHints } from './wording.js';
 
@@ -38,7 +38,8 @@ export function matchesFor(captions: string[], claims: Claim[]): Match[] {
 /** 0 if the source says the caption, more if it says it with a hint, and otherwise infinite. */
 export function fitOf(source: Phrase | string, key: string): number {
   const whole = typeof source === 'string' ? source : textOfPhrase(source);
-  if (!mayHold(whole, key)) return Infinity;
+  // This cheap test spares most phrases the work of normalizing.
+  if (isPlainText(whole) && !holdsInOrder(whole, key)) return Infinity;
   const says = (text: string): boolean => captionKey(text) === key;
   if (says(whole) || (typeof source !== 'string' && says(mainText(source)))) return 0;
   if ((typeof source === 'string' ? withoutHints(source) : shortTexts(source)).some(says)) return PENALTY.shortened;
@@ -65,13 +66,4 @@ export function namesOf(claims: Claim[]): Map<Element, string> {
   const choose = (full: string, short: string): string =>
     uses.get(short) === 1 && (full.length > LONGEST_NAME || /\S \S|[\d@]/.test(full.replace(short, ''))) ? short : full;
   return new Map(named.filter(({ full }) => full).map(({ element, full, short }) => [element, choose(full, short)]));
-}
-
-/** A cheap test that spares most phrases the work of normalizing: plain text must hold the key's characters in order. */
-function mayHold(text: string, key: string): boolean {
-  if (/[^\s -~]/.test(text)) return true;
-  const lower = text.toLowerCase();
-  let at = 0;
-  for (const letter of key) if (letter !== "'" && !(at = lower.indexOf(letter, at) + 1)) return false;
-  return true;
 }

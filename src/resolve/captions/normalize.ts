@@ -45,3 +45,16 @@ export function cleanCaption(text: string): string {
 export function captionKey(text: string): string {
   return normalizeCaption(text).replaceAll(' ', '');
 }
+
+/** ASCII and white space, in which normalizing changes no letter but for its case. */
+export function isPlainText(text: string): boolean {
+  return !/[^\s -~]/.test(text);
+}
+
+/** Whether a text, plain or normalized, has the key's characters in their order. Else no part of it has that key. */
+export function holdsInOrder(text: string, key: string): boolean {
+  const lower = text.toLowerCase();
+  let at = 0;
+  for (const letter of key) if (letter !== "'" && !(at = lower.indexOf(letter, at) + 1)) return false;
+  return true;
+}

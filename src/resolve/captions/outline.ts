@@ -68,6 +68,8 @@ export interface Outline extends Pick<Survey, 'skimmed'> {
 /** Text is not read when it is this many siblings away from every control, or in a block this long that has none. */
 const FARTHEST_SIBLING = 40;
 const LONGEST_BLOCK = 3000;
+/** In a list that is only skimmed, the rows just around a control's are enough. */
+const FARTHEST_SKIMMED_ROW = 4;
 
 const UNREAD = /^(script|style|noscript|template|head|svg|datalist|option|iframe|object|video|input|select|textarea)$/;
 const INLINE =
@@ -150,7 +152,8 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
     if (!control || toggle) {
       const innerLabel = tag === 'label' || toggle ? box : label;
       const innerAside = !controls.has(element) && !wanted.get(element) && (aside || isAside(element, role));
-      for (const child of nearChildren(element, wanted))
+      const farthest = skimmed.some(({ list }) => list === element) ? FARTHEST_SKIMMED_ROW : FARTHEST_SIBLING;
+      for (const child of nearChildren(element, wanted, farthest))
         if (isText(child)) readText(child, box, innerAside, innerLabel);
         else if (isElement(child) && !(control && controls.has(child))) read(child, box, innerAside, innerLabel);
     }
@@ -167,14 +170,14 @@ export function outlineOf(document: Document, options: SurveyOptions = {}): Outl
 }
 
 /** The rendered children, less the bulk of a page's content, which can hold no caption. */
-function nearChildren(element: Element, wanted: Survey['wanted']): Node[] {
+function nearChildren(element: Element, wanted: Survey['wanted'], farthest: number): Node[] {
   const children = (element as HTMLSlotElement).assignedNodes?.() ?? [];
   if (!children.length)
     for (let child = (element.shadowRoot ?? element).firstChild; child; child = child.nextSibling) children.push(child);
   if (!wanted.has(element)) return children;
   const isWanted = children.map((child) => wanted.has(child as Element));
-  const near = isWanted.map((_, i) => i < FARTHEST_SIBLING);
-  isWanted.forEach((is, i) => is && near.fill(true, Math.max(0, i - FARTHEST_SIBLING), i + FARTHEST_SIBLING));
+  const near = isWanted.map((_, i) => i < farthest);
+  isWanted.forEach((is, i) => is && near.fill(true, Math.max(0, i - farthest), i + farthest));
   return children.filter((child, i) => isWanted[i] || (near[i] && child.textContent!.length < LONGEST_BLOCK));
 }
 

@@ -2,18 +2,13 @@
 import { byId, descendantsOf, parentOf, referencedBy, selectAll } from '../../tree/nodes.js';
 import { isControl } from '../../view/controls.js';
 import { replacementOf } from '../../view/faces.js';
-
-const MAY_MATTER = 'input,select,textarea,label,iframe,[role],[contenteditable],[aria-haspopup]';
-/** An element with more children than this is a long list. */
-const LONG_LIST = 100;
-/** Of a list that is skimmed, this many controls and labels are read at each end. */
-const LIST_ENDS = 6;
+import { MAY_MATTER, skim, type SkimmedList } from './skim.js';
 
 export interface SurveyOptions {
   /** Tells further controls, which have no role to be known by. */
   isWidget?: (element: Element) => boolean;
-  /** Long lists that never mention this are only skimmed. */
-  sought?: RegExp;
+  /** Long lists are only skimmed for these captions. */
+  sought?: string[];
 }
 
 export interface Survey {
@@ -24,16 +19,24 @@ export interface Survey {
   wanted: Map<Element, boolean>;
   /** What is drawn for hidden controls. Its text is their value. */
   replacements: Set<Element>;
-  skimmed: Element[];
+  skimmed: SkimmedList[];
 }
 
 export function survey(document: Document, { isWidget, sought }: SurveyOptions): Survey {
+  const selected = isWidget ? undefined : selectAll(document, MAY_MATTER);
+  // What a shadow root says is not in its host's markup, so a page that has one is not skimmed.
+  const part = selected && sought && skim(document, selected, sought);
+  const candidates = new Set(
+    part?.candidates ??
+      selected ??
+      descendantsOf(document).filter((element) => isWidget || (element.matches?.(MAY_MATTER) ?? true)),
+  );
   const found: Survey = {
     controls: new Set(),
     named: new Set(),
     wanted: new Map(),
     replacements: new Set(),
-    skimmed: [],
+    skimmed: part?.skimmed ?? [],
   };
   const want = (element: Element, holds: boolean): void => {
     for (let at: Element | null = element; at; at = at.assignedSlot ?? parentOf(at)) {
@@ -41,13 +44,6 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
       found.wanted.set(at, holds);
     }
   };
-  const selected = isWidget ? undefined : selectAll(document, MAY_MATTER);
-  // What a shadow root says is not in its host's markup, so a page that has one is not skimmed.
-  const candidates = new Set(
-    selected
-      ? skim(document, selected, found.skimmed, sought)
-      : descendantsOf(document).filter((element) => isWidget || (element.matches?.(MAY_MATTER) ?? true)),
-  );
   for (const element of candidates) {
     const control = isControl(element) || (!!isWidget?.(element) && !descendantsOf(element).some(isControl));
     const tag = element.localName;
@@ -63,19 +59,6 @@ export function survey(document: Document, { isWidget, sought }: SurveyOptions):
         want(name, false);
       }
   }
+  for (const { rows } of found.skimmed) for (const row of rows) want(row, false);
   return found;
-}
-
-function skim(document: Document, candidates: Element[], skimmed: Element[], sought?: RegExp): Element[] {
-  if (!sought || candidates.length < LONG_LIST) return candidates;
-  const unread = new Uint8Array(candidates.length);
-  for (const { parentElement } of document.querySelectorAll(`* > :nth-child(${LONG_LIST})`)) {
-    const list = parentElement!;
-    const first = list.querySelector(MAY_MATTER);
-    if (!first || sought.test(list.textContent!) || sought.test(list.innerHTML)) continue;
-    skimmed.push(list);
-    for (let i = candidates.indexOf(first) + LIST_ENDS; list.contains(candidates[i + LIST_ENDS] ?? null); i++)
-      unread[i] = 1;
-  }
-  return candidates.filter((_, i) => !unread[i]);
 }
