@@ -23,10 +23,12 @@ export async function fillPlainText(field: Locator, text: string): Promise<boole
   // Only a locator of Likewise's is sure to have the engine, and only a handle knows its frame.
   if (!hooksOf(field) || page.frames().length > 1 || looksLikeDate(text)) return false;
   const id = ++lastId;
-  if (!(await readOne(field, 'holdPlainText', id))) return false;
+  const hold = await readOne(field, 'holdPlainText', id);
+  if (!hold) return false;
   try {
-    await typeOver(page, field, text);
-    const held = await readOne(page.locator(':root').describe(field.description()!), 'typedInHeld', id);
+    await (hold === 'selected' && text ? typeKeys(page, text) : typeOver(page, field, text));
+    // A CSS selector would walk the whole page to find its root.
+    const held = await readOne(page.locator('xpath=/*').describe(field.description()!), 'typedInHeld', id);
     return held === null || shows(held, text);
   } catch (error) {
     // A window may close itself once it has its text.
