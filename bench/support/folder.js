@@ -3,8 +3,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export async function withFolder(work) {
-  const dir = await mkdtemp(join(tmpdir(), 'likewise-bench-'));
+export async function withFolder(work, parent = tmpdir()) {
+  const dir = await mkdtemp(join(parent, 'likewise-bench-'));
   try {
     return await work(dir);
   } finally {
