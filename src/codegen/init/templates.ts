@@ -6,7 +6,7 @@ export function manifest(isModule: boolean): string {
   return json({ private: true, type: isModule ? 'module' : undefined, scripts: { test: 'playwright test' } });
 }
 
-export const SETTINGS = json({ dir: 'rules', features: 'features', heal: 'report' });
+export const SETTINGS = json({ dir: 'rules', features: 'features', heal: 'report', remember: true });
 
 export function playwright(hasOtherTests: boolean): string {
   const testDir =
