@@ -1,5 +1,8 @@
 // Runs one step: finds what it names, and makes its failure clear and free of secrets.
 import type { Locator } from '@playwright/test';
+import type { Standing } from '../injected/protocol.js';
+import { queryHooksOf } from '../playwright/locator/query.js';
+import { unreported } from '../playwright/settings.js';
 import { LikewiseError } from '../rule/error.js';
 import { refuseMisspeltRule } from './absence.js';
 import { callOf, enterScopes, locateArgument, type StepCall } from './call.js';
@@ -62,12 +65,17 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
       `This step cannot look ${step.phrases.printScope(relation)}. Name a section, a row or a frame.`,
     );
   try {
-    const context = { ...outer, ...(await enterScopes(outer, scopes, reachScope)) };
+    const reachAsWritten = async (named: Locator, ready: Standing[] = READY.present): Promise<Locator> => {
+      const found = await reach(named, ready);
+      await narrowIfSettled(named, call, outer);
+      return found;
+    };
+    const context = { ...outer, ...(await enterScopes(outer, scopes, (part) => reachAsWritten(part))) };
     const values = step.args.map((kind, i) =>
       locates(kind) ? locateArgument(call, i, context) : read(scenario.values, kind, args[i]),
     );
     const first = step.args.findIndex(locates);
-    if (step.ready) values[first] = await reach(values[first] as Locator, step.ready);
+    if (step.ready) values[first] = await reachAsWritten(values[first] as Locator, step.ready);
     const run = (): unknown => step.run({ ...context, phrases: step.phrases }, ...(values as never[]));
     await (step.keyword === 'Then' ? acrossNavigations(run) : run());
     for (const [i, kind] of step.args.entries())
@@ -77,6 +85,17 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
     // Most runs never need this, and it is slow to load.
     throw await (await import('./ties.js')).withFixes(error, call, outer);
   }
+}
+
+/** Where memory has chosen among several, `likewise heal` offers the step that says which. The action may remove them. */
+async function narrowIfSettled(named: Locator, call: StepCall, context: StepContext): Promise<void> {
+  const place = queryHooksOf(named).exchange?.healedAt;
+  const from = context.scenario.options.currentStep?.()?.text;
+  if (!place || !from || place.narrowed) return;
+  const { stepForSettled } = await import('./ties.js');
+  // Without it the heal is still reported, as one that cannot be written.
+  const to = await unreported(context.page, () => stepForSettled(named, call, context)).catch(() => undefined);
+  if (to) place.narrowed = { from, to };
 }
 
 /** A scope that is missing or there twice is an error, so it can neither pass an absence nor be guessed. */

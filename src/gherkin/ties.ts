@@ -53,6 +53,27 @@ export async function withFixes(tie: Tie, given: StepCall, context: StepContext)
   return new LikewiseError(lines.join('\n'));
 }
 
+/** For a tie that memory has settled: the step that finds just the chosen one by its words. */
+export async function stepForSettled(
+  named: Locator,
+  call: StepCall,
+  context: StepContext,
+): Promise<string | undefined> {
+  const place = placeOf(named)!;
+  const [chosen] = await readBest(named, 'identityOf');
+  const { memory } = context.rules.session;
+  memory.isPaused = true;
+  try {
+    const rivals = await rivalsOf(queryHooksOf(named).variant({}));
+    const rival = rivals.length > 1 ? rivals.find(({ id }) => id === chosen) : undefined;
+    return (
+      rival && (await stepFor(rival, variantsOf(call, place, rival, rivals.length), positionOf(place, call), context))
+    );
+  } finally {
+    memory.isPaused = false;
+  }
+}
+
 async function rivalsOf(tied: Locator): Promise<Rival[]> {
   const findings = bestFindings(await search(tied, { reader: 'describeCandidate' }));
   return findings.flatMap((finding) =>

@@ -6,12 +6,15 @@ import type { ElementRule, ListRule } from '../rule/element.js';
 import type { HoleValues } from '../rule/path.js';
 import { toXPath } from '../rule/to-xpath.js';
 import type { Root } from '../tree/nodes.js';
+import { perTick } from '../view/style.js';
 import { findElement } from './element/exact.js';
 import type { Search } from './element/rank.js';
 import { healElement, healList, type Healed, type Verdict } from './verdict.js';
 
 export type { Healed };
 export type Locating = Learned<ElementRule | ListRule>;
+
+const verdicts = perTick((_: Locating): { root: Root; values?: HoleValues; verdict: Verdict }[] => []);
 
 /** What the selectors find that still looks like the target. Several hits of an element rule are a tie. */
 export function findExact(rule: Locating, root: Root, values?: HoleValues, accepts?: Filter): Element[] {
@@ -44,7 +47,16 @@ export function explainMiss(rule: Locating, root: Root, values?: HoleValues): st
   return `Tried:${tried.join('')}\n${verdictOn(rule, root, values).explanation}`;
 }
 
+/** The explanation of one miss asks three times. */
 export function verdictOn(rule: Locating, root: Root, values?: HoleValues): Verdict {
+  const known = verdicts(rule);
+  const same = known.find((other) => other.root === root && other.values === values);
+  if (same) return same.verdict;
+  known.push({ root, values, verdict: judge(rule, root, values) });
+  return known.at(-1)!.verdict;
+}
+
+function judge(rule: Locating, root: Root, values?: HoleValues): Verdict {
   if (!rule.fingerprints?.length)
     return { explanation: 'The rule has no fingerprints to search by. Learn it from an example to give it some.' };
   if (rule.kind === 'list') return healList(searchFor(rule, root, values));

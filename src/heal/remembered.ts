@@ -38,14 +38,15 @@ function hasOtherNumber(name: string, words: string): boolean {
   return now!.length > 0 && old!.some((number) => !now!.includes(number));
 }
 
-/** "Add to cart" and "Added to cart"; "Follow" and "Following". */
+/** "Add to cart" and "Added to cart"; "Follow" and "Following"; "Pay" and "Working…". */
 function isOtherState(name: string, words: string): boolean {
   const [old, now] = [wordsOf(name), wordsOf(words)];
   const isFormOf = (word: string, verb: string): boolean =>
     word.startsWith(verb.replace(/[ey]$/, '')) && /(ed|ing)$/.test(word) && word.length <= verb.length + 4;
   const turns = ([verb]: string[], others: string[]): boolean =>
     !!verb && !others.includes(verb) && others.some((word) => isFormOf(word, verb));
-  return turns(old, now) || turns(now, old);
+  const isBusy = /^\p{L}+ing\b.*(…|\.\.\.)$/u.test(words);
+  return isBusy || turns(old, now) || turns(now, old);
 }
 
 /** The items of a list look alike and take each other's places, so something of its own must vouch for one. */

@@ -6,6 +6,8 @@ import type { Recollection } from './protocol.js';
 import { now, type Miss, type watchQuiet } from './quiet.js';
 
 const QUESTION = 'likewise:question';
+/** The longest that an element is withheld, should Node not answer. */
+export const HOLD_MS = 2000;
 const MARK = 'likewise:fact ';
 
 export interface HealState {
@@ -25,6 +27,8 @@ export interface DocumentState {
   misses: Map<string, Miss>;
   heals: Map<string, HealState>;
   recollections: Map<string, Recollection>;
+  /** When each wait for Node began. */
+  holds: Map<string, number>;
   hasSettled?: ReturnType<typeof watchQuiet>;
 }
 
@@ -38,7 +42,7 @@ export function documentState(): DocumentState {
   let state = states.get(top);
   if (!state) {
     const id = ask('') ?? `${now()}${Math.random()}`;
-    state = { id, facts: new Set(), misses: new Map(), heals: new Map(), recollections: new Map() };
+    state = { id, facts: new Set(), misses: new Map(), heals: new Map(), recollections: new Map(), holds: new Map() };
     states.set(top, state);
     document.addEventListener(QUESTION, reply);
     addFact('');
@@ -49,6 +53,13 @@ export function documentState(): DocumentState {
 export function addFact(fact: string): void {
   const { facts, id } = documentState();
   if (facts.size < facts.add(fact).size && !hearsEvents()) performance.mark(MARK + fact, { detail: id });
+}
+
+/** True from the first call with this key, for `HOLD_MS`. */
+export function isStillHeld(key: string): boolean {
+  const { holds } = documentState();
+  if (!holds.has(key)) holds.set(key, now());
+  return now() - holds.get(key)! < HOLD_MS;
 }
 
 /** Whether the engine of either world knows this. */

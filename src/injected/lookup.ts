@@ -1,8 +1,7 @@
 // Resolves one query over time: exactly if it can, and by a heal once its miss has settled.
-import { traitsOf } from '../heal/element/traits.js';
 import type { Healed } from '../heal/index.js';
 import { isNameQuery, type Query } from '../resolve/query.js';
-import { keyOfLook, pageKeyOf } from '../rule/remembered-keys.js';
+import { pageKeyOf } from '../rule/remembered-keys.js';
 import { shortHash } from '../tree/hash.js';
 import { previewOf } from '../tree/text.js';
 import { areaOf, elementsIn, pick, thingsIn, type Area } from '../view/area.js';
@@ -10,15 +9,14 @@ import { isShown } from '../view/faces.js';
 import { obstacleTo } from '../view/obstacles.js';
 import { perTick } from '../view/style.js';
 import { announce } from './channel.js';
-import { addFact, documentState, isKnown } from './document-state.js';
+import { addFact, documentState, HOLD_MS, isKnown, isStillHeld } from './document-state.js';
 import { MemoryResolver } from './memory/resolver.js';
-import { controlsShown, newAnchorIn, sightingOf } from './memory/sight.js';
+import { controlsShown } from './memory/sight.js';
+import { Sighter } from './memory/sighter.js';
 import type { Absence, EngineHealing, Explanation, HealEvent, Status, ThingSighting } from './protocol.js';
 import { missedAgain, now, watchQuiet } from './quiet.js';
 import { resolverFor, type Resolver } from './resolver.js';
 
-/** The longest that an element is withheld, should Node not answer. */
-const HOLD_MS = 2000;
 const LISTED_TIES = 5;
 /** The parts of a query that do not say what is looked for. */
 const HOW_ASKED = /^(heal|rules|outlines|purpose|use|index|testId|memory)$/;
@@ -36,6 +34,7 @@ const WAITING: Resolution = { state: 'waiting', elements: [] };
 
 export class Lookup {
   readonly memory: MemoryResolver | undefined;
+  readonly #sighter: Sighter | undefined;
   readonly #resolver: Resolver;
   readonly #healing: EngineHealing | undefined;
   readonly #single: boolean;
@@ -45,8 +44,6 @@ export class Lookup {
   /** Those of the last explanation. */
   #proposals: Healed[] = [];
   #explainedIn: Area | undefined;
-  /** When this lookup began to wait for Node, by what it waits for. */
-  readonly #waits = new Map<string, number>();
 
   constructor(
     readonly query: Query,
@@ -54,6 +51,7 @@ export class Lookup {
     readonly prefix: string,
   ) {
     this.memory = isNameQuery(query) && query.memory ? new MemoryResolver(query) : undefined;
+    this.#sighter = this.memory && new Sighter(this.memory.query, () => this.#target);
     this.#resolver = this.memory ?? resolverFor(query);
     this.#healing = 'heal' in query ? query.heal : undefined;
     this.#single = query.type === 'rule' ? query.rule.kind === 'element' : query.type !== 'text';
@@ -84,53 +82,24 @@ export class Lookup {
     const found = pick(all, this.query.index);
     if (this.memory ? this.memory.confirms(all) : all.length) {
       addFact(this.#target);
-      return this.#awaitsSighting(found, area) ? { ...WAITING, withheld: found } : { state: 'exact', elements: found };
+      return this.#sighter?.withholds(found, area)
+        ? { ...WAITING, withheld: found }
+        : { state: 'exact', elements: found };
     }
     const unhealed: Resolution = found.length ? { state: 'exact', elements: found } : MISSING;
     if (!this.#healing || !this.#canHeal || this.memory?.overrules(all) === false || isKnown(this.#target))
       return unhealed;
-    if (this.memory?.isAwaitingMemory) {
-      // A field's rule may heal without Node.
-      const meanwhile = !found.length
-        ? this.#resolveByHeal(area)
-        : this.#hasWaitedLess(HOLD_MS, 'memory')
-          ? WAITING
-          : unhealed;
-      return { ...meanwhile, needsMemory: true };
-    }
-    if (!found.length) return this.#resolveByHeal(area);
+    const needsMemory = this.memory?.isAwaitingMemory;
+    // A field's rule may heal without Node.
+    if (!found.length) return { ...this.#resolveByHeal(area), needsMemory };
+    if (needsMemory) return { ...(isStillHeld(`${this.#healKey} memory`) ? WAITING : unhealed), needsMemory };
     const healed = this.#heal(area) ? this.#resolveByHeal(area) : MISSING;
     return healed === MISSING ? unhealed : healed;
   });
 
-  /** Takes each new look once in a document, and lets go of an element that was withheld for it. */
   sight(area: Area): ThingSighting | undefined {
     const { state, elements, withheld } = this.resolve(area);
-    const anchor = this.#unsightedIn(withheld ?? (state === 'exact' ? elements : []), area);
-    if (!anchor) return undefined;
-    addFact(this.#sightingKey(anchor));
-    return sightingOf(this.memory!.query, anchor);
-  }
-
-  #awaitsSighting(found: Element[], area: Area): boolean {
-    const anchor = this.memory?.query.memory!.hold && this.#unsightedIn(found, area);
-    return !!anchor && this.#hasWaitedLess(HOLD_MS, this.#sightingKey(anchor));
-  }
-
-  #unsightedIn(found: Element[], area: Area): Element | undefined {
-    const anchor = this.memory && newAnchorIn(this.memory.query, found, area);
-    return anchor && !isKnown(this.#sightingKey(anchor)) ? anchor : undefined;
-  }
-
-  #sightingKey(anchor: Element): string {
-    const { owner, need } = this.memory!.query.memory!;
-    return `${this.#target} ${owner} ${need} ${keyOfLook(traitsOf(anchor))}`;
-  }
-
-  #hasWaitedLess(longest: number, what: string): boolean {
-    const key = `${documentState().id} ${this.#target} ${what}`;
-    if (!this.#waits.has(key)) this.#waits.set(key, now());
-    return now() - this.#waits.get(key)! < longest;
+    return this.#sighter?.sight(withheld ?? (state === 'exact' ? elements : []), area);
   }
 
   #resolveByHeal(area: Area): Resolution {

@@ -2,6 +2,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { hooksOf } from './locator/hooks.js';
 import { QueryHooks } from './locator/query.js';
+import { isThere } from './scope.js';
 import { unreported } from './settings.js';
 
 interface Screenshots {
@@ -18,7 +19,9 @@ export function healMasksOn(page: Page): void {
     const hooks = [options.locator ?? [], options.mask ?? []].flat().map(hooksOf);
     const own = hooks.filter((one): one is QueryHooks => one instanceof QueryHooks && 'heal' in one.target.query);
     // A mask whose scope is not there is simply absent.
-    await unreported(page, () => Promise.allSettled(own.map((one) => one.settleIfScoped())));
+    await unreported(page, () =>
+      Promise.allSettled(own.map(async (one) => (await isThere(one.target.scope)) && one.settle())),
+    );
     return Reflect.apply(original, page, [options]) as Promise<unknown>;
   };
 }

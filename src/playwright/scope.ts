@@ -7,3 +7,8 @@ export type Scope = Page | Frame | FrameLocator | Locator;
 export function pageOf(scope: Scope): Page {
   return scope.locator(':root').page();
 }
+
+/** A page or a frame is taken to be. */
+export async function isThere(scope: Scope): Promise<boolean> {
+  return !('count' in scope) || (await scope.count()) > 0;
+}

@@ -82,7 +82,8 @@ async function reportHeals(log: HealLog, dir: string | undefined, report: TestRe
   const heals = await log.withEvidence();
   log.closed = true;
   forgetEarlierRuns(report.root, run);
-  for (const { heal, picture, proposal, ...lesson } of heals) {
+  // A test that has passed has caught its misses, or has tried again.
+  for (const { heal, picture, proposal, ...lesson } of heals.filter((kept) => !kept.proposal || !report.hasPassed)) {
     const record: HealRecord = {
       ...heal,
       test: report.title,

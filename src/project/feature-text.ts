@@ -16,6 +16,8 @@ export const namePlaceSchema = z.object({
   shape: z.string(),
   /** Which of the line's quoted arguments it is, from 0. Absent for a caption in the step's table. */
   argument: z.int().nonnegative().optional(),
+  /** For a name that finds several: the step's text, and the same with what tells the one from the others. */
+  narrowed: z.object({ from: z.string(), to: z.string() }).optional(),
 });
 
 export type NamePlace = z.infer<typeof namePlaceSchema>;
@@ -41,6 +43,15 @@ export function withNameChanged(feature: string, place: NamePlace, from: string,
   const argument = mark + to.replace(new RegExp(String.raw`[\\${mark}]|\{(?=\{)`, 'g'), '\\$&') + mark;
   lines[place.line - 1] = line.slice(0, written.index) + argument + line.slice(written.index + written[0].length);
   return lines.join('');
+}
+
+/** The feature with another text for the step. Absent if neither stands in that line any more. */
+export function withStepChanged(feature: string, line: number, from: string, to: string): string | undefined {
+  const lines = feature.split(/(?<=\n)/);
+  const written = lines[line - 1]?.trimEnd() ?? '';
+  if (written.endsWith(to)) return feature;
+  if (!written.endsWith(from)) return undefined;
+  return lines.with(line - 1, written.slice(0, -from.length) + to + lines[line - 1]!.slice(written.length)).join('');
 }
 
 /** The table starts at `first`. If its first column was aligned, it stays so. */

@@ -131,6 +131,7 @@ describe('a remembered name', () => {
 
   test.for([
     ['another number', 'Step 1', 'Step 2', 'another'],
+    ['a button that is at work', 'Pay', 'Working…', 'was not found'],
     ['another state', 'Add to cart', 'Added to cart', 'another state'],
   ])('is not healed to %s', async ([, before, after, why], { site }) => {
     await site.pass(signIn({ button: before }), `I click "${before}"`);

@@ -11,6 +11,7 @@ const FEATURE = `Feature: Signing in\r
       | Email    | ada |\r
       | Password | abc |\r
     And I click "Sign in"\r
+    And I click "Help"\r
 `;
 const ELSEWHERE = `Feature: Elsewhere
   Scenario: The same words on another page
@@ -65,10 +66,16 @@ test.for(['playwright', 'cucumber-js'])('%s remembers what passed, and `heal` re
   const project = await openProject(runner);
   expect((await project.run()).output).toMatch(/1 failed/);
   expect(readdirSync(project.path('rules/remembered'))).toEqual(['admin.page.json', 'login.page.json']);
-  expect(project.names('login.page.json')).toEqual(['Email', 'Password', 'Sign in']);
+  expect(project.names('login.page.json')).toEqual(['Email', 'Help', 'Password', 'Sign in']);
   expect(project.names('admin.page.json')).toEqual(['Sign in']);
 
-  project.pages['/login'] = stay(signIn({ user: 'Your e-mail address', button: 'Log in' }));
+  project.pages['/login'] = stay(
+    signIn({
+      user: 'Your e-mail address',
+      button: 'Log in',
+      more: runner === 'playwright' ? '<button>Help</button>' : '',
+    }),
+  );
   const healed = await project.run(['sign-in'], { CI: '1' });
   expect(healed.code, healed.output).toBe(0);
   expect(healed.output).toContain('"Log in"');
@@ -79,6 +86,7 @@ test.for(['playwright', 'cucumber-js'])('%s remembers what passed, and `heal` re
     expect((await project.likewise(['heal', '--write'])).output).toContain('Changed 1 file.');
     expect(project.read('features/sign-in.feature')).toBe(
       FEATURE.replace('Sign in"', 'Log in"')
+        .replace('"Help"', '"Help" link')
         .replace('Email   ', 'Your e-mail address')
         .replace('Password', 'Password           '),
     );
@@ -86,7 +94,7 @@ test.for(['playwright', 'cucumber-js'])('%s remembers what passed, and `heal` re
     const unused = await project.likewise(['lint', '--quiet']);
     expect(unused.output).toMatch(/login.page.json:1: warning: "Email" is remembered on \/login, but no feature/);
     await project.likewise(['lint', '--prune']);
-    expect(project.names('login.page.json')).toEqual(['Password', 'Sign in']);
+    expect(project.names('login.page.json')).toEqual(['Help', 'Password', 'Sign in']);
   } else {
     await project.likewise(['heal', '--write', '--alias']);
     expect(project.read('features/sign-in.feature')).toBe(FEATURE);

@@ -89,7 +89,7 @@ function describe({ status, obstacle, diff, ...heal }: ShownHeal): string {
     status === 'blocked'
       ? `It cannot be written. ${obstacle}`
       : status === 'written'
-        ? `It is in the ${heal.words ? 'files' : 'rule'} already.`
+        ? `It is in the ${heal.isRemembered ? 'files' : 'rule'} already.`
         : 'A change above takes it in.';
   return `${healInFull(heal)}\n\n${diff?.trimEnd() ?? withoutDiff}`;
 }
@@ -97,7 +97,7 @@ function describe({ status, obstacle, diff, ...heal }: ShownHeal): string {
 function describeProposals(candidates: ShownHeal[]): string {
   const taken = candidates.find(({ status }) => status === 'written');
   const notes = taken
-    ? [`Candidate ${taken.candidate} is in the ${taken.words ? 'files' : 'rule'}.`, taken.diff?.trimEnd()]
+    ? [`Candidate ${taken.candidate} is in the ${taken.isRemembered ? 'files' : 'rule'}.`, taken.diff?.trimEnd()]
     : candidates.map(({ candidate, obstacle }) => obstacle && `Candidate ${candidate} cannot be written. ${obstacle}`);
   return [proposalsInFull(candidates), ...notes].filter(Boolean).join('\n\n');
 }
@@ -107,7 +107,7 @@ function conclusions(all: ShownHeal[]): string[] {
   const filesOf = (wanted: ShownHeal['status']): string => {
     const own = all.filter(({ status, files }) => status === wanted && files);
     const count = new Set(own.flatMap(({ files }) => files!)).size;
-    return count ? counted(count, own.some(({ words }) => words) ? 'file' : 'rule file') : '';
+    return count ? counted(count, own.some(({ isRemembered }) => isRemembered) ? 'file' : 'rule file') : '';
   };
   const [written, pending] = [filesOf('written'), filesOf('pending')];
   const lines = [

@@ -9,6 +9,8 @@ import type { RememberedLook } from '../../rule/remembered.js';
 import { areaOf, isInArea, pick, rootOf, thingsIn, type Area } from '../../view/area.js';
 import { isShown } from '../../view/faces.js';
 import { isInteractive, looksClickable } from '../../view/pointer.js';
+import { perTick } from '../../view/style.js';
+import { isDisabled } from '../../view/usable.js';
 import { documentState } from '../document-state.js';
 import type { Recollection } from '../protocol.js';
 import { resolverFor, type Resolver } from '../resolver.js';
@@ -170,6 +172,8 @@ export class MemoryResolver implements Resolver {
     const isUsedControl = records.some((record) => record.used && familyOf(record) !== 'content');
     if (need !== 'act' && (!isUsedControl || query.relations?.length))
       return 'an assertion about words is not healed to other words';
+    // A button may say anything while it waits.
+    if (need === 'act' && isDisabled(anchor)) return 'it is disabled';
     return objectionToRewording({
       name: nameIn(query),
       words: wordsFor(query, anchor)[0] ?? '',
@@ -185,6 +189,9 @@ export class MemoryResolver implements Resolver {
 /** The title of each healed section, by the section's first element. */
 const anchors = new WeakMap<Element, Element>();
 
-function ruleOf(fingerprints: RememberedLook[]): Parameters<typeof verdictOn>[0] {
-  return { kind: 'element', selectors: [], fingerprints };
-}
+/** The same object for the same fingerprints, so that the page is ranked once. */
+const ruleOf = perTick((fingerprints: RememberedLook[]): Locating => ({
+  kind: 'element',
+  selectors: [],
+  fingerprints,
+}));

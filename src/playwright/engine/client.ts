@@ -5,10 +5,13 @@ import type { Request, Status, StatusRequest } from '../../injected/protocol.js'
 import type { Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
 import { withoutHooks } from '../locator/hooks.js';
-import type { Scope } from '../scope.js';
-import { locatesOnlyVisible } from '../settings.js';
+import { pageOf, type Scope } from '../scope.js';
+import { defaultTimeoutOf, locatesOnlyVisible } from '../settings.js';
 import { bodyOf, selectorFor } from './register.js';
 import type * as Readers from '../../injected/readers/index.js';
+
+/** For a question that waits for nothing. A busy page takes a while to answer, however short its actions' timeout. */
+const ANSWER_TIMEOUT_MS = 10_000;
 
 export type Reader = keyof typeof Readers;
 export type Reading<Name extends Reader> = ReturnType<(typeof Readers)[Name]>;
@@ -36,7 +39,8 @@ export async function requestStatus(
   { timeout, ...options }: StatusOptions = {},
 ): Promise<Status> {
   const answer = request(scope, { ask: 'status', about: bodyOf(query), ...options }, subject);
-  const [first, ...others] = linesOf<Status>(await answer.textContent({ timeout }));
+  const patience = timeout ?? (options.until ? undefined : patienceIn(scope));
+  const [first, ...others] = linesOf<Status>(await answer.textContent({ timeout: patience }));
   // A scope of several elements answers once for each.
   const found = [first!, ...others].filter(({ count }) => count);
   const best = found.find(({ standing }) => standing === 'usable') ?? found[0] ?? first!;
@@ -53,7 +57,7 @@ export async function requestAnswer<Answer>(
   scope: Scope,
   message: Request,
   subject: string,
-  timeout: number,
+  timeout = ANSWER_TIMEOUT_MS,
 ): Promise<Answer | undefined> {
   const answer = request(scope, message, subject);
   return (await answer.count()) ? linesOf<Answer>(await answer.textContent({ timeout }))[0] : undefined;
@@ -80,4 +84,10 @@ function linesOf<Line>(text: string | null): Line[] {
   const [refusal, ...lines] = text!.split('\n').map((line) => JSON.parse(line) as unknown);
   if (typeof refusal === 'string') throw new LikewiseError(refusal);
   return lines as Line[];
+}
+
+/** A scope that is a locator may never come, so there the page's own timeout holds. */
+function patienceIn(scope: Scope): number | undefined {
+  const usual = defaultTimeoutOf(pageOf(scope));
+  return 'url' in scope && usual ? Math.max(usual, ANSWER_TIMEOUT_MS) : undefined;
 }

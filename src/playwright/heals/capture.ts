@@ -12,8 +12,6 @@ import { unreported } from '../settings.js';
 import { learnHealed } from './example.js';
 import { pictureInView, takePicture } from './picture.js';
 
-const ANSWER_TIMEOUT_MS = 5000;
-
 export interface Healable {
   query: RuleQuery | NameQuery;
   /** Set if the query's name is remembered. */
@@ -37,9 +35,6 @@ export interface CaptureOptions {
 }
 
 const GONE: Evidence = { obstacle: 'The element was gone before it could be learned. Run the test again.' };
-const NO_WORDS: Evidence = {
-  obstacle: 'No words find just this element. Name its section or row in the step, or learn a rule for it.',
-};
 
 export function captureHeal(
   page: Page,
@@ -104,6 +99,6 @@ async function verifiedChange(
 
 async function newWords(frame: Frame, { selector }: HealEvent, proposal?: number): Promise<Evidence> {
   const asked = { ask: 'rewording', about: selector, proposal } as const;
-  const words = await requestAnswer<string | null>(frame, asked, 'the healed element', ANSWER_TIMEOUT_MS);
-  return words ? { words } : NO_WORDS;
+  const words = await requestAnswer<string | null>(frame, asked, 'the healed element');
+  return { words: words ?? undefined };
 }

@@ -108,8 +108,8 @@ export class HealLog {
     const { words, ...evidence } = await captureHeal(page, event, healable, { ...options, costs: this.costs });
     const { memory } = this;
     const { thing } = healable;
-    if (!words || !thing) return evidence;
-    if (this.mask(words) !== words) return { ...evidence, obstacle: 'Its new words hold a secret.' };
+    if (!event.isRemembered || !thing || evidence.obstacle) return evidence;
+    if (words && this.mask(words) !== words) return { ...evidence, obstacle: 'Its new words hold a secret.' };
     const places = memory.placesOf(thing, event.url);
     return { ...evidence, rewording: { page: memory.pageOf(thing, event.url), thing, to: words, places } };
   }

@@ -1,49 +1,30 @@
-// The hooks of one query's locator: they follow it into frames, wait for its heals and its memory, and ask the engine why it misses.
+// The hooks of one query's locator: they follow it into frames, wait for its heals, and ask the engine why it misses.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errors, type Locator } from '@playwright/test';
 import type { EngineHealing, Explanation, Status } from '../../injected/protocol.js';
-import { isNameQuery, type Need, type Query } from '../../resolve/query.js';
+import { isNameQuery, type Query } from '../../resolve/query.js';
 import { LikewiseError } from '../../rule/error.js';
-import type { ThingName } from '../../rule/remembered.js';
 import { request, requestAnswer, requestStatus, type StatusOptions } from '../engine/client.js';
 import { bodyOf, selectorOfBody } from '../engine/register.js';
 import type { Healable } from '../heals/capture.js';
 import type { HealLog } from '../heals/log.js';
-import { escort, sightNew } from '../memory/escort.js';
+import { escort, needsOf, sightNew } from '../memory/escort.js';
 import { Exchange } from '../memory/exchange.js';
-import { Memory } from '../memory/memory.js';
+import type { Memory } from '../memory/memory.js';
 import type { Scope } from '../scope.js';
 import { deadlineAfter, defaultTimeoutOf, locatesOnlyVisible, unreported } from '../settings.js';
-import { actsOnElement, expectsAbsence, needFor, queryFor, timeoutOf, waitsForElement } from './calls.js';
+import { actsOnElement, queryFor, timeoutOf, waitsForElement } from './calls.js';
 import { bestFindings, describeFrame, lookAround, type Finding } from './frames.js';
 import { chainOf, hooksOf, withoutHooks, type Assertion, type Call } from './hooks.js';
 import { NamedHooks, type LocatorRegistry } from './named.js';
+import type { Target } from './target.js';
 
 const POLL_MS = 100;
 /** On a page with frames, an assertion looks again this often for where its element is. */
 const ASSERTION_TURN_MS = 500;
 /** A page that takes longer is hung, and the error should not wait for it. */
 const EXPLAIN_TIMEOUT_MS = 5000;
-/** A call with less time than this is not held up for a sighting. */
-const LEAST_TIMEOUT_TO_HOLD_MS = 3000;
 const PROPOSED = 'To see the candidates and take one, run `npx likewise heal --review`.';
-
-export interface Target {
-  scope: Scope;
-  query: Query;
-  /** What errors and traces call the locator. */
-  description: string;
-  /** It has been found in its scope's own document, and looks in no frame. */
-  isPinned?: boolean;
-  /** For a thing found by name. Default: what its query says. */
-  need?: Need;
-  /** Its element waits for its sighting, since the call may leave the page. */
-  holds?: boolean;
-  /** What it is looked for in, as memory names it. */
-  within?: string[];
-  /** Set if it is remembered, or is going to be. */
-  thing?: ThingName;
-}
 
 /** What the hooks need of their session. */
 export interface Locating {
@@ -118,11 +99,6 @@ export class QueryHooks extends NamedHooks {
     }
   }
 
-  async settleIfScoped(): Promise<void> {
-    const { scope } = this.target;
-    if (!('count' in scope) || (await scope.count())) await this.settle();
-  }
-
   redirect(call: Call): Promise<Locator | undefined> | Locator | undefined {
     const narrowed = this.#narrowedFor(call);
     if (narrowed) return narrowed;
@@ -140,7 +116,7 @@ export class QueryHooks extends NamedHooks {
     const hooks = narrowed ? queryHooksOf(narrowed) : this;
     const { timeout, isNot = false } = call.args[1] as { timeout: number; isNot?: boolean };
     const deadline = deadlineAfter(timeout);
-    const endEscort = await hooks.#escort(call);
+    const endEscort = await escort(hooks.#exchanges, call);
     try {
       for (;;) {
         const inFrames = this.#mayBeInFrame();
@@ -166,7 +142,7 @@ export class QueryHooks extends NamedHooks {
     const { log } = this.session;
     if (actsOnElement(call)) log.willScrollTo(this.body);
     if (/^(fill|type|pressSequentially)$/.test(call.method)) log.memory.data.addValue(String(call.args[0]));
-    const endEscort = await this.#escort(call);
+    const endEscort = await escort(this.#exchanges, call);
     this.#escorts.set(call, () => {
       endEscort();
       log.willScrollTo(undefined);
@@ -224,43 +200,18 @@ export class QueryHooks extends NamedHooks {
 
   /** The same search, told what this call means. Absent if it knows already. */
   #narrowedFor(call: Call): Locator | undefined {
-    const { target, exchange } = this;
+    const { target } = this;
+    if (target.holds !== undefined) return undefined;
     const query = queryFor(target.query, call);
-    if (target.holds !== undefined || !isNameQuery(target.query)) return undefined;
-    // What is found absent may be remembered with another kind, or in a scope.
-    if (!exchange && expectsAbsence(call) && !call.isChained)
-      return this.variant({ query: query ?? target.query, need: 'absence', holds: false });
-    if (!exchange) return query && this.variant({ query });
-    const need = needFor(exchange.asked.query, call) ?? exchange.note.need;
-    const timeout = timeoutOf(call) ?? defaultTimeoutOf(this.raw.page());
-    const holds =
-      need === 'act' &&
-      this.session.memory.isOn &&
-      waitsForElement(call) &&
-      !target.isPinned &&
-      !this.#mayBeInFrame() &&
-      (!timeout || timeout >= LEAST_TIMEOUT_TO_HOLD_MS);
-    const isSame = !query && !holds && need === exchange.note.need;
-    return isSame ? undefined : this.variant({ query: query ?? target.query, need, holds });
-  }
-
-  #escort(call: Call): Promise<() => void> | (() => void) {
-    const exchanges = this.#exchanges;
-    const healsAtOnce = exchanges.some(({ asked }) => asked.query.heal?.settleMs === 0);
-    return exchanges.length ? escort(exchanges, call, healsAtOnce) : () => {};
+    const mayHold = !target.isPinned && !this.#mayBeInFrame();
+    const needs = isNameQuery(target.query) ? needsOf(call, this.exchange, mayHold) : undefined;
+    return query || needs ? this.variant({ query: query ?? target.query, ...needs }) : undefined;
   }
 
   /** After a call or an assertion that has waited, and has passed. */
   async #passed(call: Call, deadline: number): Promise<void> {
-    const { exchange, session, target } = this;
-    if (exchange?.note.need === 'absence') {
-      const doubt = await exchange.awaitAbsence(deadline);
-      if (doubt) throw new LikewiseError(doubt);
-    } else if (exchange && !call.isChained && exchange.note.need !== 'peek') {
-      const { thing } = exchange.asked;
-      if (!session.log.heals.some(({ name }) => name === thing.name)) session.memory.findAsWritten(thing);
-    }
-    if (!target.isPinned && !actsOnElement(call)) await sightNew(this.#exchanges);
+    if (!call.isChained) await this.exchange?.conclude(this.session.log.heals, deadline);
+    if (!this.target.isPinned && !actsOnElement(call)) await sightNew(this.#exchanges);
   }
 
   /** A file input, or a control behind its drawing, is there for a person although `locateOnlyVisible` drops it. */

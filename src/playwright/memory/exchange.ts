@@ -2,17 +2,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import type { Absence, Status } from '../../injected/protocol.js';
+import type { NamePlace } from '../../project/feature-text.js';
+import type { Heal } from '../../project/heals/heal.js';
 import type { MemoryNote, NameQuery } from '../../resolve/query.js';
-import { quote } from '../../rule/error.js';
+import { LikewiseError, quote } from '../../rule/error.js';
 import type { ThingName } from '../../rule/remembered.js';
 import { request, requestAnswer, requestStatus } from '../engine/client.js';
-import type { Scope } from '../scope.js';
+import { isThere, type Scope } from '../scope.js';
 import { unreported } from '../settings.js';
 import type { Memory } from './memory.js';
 
 const POLL_MS = 100;
-/** A scope that has just been used is there, or else has gone with its page. */
-const ANSWER_TIMEOUT_MS = 1000;
 
 export interface Asked {
   page: Page;
@@ -26,6 +26,8 @@ export interface Asked {
 
 export class Exchange {
   readonly note: MemoryNote;
+  /** Where the running step writes the name, once that has needed a heal. */
+  healedAt: NamePlace | undefined;
 
   constructor(
     readonly memory: () => Memory,
@@ -61,7 +63,7 @@ export class Exchange {
   hear({ state, standing, count, url, sighting }: Status): void {
     const [memory, { thing }] = [this.memory(), this.asked];
     if (sighting) memory.see(thing, this.note.need, sighting);
-    if (url) memory.addPlace(thing, url);
+    if (url) this.healedAt = memory.addPlace(thing, url);
     if (state === 'exact' && count && standing === 'usable' && this.note.need !== 'absence')
       memory.findAsWritten(thing);
   }
@@ -69,13 +71,11 @@ export class Exchange {
   /** One look for a sighting, on behalf of a call that Playwright makes by itself. */
   async sight(): Promise<void> {
     const { page, scope, query, description } = this.asked;
-    const asking = (): Promise<Status> =>
-      requestStatus(scope, query, description, { sight: true, timeout: ANSWER_TIMEOUT_MS });
-    await unreported(page, asking).then(
-      (status) => this.hear(status),
-      // The call itself says what is wrong with its page or scope.
-      () => {},
-    );
+    const asking = async (): Promise<void> => {
+      if (await isThere(scope)) this.hear(await requestStatus(scope, query, description, { sight: true }));
+    };
+    // The call itself says what is wrong with its page or scope.
+    await unreported(page, asking).catch(() => {});
   }
 
   /** For a name that finds nothing: why that does not make its thing absent. Empty if it does. */
@@ -90,7 +90,7 @@ export class Exchange {
     if (!mayBeReworded && !listsControls) return '';
     if (mayBeReworded) await this.recall();
     const absence = await unreported(page, () =>
-      requestAnswer<Absence>(scope, { ask: 'absence', about: body, listsControls }, description, ANSWER_TIMEOUT_MS),
+      requestAnswer<Absence>(scope, { ask: 'absence', about: body, listsControls }, description),
     );
     if (absence?.stillThere && mayBeReworded)
       return (
@@ -101,12 +101,15 @@ export class Exchange {
     return '';
   }
 
-  /** Gives the doubt that is left when the time is up. A control may take a moment to go. */
-  async awaitAbsence(deadline: number): Promise<string> {
-    for (;;) {
-      const doubt = await this.doubtOfAbsence();
-      if (!doubt || Date.now() >= deadline) return doubt;
-      await sleep(POLL_MS);
+  /** Call after a plain call or assertion has passed. One of absence fails after all if its doubt lasts until the deadline. */
+  async conclude(heals: Heal[], deadline: number): Promise<void> {
+    const { thing } = this.asked;
+    const { need } = this.note;
+    if (need === 'act' || need === 'read') {
+      if (!heals.some(({ name }) => name === thing.name)) this.memory().findAsWritten(thing);
+      return;
     }
+    for (let doubt; need === 'absence' && (doubt = await this.doubtOfAbsence()); await sleep(POLL_MS))
+      if (Date.now() >= deadline) throw new LikewiseError(doubt);
   }
 }

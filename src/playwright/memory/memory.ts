@@ -17,6 +17,8 @@ export class Memory {
   placeOf: ((thing: ThingName) => NamePlace | undefined) | undefined;
   /** What a test of this very run has remembered cannot have been reworded since. A runner leaves that out here. */
   predatesRun: (known: ThingOnPage) => boolean = () => true;
+  /** Set while Likewise tries out names of its own, which are neither to heal nor to be kept. */
+  isPaused = false;
   readonly #seen: { url: string; thing: RememberedThing }[] = [];
   /** What the pages' fields have held. */
   readonly #held = new Set<string>();
@@ -33,6 +35,7 @@ export class Memory {
   /** Absent if the thing is neither remembered nor going to be. */
   noteFor(thing: ThingName, need: Need): MemoryNote | undefined {
     const known = this.#known(thing, need);
+    if (this.isPaused) return undefined;
     if (!known.length && (!this.isOn || this.data.isData(thing.name))) return undefined;
     const pages: MemoryNote['pages'] = {};
     for (const { page, thing: own } of known) {
@@ -95,10 +98,12 @@ export class Memory {
   }
 
   /** Notes that the step that is running needed a heal, or a proposal, for the thing. */
-  addPlace(thing: ThingName, url: string): void {
+  addPlace(thing: ThingName, url: string): NamePlace | undefined {
     const place = this.placeOf?.(thing);
-    const isListed = (other: NamePlace): boolean => JSON.stringify(other) === JSON.stringify(place);
-    if (place && !this.placesOf(thing, url).some(isListed)) this.placesOf(thing, url).push(place);
+    const places = this.placesOf(thing, url);
+    const listed = places.find((other) => other.file === place?.file && other.line === place.line);
+    if (place && !listed) places.push(place);
+    return listed ?? place;
   }
 
   /** The list grows with later steps, since the engine tells of a heal only once in a document. */
@@ -113,6 +118,7 @@ export class Memory {
   }
 
   async flush(): Promise<void> {
+    this.#foundAsWritten.clear();
     const byPage = new Map<string, RememberedThing[]>();
     const keys = this.#seen.length ? this.store.pages().map(({ page }) => page) : [];
     for (const { url, thing } of this.#seen.splice(0)) {

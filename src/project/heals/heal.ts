@@ -39,7 +39,8 @@ export interface Rewording {
   /** The key of the page. */
   page: string;
   thing: ThingName;
-  to: string;
+  /** Absent if no words find just that thing. */
+  to?: string;
   /** The steps that name it. There are none if it is named in code. */
   places: NamePlace[];
 }
@@ -74,7 +75,7 @@ export const healRecordSchema = healSchema.extend({
       dir: z.string(),
       page: z.string(),
       thing: thingNameSchema,
-      to: z.string(),
+      to: z.string().optional(),
       places: z.array(namePlaceSchema),
     })
     .optional(),

@@ -13,8 +13,8 @@ export interface PlannedHeal extends Heal {
   status: 'pending' | 'proposed' | 'written' | 'blocked';
   /** For a proposal: its number among those of its rule, from 1. */
   candidate?: number;
-  /** For a remembered name: the words that find its thing now. */
-  words?: string;
+  /** It is the heal of a remembered name, and of no rule. */
+  isRemembered?: true;
   obstacle?: string;
   picture?: string;
   changes?: FileChange[];
@@ -92,7 +92,7 @@ export async function planHeals(
     const tests = [...new Set(group.map(({ test }) => test))];
     const heal: PlannedHeal = { ...rest, tests, candidate, status: proposal ? 'proposed' : 'pending' };
     const rewordings = group.flatMap(({ rewording }) => rewording ?? []);
-    if (rewordings.length) return { ...heal, words: rewordings[0]!.to, ...(await reword(rewordings, heal)) };
+    if (rewordings.length) return { ...heal, isRemembered: true, ...(await reword(rewordings, heal)) };
     if (!change) return { ...heal, status: 'blocked', obstacle: obstacle ?? 'Its rule has no file.' };
     return { ...heal, ...(await take(change, heal)) };
   };
