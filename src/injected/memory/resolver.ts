@@ -1,6 +1,6 @@
 // Resolves a name that may be remembered: by its words first, and by its fingerprints when they find nothing or several.
 import { familyOf } from '../../heal/element/traits.js';
-import { findProposed, verdictOn, type Healed } from '../../heal/index.js';
+import { findProposed, verdictOn, type Healed, type Locating } from '../../heal/index.js';
 import { addOutlines } from '../../heal/outline/evidence.js';
 import { objectionToRewording } from '../../heal/remembered.js';
 import { nameIn, withName, type MemoryNote, type NameQuery } from '../../resolve/query.js';
