@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+
+const COMPILE_CACHE = fileURLToPath(new URL('test/support/compile-cache.cjs', import.meta.url));
 
 /** What `npm run test:quick` runs: some of every area, and no test runner of a user's project. */
 const QUICK = [
@@ -54,7 +57,10 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     restoreMocks: true,
     unstubEnvs: true,
-    // Node reads extra certificates at each start, and the tests start it hundreds of times and reach no other host.
-    env: { NODE_EXTRA_CA_CERTS: '' },
+    // The tests start Node hundreds of times. It reads extra certificates at each start, and no test needs them.
+    env: {
+      NODE_EXTRA_CA_CERTS: '',
+      NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(COMPILE_CACHE)}`,
+    },
   },
 }));
