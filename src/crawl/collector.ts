@@ -5,23 +5,12 @@ import type { RuleStore } from '../project/store.js';
 import { isFilled, type Datum } from '../resolve/data/records.js';
 import { quote } from '../rule/error.js';
 import type { ScrapeHeal } from '../scraper/heals.js';
-import { FillWatch } from './fill-watch.js';
-import { shorten } from '../tree/text.js';
 import { maskAddresses } from '../tree/redact.js';
+import { shorten } from '../tree/text.js';
+import { FillWatch } from './fill-watch.js';
 import { fieldsOfPlan, type Plan } from './plan.js';
 import { isWebAddress } from './sites.js';
-import { healNote, type Note, type Outcome } from './visit.js';
-
-export interface Problem {
-  /**
-   * `failed`: a page could not be read, or not to its end. `invalid`: a row did not fit the schema.
-   * `skipped`: a page was off limits, or past a limit that was given. `healed`: a rule had to heal.
-   * `empty`: records may be missing, as when a page has none or repeats another, or a field's fill rate collapses.
-   * `replaced`: a detail page's value took the place of another that the list had under the same name.
-   */
-  kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty' | 'replaced';
-  message: string;
-}
+import { healNote, type Note, type Outcome, type Problem } from './visit.js';
 
 export interface Summary {
   pages: number;

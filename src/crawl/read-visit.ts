@@ -6,18 +6,13 @@ import { isFilled } from '../resolve/data/records.js';
 import { LikewiseError, quote } from '../rule/error.js';
 import type { Rule } from '../rule/rule.js';
 import { fieldsOf, rowsOf, type Plan } from './plan.js';
-import type { PageReader } from './readers.js';
+import type { PageReader, ReadOptions } from './readers.js';
 import { isWebAddress, pageAddress } from './sites.js';
 import { digestOf, listVisit, type EarlierPages, type Outcome, type Task, type Visit } from './visit.js';
 import { checkContent, checkLanding, type Evidence } from './wrong-page.js';
 
 /** Some sites link to a next page for ever. */
 const MOST_EMPTY_PAGES = 20;
-
-export interface ReadOptions extends Plan {
-  /** Read a page even if it looks like a login page, an error page or cut HTML. */
-  anyPage?: boolean;
-}
 
 /** @throws If the page is not the one that was asked for, or cannot be read. */
 export async function readVisit(plan: ReadOptions, store: RuleStore, task: Task, page: PageReader): Promise<Outcome> {

@@ -11,11 +11,15 @@ import { openScraper, type Scraper, type ScraperOptions } from '../scraper/scrap
 import { rootOf } from '../scraper/source.js';
 import { PageFault } from './fault.js';
 import { checkWhole, type Answer } from './fetch/response.js';
-import { rowsOf } from './plan.js';
-import type { ReadOptions } from './read-visit.js';
-import { LongList, type LoadLimit } from './render/long-list.js';
+import { rowsOf, type Plan } from './plan.js';
 import type { LivePage } from './render/live-page.js';
+import { LongList, type LoadLimit } from './render/long-list.js';
 import { healNote, type Note, type Task } from './visit.js';
+
+export interface ReadOptions extends Plan {
+  /** Read a page even if it looks like a login page, an error page or cut HTML. */
+  anyPage?: boolean;
+}
 
 /** One page, in a browser or not. */
 export interface PageReader {

@@ -2,8 +2,18 @@
 import { createHash } from 'node:crypto';
 import type { Row } from '../extract/extract.js';
 import { describeHeal, type ScrapeHeal } from '../scraper/heals.js';
-import type { Problem } from './collector.js';
 import { pageAddress } from './sites.js';
+
+export interface Problem {
+  /**
+   * `failed`: a page could not be read, or not to its end. `invalid`: a row did not fit the schema.
+   * `skipped`: a page was off limits, or past a limit that was given. `healed`: a rule had to heal.
+   * `empty`: records may be missing, as when a page has none or repeats another, or a field's fill rate collapses.
+   * `replaced`: a detail page's value took the place of another that the list had under the same name.
+   */
+  kind: 'failed' | 'invalid' | 'skipped' | 'healed' | 'empty' | 'replaced';
+  message: string;
+}
 
 /** One with a `record` is that record's detail page. */
 export interface Visit {

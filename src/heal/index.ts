@@ -8,7 +8,7 @@ import { toXPath } from '../rule/to-xpath.js';
 import type { Root } from '../tree/nodes.js';
 import { perTick } from '../view/style.js';
 import { findElement } from './element/exact.js';
-import type { Search } from './element/rank.js';
+import type { Search } from './element/search.js';
 import { healElement, healList, type Healed, type Verdict } from './verdict.js';
 
 export type { Healed };

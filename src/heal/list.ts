@@ -6,7 +6,7 @@ import { classesOf, isWithin } from '../tree/nodes.js';
 import { isStableClass, stablePrefix } from '../tree/tokens.js';
 import { testIdOf } from '../view/test-id.js';
 import { isRendered } from '../view/visibility.js';
-import type { Search } from './element/rank.js';
+import type { Search } from './element/search.js';
 import { nearText, sectionOf, withinOf } from './element/surroundings.js';
 import { holds, parentsOf, surveyOf, type PageNode, type Survey } from './element/survey.js';
 import { classWordsOf, joinWords, nameWordsOf } from './element/traits.js';

@@ -10,7 +10,7 @@ const QUESTION = 'likewise:question';
 export const HOLD_MS = 2000;
 const MARK = 'likewise:fact ';
 
-export interface HealState {
+interface HealState {
   area: Area;
   elements: Element[];
   /** Each thing that was reported, in words. */

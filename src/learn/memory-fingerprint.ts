@@ -12,7 +12,6 @@ import type { Fingerprint, Look } from '../rule/memory.js';
 import { documentOf } from '../tree/nodes.js';
 import { areLikeRows, isMenu } from '../view/rows.js';
 import { hasLayout } from '../view/style.js';
-import type { Sighting } from './memory.js';
 import { rowKeysOf } from './row-keys.js';
 
 const MAX_LOOK_ALIKES = 3;
@@ -28,6 +27,25 @@ const TELLING_TRAITS =
   ) as (keyof Look)[];
 /** What differs from row to row, and so is no part of a target with holes. */
 const ROW_TRAITS = { caption: '', before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
+
+export interface Sighting {
+  kind: 'element' | 'list';
+  /** The rule's name, which may say which row is meant. */
+  name?: string;
+  /** Of the page as it is now, if one is at hand. */
+  survey?: Survey;
+  /** The examples given on this page. */
+  examples: Element[];
+  /** All that the rule takes on this page, the examples included. */
+  members: Element[];
+  counterExamples: Element[];
+  /** Whether the rule has a hole, so that the row or card around the target is not part of what it is. */
+  hasHoles: boolean;
+  /** Whether the learner took the sightings to mean a place in a list, whatever stands there. */
+  isSlot?: boolean;
+  /** The examples are values, whose text a test asserts. */
+  isValue?: boolean;
+}
 
 export function elementFingerprint(example: Element, sighting: Sighting, survey: Survey): Fingerprint {
   const node = survey.nodeOf(example);

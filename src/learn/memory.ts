@@ -1,35 +1,16 @@
 // Records what a rule's targets and their look-alikes look like.
-import { parentsOf, surveyOf, type Survey } from '../heal/element/survey.js';
+import { parentsOf, surveyOf } from '../heal/element/survey.js';
 import { familyOf, nameOf } from '../heal/element/traits.js';
 import { isCommand, similarity } from '../resolve/similarity.js';
 import type { Fingerprint, Memory } from '../rule/memory.js';
 import { isRow } from '../view/rows.js';
-import { elementFingerprint, listFingerprint } from './memory-fingerprint.js';
+import { elementFingerprint, listFingerprint, type Sighting } from './memory-fingerprint.js';
 import { withoutTypedValues } from './memory-privacy.js';
 
 const MAX_SIGHTINGS = 6;
 const ITEM_DEPTH = 6;
 /** Texts that share less than this are unrelated. */
 const RELATED = 0.5;
-
-export interface Sighting {
-  kind: 'element' | 'list';
-  /** The rule's name, which may say which row is meant. */
-  name?: string;
-  /** Of the page as it is now, if one is at hand. */
-  survey?: Survey;
-  /** The examples given on this page. */
-  examples: Element[];
-  /** All that the rule takes on this page, the examples included. */
-  members: Element[];
-  counterExamples: Element[];
-  /** Whether the rule has a hole, so that the row or card around the target is not part of what it is. */
-  hasHoles: boolean;
-  /** Whether the learner took the sightings to mean a place in a list, whatever stands there. */
-  isSlot?: boolean;
-  /** The examples are values, whose text a test asserts. */
-  isValue?: boolean;
-}
 
 /** Adds a sighting to a rule's memory. The first sighting and the latest few are kept. */
 export function remember(previous: Memory | undefined, sighting: Sighting): Memory {

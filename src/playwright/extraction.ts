@@ -14,7 +14,7 @@ import { Locators } from './locators.js';
 import { extraction } from './scripts/tools.js';
 import type { Scope } from './session.js';
 
-export { learnData, learnFromValues, type DataLearnOptions } from './data-learning.js';
+export { learnData, type DataLearnOptions } from './data-learning.js';
 
 /** All that came of reading a page, apart from its heals, which are reported like any other. */
 export type PageData<Result = Data> = Omit<Scraped<Result>, 'heals'>;

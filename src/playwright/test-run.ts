@@ -20,7 +20,7 @@ import { openRules, type Rules } from './rules.js';
 import type { RulesOptions } from './session.js';
 
 /** What a runner offers for reporting. */
-export interface TestReport {
+interface TestReport {
   title: string;
   /** The project's folder. */
   root: string;

@@ -95,7 +95,7 @@ export interface NamedQuery extends Narrowing, Recorded {
   kind?: ElementKind;
 }
 
-export interface SectionQuery extends Narrowing, Recorded {
+interface SectionQuery extends Narrowing, Recorded {
   type: 'section';
   name: string;
 }

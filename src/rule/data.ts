@@ -89,7 +89,7 @@ export type Way = z.infer<typeof waySchema>;
 export type ValueField = z.infer<typeof valueSchema>;
 
 /** A list inside a record: all that the way finds. */
-export interface ListField {
+interface ListField {
   each: Way;
 }
 

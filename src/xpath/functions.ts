@@ -5,7 +5,7 @@ import { literally, normalizeSpace } from '../tree/text.js';
 export const FUNCTIONS_NAMESPACE = 'urn:likewise:xpath';
 
 /** Each node's place among its siblings, kept for one evaluation. */
-export type Places = Map<Node, number>;
+type Places = Map<Node, number>;
 
 // Its own also collapses no-break spaces, which XPath and browsers leave alone.
 define('normalize-space', ['xs:string'], 'xs:string', (_, text: string) => normalizeSpace(text));

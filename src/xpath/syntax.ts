@@ -21,7 +21,7 @@ export interface AxisStep {
 }
 
 /** A step that is an expression of its own, as in `(a|b)[1]`. */
-export interface GroupStep {
+interface GroupStep {
   group: Expression;
   predicates: Expression[];
   span: Span;

@@ -57,7 +57,7 @@ export function quoted(text: string): string {
   return quote(shorten(text, LONGEST_QUOTE));
 }
 
-export function quoteRegion({ root, run, item }: Region): string {
+function quoteRegion({ root, run, item }: Region): string {
   if (item !== undefined) return shorten(JSON.stringify(item), LONGEST_QUOTE);
   return quoted(squeeze(layOut(run ?? root, { limit: LONGEST_QUOTE * 2 }).text));
 }

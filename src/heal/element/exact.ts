@@ -4,7 +4,8 @@ import { best } from '../../resolve/scopes/best.js';
 import type { Path } from '../../rule/path.js';
 import { exactAmong } from './chances.js';
 import { isPlainlyRight, PLACE, proofOf } from './proof.js';
-import { rank, type Search } from './rank.js';
+import { rank } from './rank.js';
+import type { Search } from './search.js';
 
 const MAX_HITS_JUDGED = 200;
 

@@ -4,7 +4,7 @@ import type { Fingerprint, Look } from '../../rule/memory.js';
 import type { Path, Test } from '../../rule/path.js';
 import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
 import { captionOf, textOf } from '../../tree/text.js';
-import type { Search } from './rank.js';
+import type { Search } from './search.js';
 import { familyOf, isNamingAttribute, nameOf, traitsOf } from './traits.js';
 
 /** A selector gives a place, a description (text, caption, class, link), or a name that a developer chose. */

@@ -1,28 +1,18 @@
 // Ranks the elements of a page by how much they look like a rule's target.
 import { hasLetters } from '../../resolve/similarity.js';
-import type { Fingerprint } from '../../rule/memory.js';
-import type { HoleValues, Path, Step } from '../../rule/path.js';
-import { isElement, isWithin, type Root } from '../../tree/nodes.js';
+import type { Path, Step } from '../../rule/path.js';
+import { isElement, isWithin } from '../../tree/nodes.js';
 import { blockerOf } from '../../view/usable.js';
 import { partnerOf } from '../outline/evidence.js';
 import { isInRowOf, rowsOf } from './holes.js';
 import { judgeAll, type Candidate } from './judge.js';
+import type { Search } from './search.js';
 import { shortlist } from './shortlist.js';
 import { see, type Seen } from './surroundings.js';
 import { overlap, surveyOf, type PageNode, type Survey } from './survey.js';
 import { familyOf } from './traits.js';
 
 const STROKE = /^(use|path)$/;
-
-export interface Search {
-  records: Fingerprint[];
-  root: Root;
-  selectors: Path[];
-  values?: HoleValues;
-  /** What the selectors take, and what they prove of each. These are ranked whatever they look like. */
-  proofs?: Map<Element, number>;
-  isExcluded: (element: Element) => boolean;
-}
 
 /** The candidates inside the root, the best first. */
 export function rank(search: Search, survey: Survey = surveyOf(search.root)): Candidate[] {

@@ -8,9 +8,9 @@ import { gridOf, isTable } from '../../view/table.js';
 import { readText } from '../../view/text.js';
 import { placeOf } from '../describe.js';
 import { endsInColon, LONGEST_CAPTION } from './captions.js';
-import type { Census } from './census.js';
+import type { Census } from './likes.js';
 import { routesTo, type Route } from './routes.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 /** The share of the other columns' values that must look like a lone example's. */
 const LEAST_ALIKE = 0.7;

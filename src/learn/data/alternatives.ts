@@ -12,7 +12,8 @@ import { namesOf } from './names.js';
 import { occurrencesOf } from './occurrences.js';
 import { rank } from './rank.js';
 import { placesIn } from './search.js';
-import { waysTo, type Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
+import { waysTo } from './ways.js';
 
 const MOST_ECHOES = 4;
 const MOST_WRAPPERS = 3;

@@ -6,23 +6,15 @@ import { readText } from '../../view/text.js';
 import { columnsLike } from './across.js';
 import { leavesOf, type Group } from './example.js';
 import type { Placement } from './gather.js';
-import { isTitled, likesOf, runsLike, type Likes } from './likes.js';
-import { outlineOf, runOutlinesOf, type Outline } from './outline.js';
+import { isTitled, likesOf, runsLike, type Census, type Likes } from './likes.js';
+import { outlineOf, runOutlinesOf } from './outline.js';
 import { patternOf, verdictsOn } from './pattern.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 /** A less likely place for an example is taken if it has this many times more records like it. */
 const DECISIVE_GAIN = 1.5;
 /** Two runs that look alike may be chance. */
 const LEAST_RUNS = 3;
-
-export interface Census extends Omit<Likes, 'start'> {
-  outline: Outline;
-  /** A single field is matched by chance too easily to overrule the list learner. */
-  isWeak?: boolean;
-  /** Those of `possible` that are part of the template, as an advert between posts is. */
-  fillers?: Element[];
-}
 
 /** `placements` are the places that each example may mean. The examples' sightings are set to the chosen ones. */
 export function takeCensus(examples: Group[], placements: Placement[][]): Census {

@@ -9,7 +9,7 @@ import { hasText } from '../../tree/text.js';
 import { learnList } from '../list.js';
 import { combine, distinct } from '../merge.js';
 import { branchesOf, unite } from '../union.js';
-import type { Census } from './census.js';
+import type { Census } from './likes.js';
 import { hasNothingNew, isAkin, resemblance } from './pattern.js';
 import { rowGuardOf } from './rows.js';
 import { selectorFor } from './selector.js';

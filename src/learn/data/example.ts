@@ -1,6 +1,6 @@
 // What people give as examples of values and records, and what it comes to once it is found on the page.
 import { LikewiseError, quote } from '../../rule/error.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 const DEEPEST = 8;
 

@@ -2,13 +2,13 @@
 import { cutFrom } from '../../resolve/data/cut.js';
 import { hitsOf, type Reading } from '../../resolve/data/read.js';
 import { locate, type Region } from '../../resolve/data/region.js';
-import { readText } from '../../view/text.js';
 import { follow } from '../../resolve/match.js';
 import type { Way } from '../../rule/data.js';
 import { LikewiseError, quote } from '../../rule/error.js';
 import type { Path, Test } from '../../rule/path.js';
 import { ancestorsOf, commonAncestor, parentOf } from '../../tree/nodes.js';
 import { headingOf } from '../../tree/text.js';
+import { readText } from '../../view/text.js';
 import { tagOf, testOf } from '../describe.js';
 import { generalize } from '../generalize.js';
 import { combine, mergeTests } from '../merge.js';
@@ -17,7 +17,8 @@ import { cutsFor } from './cuts.js';
 import { chainOf } from './descent.js';
 import { TIERS } from './rank.js';
 import { routesTo, type Route } from './routes.js';
-import { jsonWays, waysTo, type Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
+import { jsonWays, waysTo } from './ways.js';
 
 const SEPARATORS = [',', ';', '|', '·', '•', '/'];
 

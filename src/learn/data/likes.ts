@@ -15,8 +15,9 @@ import {
   parentOf,
 } from '../../tree/nodes.js';
 import { placeOf } from '../describe.js';
+import type { Outline } from './outline.js';
 import { isAkin, matches, patternOf, resemblance, sharesKind, type Pattern } from './pattern.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 /** How much of its structure a record of another class, or in another place, must share with the example. */
 const LEAST_RESEMBLANCE = 0.6;
@@ -35,6 +36,14 @@ export interface Likes {
   sure: Element[];
   /** What stands as the records do, but lacks fields or has odd values. */
   possible: Element[];
+}
+
+export interface Census extends Omit<Likes, 'start'> {
+  outline: Outline;
+  /** A single field is matched by chance too easily to overrule the list learner. */
+  isWeak?: boolean;
+  /** Those of `possible` that are part of the template, as an advert between posts is. */
+  fillers?: Element[];
 }
 
 /** `others` are the wrappers of the other examples, which show how far the list reaches. */

@@ -5,7 +5,7 @@ import { ancestorsOf, childrenOf, descendantsOf, isElement, isText } from '../..
 import { hasText } from '../../tree/text.js';
 import { readText } from '../../view/text.js';
 import { placeOf } from '../describe.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 /** Markup that one record puts around a value and the next does not. */
 const INLINE = /^(a|b|i|u|em|strong|font|span|small|abbr|time|p)$/;

@@ -2,9 +2,9 @@
 import { cutFrom } from '../../resolve/data/cut.js';
 import { elementsOf } from '../../resolve/data/region.js';
 import { LikewiseError, nearest, quote } from '../../rule/error.js';
+import { parseJson } from '../../tree/json.js';
 import { ancestorsOf, childrenOf, isElement, isText, type Root } from '../../tree/nodes.js';
 import { captionOf, previewOf, shorten, squeeze } from '../../tree/text.js';
-import { parseJson } from '../../tree/json.js';
 import { wordsOf } from '../../tree/tokens.js';
 import { isEditable } from '../../view/role.js';
 import { layOut, readText } from '../../view/text.js';
@@ -13,7 +13,7 @@ import type { Leaf } from './example.js';
 import { holdersIn, isItemHop, isJsonDocument, trailsTo, valueAfter } from './json-search.js';
 import { namesOf } from './names.js';
 import { isWholeAt, occurrencesOf, spelledIn } from './occurrences.js';
-import type { Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
 
 /** How much less likely each kind of place is to be the one meant. */
 const OWN_TEXT_COST = 0.3;

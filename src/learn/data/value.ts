@@ -10,7 +10,8 @@ import { stableClassesOf } from '../describe.js';
 import { limitExamples } from '../lesson.js';
 import { same } from '../merge.js';
 import { chooseWays } from './choose.js';
-import { readsOnly, waysTo, type Sighting } from './ways.js';
+import type { Sighting } from './sighting.js';
+import { readsOnly, waysTo } from './ways.js';
 
 const MOST_SHAPES = 4;
 const MOST_NEIGHBOURS = 8;

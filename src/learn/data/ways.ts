@@ -2,30 +2,22 @@
 import { hitsOf, type Reading } from '../../resolve/data/read.js';
 import type { Region } from '../../resolve/data/region.js';
 import { cellUnder, columnOf, isHeading } from '../../resolve/data/table.js';
-import { layOut, readText } from '../../view/text.js';
 import type { Way } from '../../rule/data.js';
 import { ancestorsOf, parentOf } from '../../tree/nodes.js';
+import { layOut, readText } from '../../view/text.js';
 import { distinct } from '../merge.js';
 import { routesAcross } from './across.js';
-import { cutsFor, type Wanted } from './cuts.js';
+import { cutsFor } from './cuts.js';
 import { chainOf } from './descent.js';
-import { keysAlong, testOfHolder, type Trail } from './json-search.js';
+import { keysAlong, testOfHolder } from './json-search.js';
 import { occurrencesOf } from './occurrences.js';
 import { labelRoutes, routesTo, settingsOf, type Route } from './routes.js';
+import type { Sighting } from './sighting.js';
 import type { Proposal } from './trims.js';
 
 const CUTS_TRIED = 8;
 const SETTINGS_TRIED = 8;
 const INLINE_LEVELS = 3;
-
-/** A value and where it stands. */
-export interface Sighting extends Wanted {
-  element: Element;
-  /** The text node that has it, where the element has more. */
-  node?: Node;
-  /** Where it stands in the JSON of the element's text or attribute. */
-  json?: Trail;
-}
 
 type Located = Route & Pick<Way, 'row' | 'column'>;
 

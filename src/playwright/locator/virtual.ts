@@ -55,7 +55,7 @@ export async function search(locator: Locator, options: StatusOptions = {}): Pro
   return findings;
 }
 
-export async function readTables(scope: Scope, columns: string[] = [], index?: number): Promise<TableText[]> {
+async function readTables(scope: Scope, columns: string[] = [], index?: number): Promise<TableText[]> {
   const { results } = await requestStatus(scope, { type: 'tables', index }, SUBJECT, {
     reader: 'tableText',
     argument: columns,

@@ -9,7 +9,7 @@ const ELEMENT_TIMEOUT_MS = 10_000;
 const PAGE_CHANGED = /context was destroyed|context they were created|Cannot find context|detached|is disposed/i;
 
 /** A page's argument as Node passes it: with a handle in the place of each node. */
-export type Handles<T> = T extends Node ? JSHandle : T extends object ? { [Key in keyof T]: Handles<T[Key]> } : T;
+type Handles<T> = T extends Node ? JSHandle : T extends object ? { [Key in keyof T]: Handles<T[Key]> } : T;
 
 type Arguments<Tool> = Tool extends (...args: infer Args) => unknown ? Handles<Args> : never;
 type Result<Tool> = Tool extends (...args: never[]) => infer Value ? Awaited<Value> : never;
