@@ -93,7 +93,7 @@ class TrySession {
   }
 
   async run(steps: Steps, url: string, isPrompt: boolean): Promise<Outcome[]> {
-    const file = new ScenarioFile(this.#library);
+    const file = new ScenarioFile(this.#library, this.config.language);
     const opening = this.#stepThatOpens(url);
     const input = createInterface({
       input: process.stdin,

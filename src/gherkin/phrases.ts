@@ -175,18 +175,6 @@ export class Phrases {
   }
 }
 
-/** In the built-in words. A step's `phrases` has the project's. */
-export function printPlace(place: Place): string {
-  return new Phrases().printPlace(
-    place,
-    place.type === 'editor' || place.type === 'search box' ? 'wholeField' : 'namedElement',
-  );
-}
-
-export function printScope(place: Place): string {
-  return new Phrases().printScope(place);
-}
-
 /** Writes any one line of text as a step's `{string}`, so that it stays text. */
 export function quoteArgument(text: string): string {
   return requote(escapeArgument(text));

@@ -78,12 +78,18 @@ function spellPhrase(pattern: string, wording: string): Spelling[] {
 /** The same words for two things would make a step find one of them without a word. */
 function refuseTwoMeanings(phrases: Phrase[]): void {
   const seen = new Map<string, { pattern: string; meaning: string }>();
+  const kinds = phrases.flatMap(({ group, spellings }) => (group === 'kind' ? spellings : []));
+  const textsOf = (spelling: Spelling): string[] => {
+    const text = fill(spelling, (name) => (name === 'column' || name === 'row' ? '{string}' : `{${name}}`));
+    return text.includes('{kind}') ? kinds.map(({ words }) => text.replace('{kind}', () => words[0]!)) : [text];
+  };
   for (const { pattern, group, means, spellings } of phrases)
-    for (const spelling of spellings) {
-      const words = fill(spelling, (name) => (name === 'column' || name === 'row' ? '{string}' : `{${name}}`));
+    for (const [words, { parameters }] of spellings.flatMap((one) =>
+      textsOf(one).map((text) => [text, one] as const),
+    )) {
       // The phrases of these groups can stand in the same places.
       const place = ['name', 'element', 'field', 'table'].includes(group) ? 'argument' : group;
-      const meaning = JSON.stringify([means, spelling.parameters]);
+      const meaning = JSON.stringify([means, parameters]);
       const earlier = seen.get(`${place} ${words}`) ?? { pattern, meaning };
       const isBare = words === '{string}' && group !== 'field';
       if (isBare) throw wrongWording('phrases', pattern, words, 'That is a plain name. Add a word to it.');

@@ -176,6 +176,7 @@ test.for([
   [{ phrases: { 'within {string}': '{string}' } }, 'That is a plain name.'],
   [{ phrases: { 'within {string}': 'unter {string}', 'below {string}': 'unterm/unter {string}' } }, 'stand for both'],
   [{ phrases: { button: 'link' } }, 'makes "link" stand for both "button" and "link"'],
+  [{ phrases: { '{string} {kind}': 'the {string} {kind}', tab: 'row' } }, 'makes "the {string} row" stand for both'],
   [{ steps: { 'I go back': 'zurück {scope}' } }, 'This step takes no scope.'],
   [{ steps: { 'I drag {string} to {string}': '{1} nach {1}' } }, 'For another order, write {1}, {2}'],
   [{ steps: { 'I click {string}': 'klicke/ {string}' } }, /rewords "I click.*may not be empty/s],
@@ -236,8 +237,13 @@ test('a German feature runs under both runners and at the prompt, and the comman
   expect((await project.run('playwright', ['test'])).output).toMatch(/\b1 passed/);
   expect((await project.run('cucumber-js', ['--import=setup.js'])).output).toContain('1 scenario (1 passed)');
   const command = [project.path('node_modules/likewise/dist/esm/cli/main.js'), 'try', '--json', '--timeout=20000'];
-  const tried = spawnSync(process.execPath, command, { cwd: project.dir, input: FEATURE, encoding: 'utf8' });
-  expect(JSON.parse(tried.stdout).map(({ error }) => error)).toEqual(Array(7).fill(undefined));
+  const tried = spawnSync(process.execPath, command, {
+    cwd: project.dir,
+    input: `${FEATURE}save neu.feature`,
+    encoding: 'utf8',
+  });
+  expect(JSON.parse(tried.stdout).map(({ error }) => error)).toEqual(Array(8).fill(undefined));
+  expect(project.read('neu.feature')).toMatch(/^# language: de\nFunktionalität: Neu.*\n {4}Wenn ich fülle/s);
 
   project.write('features/kasse.feature', `${FEATURE}    Und ich klicke auf "Storno" in der Zeile "Ada"`);
   expect((await project.run('likewise', ['lint', '--json'])).stdout).toContain('"name": "Storno"');
