@@ -18,7 +18,7 @@ const SCRIPT = `
   };
   const nameOf = (path) => Object.keys(files).find((name) => files[name] === path) ?? 'none';
   const choices = () =>
-    [findBrowser(), findBrowser({ headless: true }), executableFor({ headless: false }), executableFor({})].map(nameOf);
+    [findBrowser(), findBrowser({ headless: true }), ...[{ headless: false }, {}].map((choice) => executableFor(choice).executablePath)].map(nameOf);
   const found = { nothing: choices() };
   for (const name of ['full', 'shell', 'own', 'own shell']) {
     mkdirSync(dirname(files[name]), { recursive: true });
@@ -29,6 +29,8 @@ const SCRIPT = `
   found.inspector = choices();
   process.env.LIKEWISE_BROWSER = files.named;
   found.named = choices();
+  process.env.LIKEWISE_BROWSER = 'chromium';
+  found['named on PATH'] = choices();
   console.log(JSON.stringify(found));`;
 
 test('as browsers are installed one by one, only a headless run takes a headless shell', () => {
@@ -44,5 +46,6 @@ test('as browsers are installed one by one, only a headless run takes a headless
     'own shell': ['own', 'own shell', 'none', 'none'],
     inspector: ['own', 'own', 'none', 'own'],
     named: ['named', 'named', 'named', 'named'],
+    'named on PATH': ['full', 'full', 'full', 'full'],
   });
 });

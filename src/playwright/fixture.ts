@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { test as base, type FullConfig } from '@playwright/test';
 import { healFromEnvironment, loadConfig, type Config } from '../project/config.js';
-import { executableFor } from './browser.js';
+import { defaultBrowserName, executableFor } from './browser.js';
 import { openRules, type Rules } from './rules.js';
 import type { RulesOptions } from './session.js';
 import { startTestRun, type TestRun } from './test-run.js';
@@ -23,7 +23,11 @@ const runs = new WeakMap<Rules, TestRun>();
 export const test = base.extend<RulesFixtures, { likewiseEngine: void }>({
   likewise: [{}, { option: true }],
 
-  // These two fill in only what the Playwright config leaves open.
+  // These fill in only what the Playwright config leaves open.
+  defaultBrowserType: [
+    ({}, use, { project }) => use(project.use.defaultBrowserType ?? defaultBrowserName()),
+    { scope: 'worker', box: true },
+  ],
   baseURL: [
     ({ baseURL, contextOptions }, use, { config }) =>
       use(baseURL ?? contextOptions.baseURL ?? settings(config).baseURL),
@@ -32,9 +36,8 @@ export const test = base.extend<RulesFixtures, { likewiseEngine: void }>({
   // The browser is named here, since `launchOptions` cannot ask for the channel: that is worked out from them.
   channel: [
     ({ channel, browserName, headless, connectOptions, launchOptions }, use) => {
-      const executablePath = executableFor({ channel, browserName, headless, connectOptions, launchOptions });
-      if (executablePath) launchOptions.executablePath = executablePath;
-      return use(channel);
+      Object.assign(launchOptions, executableFor({ channel, browserName, headless, connectOptions, launchOptions }));
+      return use(channel ?? launchOptions.channel);
     },
     { scope: 'worker', box: true },
   ],

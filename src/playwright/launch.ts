@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions } from '@playwright/test';
 import { LikewiseError, nearest, quote } from '../rule/error.js';
+import type { BrowserName, Executable } from './browser.js';
 
 const EXIT_INTERRUPTED = 130;
 /** `npx` passes Ctrl+C on, so that one press arrives twice. A later press means that the user will not wait. */
 const REPEAT_MS = 1000;
 
 export interface BrowserFlags {
-  browser?: 'chromium' | 'firefox' | 'webkit';
+  browser?: BrowserName;
   device?: string;
   viewportSize?: { width: number; height: number };
   loadStorage?: string;
@@ -61,13 +62,37 @@ export async function withBrowser<T>(
   }
 }
 
-export async function launch(name: BrowserFlags['browser'] = 'chromium', options?: LaunchOptions): Promise<Browser> {
-  const [playwright, { findBrowser }] = await Promise.all([import('@playwright/test'), import('./browser.js')]);
-  const headless = options?.headless ?? true;
-  const executablePath = name === 'chromium' ? findBrowser({ headless }) : playwright[name].executablePath();
-  if (!executablePath || !existsSync(executablePath))
-    throw new LikewiseError(`No ${name} was found. Run \`npx playwright install ${name}\`, or set LIKEWISE_BROWSER.`);
-  return playwright[name].launch({ executablePath, ...options });
+/** With no `name`, it is Chromium, unless `LIKEWISE_BROWSER` is a Firefox. */
+export async function launch(name?: BrowserName, options: LaunchOptions = {}): Promise<Browser> {
+  const [playwright, finder] = await Promise.all([import('@playwright/test'), import('./browser.js')]);
+  const kind = name ?? finder.defaultBrowserName();
+  if (options.channel || options.executablePath) return playwright[kind].launch(options);
+  const executable = {
+    chromium: (): Executable => ({ executablePath: finder.findBrowser({ headless: options.headless ?? true }) }),
+    firefox: finder.findFirefox,
+    webkit: (): Executable => ({ executablePath: playwright.webkit.executablePath() }),
+  }[kind]();
+  if (!executable?.executablePath || !existsSync(executable.executablePath)) {
+    const other = kind === 'webkit' ? '' : ', or set LIKEWISE_BROWSER';
+    throw new LikewiseError(`No ${kind} was found. Run \`npx playwright install ${kind}\`${other}.`);
+  }
+  const browser = await playwright[kind].launch({ ...options, ...executable });
+  if (executable.channel) await refuseMismatch(browser, executable.executablePath);
+  return browser;
+}
+
+/** Playwright may ask an installed Firefox for more than that version can do, and says so only in protocol terms. */
+async function refuseMismatch(browser: Browser, path: string): Promise<void> {
+  try {
+    await (await browser.newContext()).close();
+  } catch (cause) {
+    await browser.close();
+    throw new LikewiseError(
+      `This Playwright cannot drive Firefox ${browser.version()} at ${path}. Use a newer Firefox or an older Playwright, ` +
+        `or run \`npx playwright install firefox\` and leave LIKEWISE_BROWSER unset.\n${(cause as Error).message.split('\n')[0]}`,
+      { cause },
+    );
+  }
 }
 
 /** Calls `stop` on Ctrl+C, until the function that it returns is called. */

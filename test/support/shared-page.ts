@@ -20,7 +20,10 @@ export const test = base
       setContent.mockRestore();
       if (hadScript || page.url() !== 'about:blank' || task.result.state === 'fail') return page.context().close();
       page.setDefaultTimeout(PAGE_TIMEOUT_MS);
-      await Promise.all([page.mouse.move(-1, -1), page.setContent('')]);
+      // Firefox refuses a point outside the window.
+      const { width, height } = page.viewportSize();
+      const away = browser.browserType().name() === 'firefox' ? [width - 1, height - 1] : [-1, -1];
+      await Promise.all([page.mouse.move(...away), page.setContent('')]);
       spare.page = page;
     });
     return page;

@@ -41,12 +41,12 @@ export const command = new Command('init')
     }
     if (options.json) return printJson({ files, missingPackages: missing });
 
-    const { findBrowser } = await import('../../playwright/browser.js');
+    const { defaultBrowserName, findBrowser } = await import('../../playwright/browser.js');
     const next = [
       shown(root) !== '.' && `cd ${JSON.stringify(shown(root))}`,
       !isInstalled(root, 'likewise') && '(install Likewise in this project, as its README says)',
       missing.length && installCommand(root, missing).join(' '),
-      !findBrowser() && 'npx playwright install chromium',
+      defaultBrowserName() === 'chromium' && !findBrowser() && 'npx playwright install chromium',
       missing.length && playwrightConfig && 'npx likewise init',
       `npx playwright test${folder === root ? '' : ` -c ${JSON.stringify(shown(folder, root))}`}`,
       options.cucumber && 'npx cucumber-js',

@@ -13,7 +13,7 @@ import { watchTimers } from './timers.js';
 import { answerOf } from './traffic.js';
 
 export async function openRenderer(session: SiteSession, options: LoaderOptions): Promise<Loader> {
-  const browser = await launch();
+  const browser = await launch('chromium');
   try {
     const context = await browser.newContext(contextOptionsOf(session));
     await watchTimers(context);

@@ -1,9 +1,8 @@
 // Gives each cucumber-js scenario a fresh browser context and the rules, and reports its heals.
 import { resolve } from 'node:path';
 import type * as Cucumber from '@cucumber/cucumber';
-import { chromium, firefox, webkit } from '@playwright/test';
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from '@playwright/test';
-import { executableFor } from '../../playwright/browser.js';
+import { launch } from '../../playwright/launch.js';
 import type { Rules } from '../../playwright/rules.js';
 import { startTestRun, type TestRun } from '../../playwright/test-run.js';
 import type { Config } from '../../project/config.js';
@@ -34,7 +33,7 @@ export interface LikewiseWorld extends Cucumber.IWorld<WorldParameters> {
 /** Playwright's timeouts give the better message, so Cucumber's 5 seconds must not come first. */
 export const STEP_OPTIONS = { timeout: 300_000 };
 
-const BROWSERS = { chromium, firefox, webkit };
+const BROWSERS = ['chromium', 'firefox', 'webkit'];
 const NAVIGATION_TIMEOUT_MS = 30_000;
 
 export function registerHooks({ After, AfterAll, Before, BeforeStep, Status }: typeof Cucumber, config: Config): void {
@@ -45,7 +44,7 @@ export function registerHooks({ After, AfterAll, Before, BeforeStep, Status }: t
     const { contextOptions, actionTimeout = ACTION_TIMEOUT_MS, expectTimeout } = this.parameters;
     const baseURL = this.parameters.baseURL ?? contextOptions?.baseURL ?? config.baseURL;
     const run = await startTestRun(config);
-    if (!browser?.isConnected()) browser = await launch(this.parameters);
+    if (!browser?.isConnected()) browser = await launchFor(this.parameters);
     const context = await browser.newContext({ ...contextOptions, baseURL });
     running.set(this, { run, context });
     context.setDefaultTimeout(actionTimeout);
@@ -100,11 +99,10 @@ export function registerHooks({ After, AfterAll, Before, BeforeStep, Status }: t
   });
 }
 
-function launch({ browserName = 'chromium', launchOptions }: WorldParameters): Promise<Browser> {
-  if (!Object.hasOwn(BROWSERS, browserName))
+function launchFor({ browserName, launchOptions }: WorldParameters): Promise<Browser> {
+  if (browserName !== undefined && !BROWSERS.includes(browserName))
     throw new LikewiseError(`browserName is ${quote(browserName)}. Set it to "chromium", "firefox" or "webkit".`);
-  const executablePath = executableFor({ browserName, launchOptions });
-  return BROWSERS[browserName].launch({ executablePath, ...launchOptions });
+  return launch(browserName, launchOptions);
 }
 
 function attach(world: Cucumber.IWorld, fileName: string, body: string | Buffer, mediaType: string): void {

@@ -6,7 +6,8 @@ import { testIdAttributeOf } from '../settings.js';
 import { withBuiltIns } from './built-ins.js';
 
 const ELEMENT_TIMEOUT_MS = 10_000;
-const PAGE_CHANGED = /context was destroyed|context they were created|Cannot find context|detached|is disposed/i;
+const PAGE_CHANGED =
+  /context was destroyed|context they were created|Cannot find context|detached|is disposed|no such (handle|node)/i;
 
 /** A page's argument as Node passes it: with a handle in the place of each node. */
 type Handles<T> = T extends Node ? JSHandle : T extends object ? { [Key in keyof T]: Handles<T[Key]> } : T;

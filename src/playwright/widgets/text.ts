@@ -70,6 +70,9 @@ export async function fillText(widget: Widget, given: string): Promise<void> {
       await typeKeys(page, keys, SLOW_KEY_MS);
       if (await confirmed(widget, arrived, ECHO_MS)) break;
     }
+    // Playwright's keys do not reach a frame of another origin in an installed Firefox.
+    const isFirefox = page.context().browser()?.browserType().name() === 'firefox';
+    if (isFirefox && frame.parentFrame() && (await typedIn(widget)) === '') await control.fill(text);
     if (!(await confirmed(widget, arrived))) throw fault(widget, refusal);
   }
   if (looksLikeDate(text) && (await eventually(async () => !!(await calendarOf(widget)), CALENDAR_MS))) {
