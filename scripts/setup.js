@@ -18,7 +18,7 @@ if (Object.keys({ ...dependencies, ...devDependencies }).some((name) => !existsS
     stop('Installing the packages failed; see above.');
 if (!run('npm run --silent build')) stop('The build failed; see above.');
 
-const { findBrowser } = await import('../dist/esm/playwright/browser.js');
+const { findBrowser, findFirefox } = await import('../dist/esm/playwright/browser.js');
 try {
   if (!findBrowser()) installBrowser();
   if (canUseApt && !process.env.LIKEWISE_BROWSER && findBrowser({ headless: true }) === '/usr/bin/chromium')
@@ -37,6 +37,13 @@ if (!hasRedis() && !(canUseApt && aptInstall('--no-install-recommends redis-serv
     'No `redis-server` is on PATH, so the tests of the queue will fail. Install Redis 6.2 or later: ' +
       '`sudo apt-get install redis-server`, or `brew install redis`.',
   );
+
+if (
+  process.argv.includes('--firefox') &&
+  !findFirefox() &&
+  !(canUseApt && aptInstall('--no-install-recommends firefox-esr'))
+)
+  stop('No Firefox is on PATH. Install one: `sudo apt-get install firefox-esr`, or `brew install firefox`.');
 
 function hasRedis() {
   return spawnSync('redis-server', ['--version']).status === 0;

@@ -1,6 +1,7 @@
 // The manual stays true: its code compiles, and its steps, rules, commands and links exist.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { parse } from '@babel/parser';
 import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator } from '@cucumber/messages';
@@ -73,6 +74,22 @@ function stepsOf(code) {
   expect(steps, code).not.toEqual([]);
   return steps;
 }
+
+test('the API reference has each export. If not, run `npm run docs:api`', () => {
+  const sections = read('docs/api.md').split(/^## /m);
+  for (const file of readdirSync(join(repository, 'src/entries'))) {
+    const entry = file === 'index.ts' ? 'likewise' : `likewise/${basename(file, '.ts')}`;
+    const section = sections.find((text) => text.startsWith(`\`${entry}\``));
+    const names = parse(read(`src/entries/${file}`), { sourceType: 'module', plugins: ['typescript'] })
+      .program.body.filter(({ type }) => type === 'ExportNamedDeclaration')
+      .flatMap(({ specifiers, declaration }) => declaration?.declarations ?? specifiers)
+      .map(({ id, exported }) => (id ?? exported).name);
+    expect(
+      names.filter((name) => !new RegExp(`^(### |Also exports .*)\`${name}\``, 'm').test(section)),
+      entry,
+    ).toEqual([]);
+  }
+});
 
 test('JSON is valid, and each rule opens', () => {
   const blocks = blocksIn('json');
