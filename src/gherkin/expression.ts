@@ -4,7 +4,7 @@ import type { ParameterType, Phrases, PlaceType, ScopesType } from './phrases.js
 import { fill, fullSpelling } from './spelling.js';
 import { spellOwn, wrongWording } from './wording.js';
 
-export interface StepParameter {
+interface StepParameter {
   type: 'string' | 'int' | PlaceType | ScopesType;
   /** Which parameter of the built-in pattern it is. The scopes come after the last. */
   position: number;

@@ -67,12 +67,7 @@ export function builtInPatterns(): Record<'steps' | 'phrases', string[]> {
   };
 }
 
-/** One way to write a pattern: with its optional parts, and the first of each choice of words. */
-export function plainWording(pattern: string): string {
-  return fill(fullSpelling(pattern), (name) => `{${name}}`);
-}
-
-/** That way, with `_` for each argument. */
+/** One way to write a pattern, with `_` for each argument. */
 export function outlineOfPattern(pattern: string): string {
   return fill(fullSpelling(withoutScopeMark(pattern)), () => '_');
 }
