@@ -29,10 +29,7 @@ const project = await typedoc.convert();
 const { text, undocumented } = printReference(
   entries.map(({ title, module }) => ({ title, exported: project.getChildByName([module]).children })),
 );
-writeFileSync(
-  FILE,
-  await format(text, { ...(await resolveConfig(FILE)), filepath: FILE, embeddedLanguageFormatting: 'off' }),
-);
+writeFileSync(FILE, await format(text, { ...(await resolveConfig(FILE)), filepath: FILE }));
 if (undocumented.length) {
   console.error(`These exports have no TSDoc. Add a /** comment */ to each:\n  ${undocumented.join('\n  ')}`);
   process.exitCode = 1;

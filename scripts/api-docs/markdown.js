@@ -59,7 +59,7 @@ function printExport(reflection) {
 function declarationOf(reflection) {
   const { name, signatures, type, extendedTypes = [] } = reflection;
   const named = name + typeParametersOf(reflection);
-  if (signatures) return signatures.map((signature) => signatureOf(name, signature)).join('\n');
+  if (signatures) return signatures.map((signature) => `function ${signatureOf(name, signature)}`).join('\n');
   // The name of a schema would tell a reader nothing.
   if (reflection.kindOf(Kind.TypeAlias) && type)
     return `${type}`.includes('z.infer') ? undefined : `type ${named} = ${type}`;
