@@ -51,6 +51,7 @@ export interface CrawlSummary extends Summary {
   resumed: number;
 }
 
+/** Reads the start pages by a rule, with their next and detail pages, and hands each record to `onRecord`. */
 export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   checkOptions(options);
   const readers = new Readers(options);

@@ -11,6 +11,7 @@ export type { UpdateMode } from '../playwright/members.js';
 export { PageObject, type Example } from '../playwright/page-object.js';
 export { openRules, type LearnOptions, type Rules } from '../playwright/rules.js';
 export type { Heal, RulesOptions, Scope } from '../playwright/session.js';
+/** Sets and reads form controls, native or drawn by a widget library. Each takes what `rules.field` found. */
 export * as widgets from '../playwright/widgets/index.js';
 export { loadConfig, type Config, type HealMode } from '../project/config.js';
 export type { Costs } from '../rule/costs.js';

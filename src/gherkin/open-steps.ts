@@ -26,7 +26,10 @@ export interface Steps {
   scenario: Scenario;
 }
 
-/** `root` defaults to the project's folder, whose config gives `baseURL` and the wording of the steps. */
+/**
+ * The built-in steps with no runner: for a plain spec, a script or a prompt.
+ * `root` defaults to the project's folder, whose config gives `baseURL` and the wording of the steps.
+ */
 export async function openSteps(options: StepsOptions): Promise<Steps> {
   if (typeof options?.page?.goto !== 'function' || !options.rules?.session)
     throw new LikewiseError('Pass a page and the rules: openSteps({ page, rules: await openRules() }).');

@@ -38,12 +38,15 @@ export interface StepContext {
   scenario: Scenario;
 }
 
+/** What the steps of one scenario share: its windows and frames, and its remembered values. */
 export class Scenario {
+  /** `remember(name, value)` gives later steps `{{name}}`, and `recall(name)` reads it. */
   readonly values = new Values((value) => this.rules.session.memory.data.addValue(value));
+  /** Playwright's `expect`, with the runner's timeout. */
   readonly expect: Expect;
-  /** The controls that a value from the environment was typed into. */
+  /** @internal The controls that a value from the environment was typed into. */
   readonly secretFields: JSHandle<HTMLInputElement>[] = [];
-  /** Every window that steps have acted on. */
+  /** @internal Every window that steps have acted on. */
   readonly visited = new Set<Page>();
   /** The windows to switch back to, then the current one. */
   #windows: Page[] = [];
@@ -64,6 +67,7 @@ export class Scenario {
     return this.#windows.findLast((page) => !page.isClosed()) ?? this.#windows[0]!;
   }
 
+  /** Where steps look: the current window, or the frame that was switched to. */
   get scope(): Scope {
     return this.#frames.get(this.page) ?? this.page;
   }
@@ -73,11 +77,13 @@ export class Scenario {
     this.#frames.set(this.page, frame);
   }
 
+  /** Later steps act on this window. */
   switchTo(page: Page): void {
     this.#windows = [...this.#windows.filter((open) => !open.isClosed()), page];
     this.visited.add(page);
   }
 
+  /** Returns to the window that was left last. */
   switchBack(): void {
     if (this.#windows.length > 1) this.#windows.pop();
   }

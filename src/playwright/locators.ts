@@ -39,7 +39,10 @@ const DIRECTION_OF = { near: 'near', above: 'above', below: 'below', leftOf: 'le
 
 export class Locators {
   /** @internal */
-  constructor(readonly session: Session) {}
+  constructor(
+    /** @internal */
+    readonly session: Session,
+  ) {}
 
   /** What the rule finds. Holes are filled from `values`, or from the name: "Delete button of Ada". */
   locator(scope: Scope, name: RuleName, values?: HoleValues): Locator {

@@ -22,6 +22,7 @@ export class PageObject {
   /** The page that holds the scope. */
   readonly page: Page;
 
+  /** `scope` is the page, or the part of it, where the members are looked for. */
   constructor(
     /** Where the members are looked for. */
     readonly scope: Scope,

@@ -17,7 +17,10 @@ import { currentRun, forgetEarlierRuns, keepHeal } from '../project/heals/journa
 
 const LISTED_TESTS = 3;
 
-/** It reads only attachments, so it sees the same across workers, retries and shards joined by `merge-reports`. */
+/**
+ * Prints a summary of a run's heals, and keeps them for `likewise heal`. List 'likewise/reporter' under `reporter`.
+ * It reads only attachments, so it sees the same across workers, retries and shards joined by `merge-reports`.
+ */
 export class HealReporter implements Reporter {
   #config: FullConfig | undefined;
   #ran = false;

@@ -6,8 +6,14 @@ import { Extractor, learnData, type DataLearnOptions } from './extraction.js';
 import { learnFromLocators, type LocatingLearnOptions } from './learning.js';
 import { Session, type Heal, type RulesOptions } from './session.js';
 
+/**
+ * A `kind` and its `examples`: locators for "element" and "list", `{ caption, locator }` for "field", and values as
+ * the page shows them, in `scope`, for "value" and "record". `not` gives counter-examples and `aliases` further
+ * names. `replace` forgets the earlier examples.
+ */
 export type LearnOptions = LocatingLearnOptions | DataLearnOptions;
 
+/** The rules of a project, from `openRules` or the `rules` fixture. Its locators are Playwright's own. */
 export class Rules extends Extractor {
   /** What was healed so far. */
   get heals(): Heal[] {

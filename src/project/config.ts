@@ -37,9 +37,10 @@ const configSchema = z.strictObject({
   language: z.string().optional(),
 });
 
+/** "report" heals and says so, "fail" heals and then fails the test, and "off" never heals. */
 export type HealMode = z.infer<typeof healSchema>;
 
-/** Its paths are absolute; `root` is the project's folder. */
+/** The keys of likewise.config.json, with absolute paths, and `root`, the project's folder. */
 export type Config = z.infer<typeof configSchema> & { root: string };
 
 /** Reads the nearest config file at or above `from`, looking no higher than the project's package.json. */

@@ -13,7 +13,9 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   recordRuleSchema,
 ]);
 
+/** A rule, as its file holds it. */
 export type Rule = z.infer<typeof ruleSchema>;
+/** "element", "list", "field", "value" or "record". */
 export type RuleKind = Rule['kind'];
 
 /** Makes a checked rule of what a learner gave. */

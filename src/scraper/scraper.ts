@@ -39,6 +39,7 @@ export interface Scraped<Result = Data> extends Checked<Result> {
   doubts: Doubt[];
 }
 
+/** As `LearnOptions`, with elements in the place of locators. */
 export type ScrapeLearnOptions = {
   /** Elements that the rule must not take. For a value or a record, a text in one will do. */
   not?: (Element | string)[];
@@ -54,6 +55,7 @@ export type ScrapeLearnOptions = {
 /** A long run keeps only this many in `heals`. */
 const HEALS_KEPT = 1000;
 
+/** Rules without a browser, from `openScraper`. */
 export class Scraper {
   /** What was healed so far. */
   readonly heals: ScrapeHeal[] = [];

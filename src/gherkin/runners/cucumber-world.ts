@@ -12,7 +12,9 @@ import { ACTION_TIMEOUT_MS } from './shared.js';
 
 /** Set these as `worldParameters` in Cucumber's config. */
 export interface WorldParameters {
+  /** What relative addresses start from. Default: that of likewise.config.json. */
   baseURL?: string;
+  /** Default: Chromium, unless `LIKEWISE_BROWSER` is a Firefox. */
   browserName?: 'chromium' | 'firefox' | 'webkit';
   launchOptions?: LaunchOptions;
   contextOptions?: BrowserContextOptions;

@@ -11,6 +11,7 @@ export type ValueExample<Target> = string | Target | { locator: Target; value?: 
 export type FieldExample<Target> =
   ValueExample<Target> | null | ValueExample<Target>[] | RecordExample<Target> | RecordExample<Target>[];
 
+/** One record as the page shows it: an example for each field, by its name. */
 export interface RecordExample<Target> {
   [field: string]: FieldExample<Target>;
 }
