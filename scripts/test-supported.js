@@ -21,7 +21,6 @@ const CORE = [
   'test/learning/list',
   'test/healing/elements',
   'test/healing/lists',
-  'test/remembering/healing',
   'test/widgets/plain',
 ];
 
@@ -35,7 +34,13 @@ const RUNS = {
   },
   'oldest-playwright': {
     packages: { '@playwright/test': /[\d.]+/.exec(peerDependencies['@playwright/test'])[0] },
-    tests: [...CORE, 'test/page-objects/', 'test/reporting/citizen', 'test/gherkin/runners'],
+    tests: [
+      ...CORE,
+      'test/remembering/healing',
+      'test/page-objects/',
+      'test/reporting/citizen',
+      'test/gherkin/runners',
+    ],
   },
   'newest-cucumber': {
     packages: { '@cucumber/cucumber': peerDependencies['@cucumber/cucumber'].split(' || ').at(-1), node: '24' },
