@@ -18,7 +18,20 @@ const PLAIN_VALUE = /^[ !#-[\]-~]*$/;
 
 /** The elements inside `root` that the path takes. As in CSS, its earlier steps may lie outside `root`. */
 export function findAll(path: Path, root: Root, values?: HoleValues): Element[] {
-  return (selectAll(root, sieveOf(path.at(-1)!)) ?? descendantsOf(root)).filter(matcher(path, values));
+  const sieve = sieveOf(path.at(-1)!);
+  const sieved = (outer: Root): Element[] => selectAll(outer, sieve) ?? descendantsOf(outer);
+  const holders = root === documentOf(root) ? holdersOf(path) : undefined;
+  const candidates = holders ? [...new Set(findAll(holders, root, values).flatMap(sieved))] : sieved(root);
+  return candidates.filter(matcher(path, values));
+}
+
+/** The start of a path that says less of its target than of what holds it, such as a row. To find that first is faster. */
+function holdersOf(path: Path): Path | undefined {
+  const isNamed = ({ heading, has }: Test): boolean => heading !== undefined || has !== undefined;
+  const end = path.slice(0, -1).findLastIndex(isNamed) + 1;
+  const leadsInside = path.slice(end).every(({ axis = 'descendant' }) => axis === 'descendant' || axis === 'child');
+  const hasOwnName = Object.values(path.at(-1)!.attrs ?? {}).some((match) => typeof match === 'string');
+  return end && leadsInside && !hasOwnName ? path.slice(0, end) : undefined;
 }
 
 /** Tells whether the path takes an element. It remembers ancestors, so drop it when the document changes. */
