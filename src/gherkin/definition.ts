@@ -51,6 +51,8 @@ export interface StepDefinition<Kinds extends readonly ArgumentKind[] = readonly
   use?: FieldUse;
   /** The step waits until the first thing that it names stands so, and is there just once. */
   ready?: Standing[];
+  /** Which argument is the text that it types into that thing. */
+  types?: number;
   /** Whether, with these arguments, the step passes when its element is not there, so that the name needs checking. */
   absence?(args: unknown[]): boolean;
   /** For a step that names fields in its table: the pattern of the step that names one of them by itself. */

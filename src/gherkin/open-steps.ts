@@ -42,8 +42,9 @@ export async function openSteps(options: StepsOptions): Promise<Steps> {
 
   const match = (given: string): StepMatch => {
     const line = String(given).trim();
-    const text = matchesOf(line).length ? line : withoutKeyword(line, config.language);
-    const [first, second] = matchesOf(text);
+    const asWritten = matchesOf(line);
+    const text = asWritten.length ? line : withoutKeyword(line, config.language);
+    const [first, second] = asWritten.length ? asWritten : matchesOf(text);
     if (!first) throw new LikewiseError(`${suggestStep(text, library)}\n${STEPS_HINT}`);
     if (second)
       throw new LikewiseError(

@@ -6,6 +6,7 @@ import { bestFindings, type Finding } from '../playwright/locator/frames.js';
 import { queryHooksOf } from '../playwright/locator/query.js';
 import { search } from '../playwright/locator/virtual.js';
 import { deadlineAfter, defaultTimeoutOf } from '../playwright/settings.js';
+import { holdIdFor, noteHold } from '../playwright/widgets/text.js';
 import { LikewiseError } from '../rule/error.js';
 
 const POLL_MS = 100;
@@ -34,12 +35,12 @@ export class Tie extends LikewiseError {
 
 const points = new WeakMap<Locator, Finding['point']>();
 
-/** Gives the locator in the frame where it was found. `timeout` defaults to that of the page's actions. */
-export async function reach(
-  locator: Locator,
-  ready: Standing[],
-  timeout = defaultTimeoutOf(locator.page()),
-): Promise<Locator> {
+/**
+ * Gives the locator in the frame where it was found, within the timeout of the page's actions.
+ * With `typed`, the text that comes next, a text box is made ready for it in the same request.
+ */
+export async function reach(locator: Locator, ready: Standing[], typed?: string): Promise<Locator> {
+  const timeout = defaultTimeoutOf(locator.page());
   const hooks = queryHooksOf(locator);
   const deadline = deadlineAfter(timeout);
   let tiedSince: number | undefined;
@@ -47,12 +48,14 @@ export async function reach(
     const waiting = isLast
       ? { timeout: Math.max(timeout, 1000) }
       : { until: ready, timeout: timeout && Math.max(deadline - Date.now(), 1) };
-    const found = bestFindings(await search(locator, waiting).catch(unlessTimeout));
+    const holdAs = typed === undefined ? undefined : holdIdFor(locator, typed);
+    const found = bestFindings(await search(locator, { ...waiting, holdAs }).catch(unlessTimeout));
     const count = found.reduce((sum, one) => sum + one.count, 0);
     const isReady = !!found[0] && ready.includes(found[0].standing);
     if (isReady && count === 1) {
       const pinned = hooks.pinnedTo(found[0]!);
       points.set(pinned, found[0]!.point);
+      if (found[0]!.hold) noteHold(pinned, found[0]!.hold);
       return pinned;
     }
     // Among several that are hidden, the one that is meant may yet be shown.

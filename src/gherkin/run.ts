@@ -12,7 +12,7 @@ import type { Step } from './library.js';
 import { isDirection, type Place } from './phrases.js';
 import { isNavigation, reach, READY, Tie } from './reach.js';
 import type { Scenario, StepContext } from './scenario.js';
-import { withoutSecrets } from './secrets.js';
+import { unlessSecret, withoutSecrets } from './secrets.js';
 import type { Values } from './values.js';
 import { noteExampleValues, placeIn } from './written.js';
 
@@ -65,8 +65,12 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
       `This step cannot look ${step.phrases.printScope(relation)}. Name a section, a row or a frame.`,
     );
   try {
-    const reachAsWritten = async (named: Locator, ready: Standing[] = READY.present): Promise<Locator> => {
-      const found = await reach(named, ready);
+    const reachAsWritten = async (
+      named: Locator,
+      ready: Standing[] = READY.present,
+      typed?: string,
+    ): Promise<Locator> => {
+      const found = await reach(named, ready, typed);
       await narrowIfSettled(named, call, outer);
       return found;
     };
@@ -75,7 +79,8 @@ async function runCall(call: StepCall, outer: StepContext): Promise<void> {
       locates(kind) ? locateArgument(call, i, context) : read(scenario.values, kind, args[i]),
     );
     const first = step.args.findIndex(locates);
-    if (step.ready) values[first] = await reachAsWritten(values[first] as Locator, step.ready);
+    const typed = step.types === undefined ? undefined : unlessSecret(scenario, values[step.types] as string);
+    if (step.ready) values[first] = await reachAsWritten(values[first] as Locator, step.ready, typed);
     const run = (): unknown => step.run({ ...context, phrases: step.phrases }, ...(values as never[]));
     await (step.keyword === 'Then' ? acrossNavigations(run) : run());
     for (const [i, kind] of step.args.entries())

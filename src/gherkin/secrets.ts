@@ -21,6 +21,11 @@ export function typeSecret(scenario: Scenario, field: Locator, text: string): Pr
   });
 }
 
+/** A secret is typed through a handle, which must be taken before the focus can change the field's caption. */
+export function unlessSecret({ values }: Scenario, text: string): string | undefined {
+  return values.holdsSecret(text) ? undefined : text;
+}
+
 /** The error to report for a failed step. It also wipes typed secrets, since a failure's page snapshot shows them. */
 export async function withoutSecrets(error: Error, scenario: Scenario): Promise<Error> {
   const { values } = scenario;

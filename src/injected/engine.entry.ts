@@ -6,6 +6,7 @@ import { answer, refuse } from './channel.js';
 import { documentState } from './document-state.js';
 import { Lookup } from './lookup.js';
 import type { Engine, Request, Status, StatusRequest } from './protocol.js';
+import { holdPlainText } from './readers/plain-text.js';
 import { read, statusOf } from './status.js';
 
 /** `preloaded` holds, as JSON, the rules that selectors name by a short reference. `prefix` starts each event. */
@@ -51,10 +52,16 @@ export function createEngine(preloaded: Record<string, string>, prefix: string):
 function answerStatus(request: StatusRequest, lookup: Lookup, area: Area): Element[] {
   let isDue: boolean | undefined;
   const note = answer(request, area, (): Status => {
-    const status = statusOf(lookup.query, lookup.resolve(area), area, request);
+    const resolution = lookup.resolve(area);
+    const { elements } = resolution;
+    const status = statusOf(lookup.query, resolution, area, request);
     const hasMore = status.frames.length > 0 || status.hasVirtualRows || !!status.needsMemory;
     isDue = hasMore || (request.until?.includes(status.standing) ?? true);
-    return isDue && request.sight ? { ...status, sighting: lookup.sight(area) } : status;
+    if (isDue && request.sight) status.sighting = lookup.sight(area);
+    // This comes last, since the focus may change the page.
+    if (request.holdAs && status.state === 'exact' && status.standing === 'usable' && elements.length === 1)
+      status.hold = holdPlainText(elements[0]!, request.holdAs);
+    return status;
   });
   return (isDue ?? !note[0]!.textContent.startsWith('null')) ? note : [];
 }

@@ -51,6 +51,8 @@ export interface StatusRequest {
   argument?: unknown;
   /** Adds a sighting, if the name has found a thing whose look is not remembered. */
   sight?: true;
+  /** Holds the one thing that is found under this number, if it is a plain text box that can be used. */
+  holdAs?: number;
 }
 
 /** `plain` is text where a click was asked for. `unseen` is transparent, clipped or off the page. */
@@ -72,6 +74,14 @@ export interface Status {
   /** Given with a heal, since the same name may heal differently on another page. */
   url?: string;
   sighting?: ThingSighting;
+  hold?: Hold | null;
+}
+
+/** A text box that the engine follows while it is typed in. */
+export interface Hold {
+  id: number;
+  /** It has the focus and its text is selected, so that keys replace that text. */
+  isSelected: boolean;
 }
 
 export interface ThingSighting {

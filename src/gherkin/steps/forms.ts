@@ -12,7 +12,7 @@ import { captionPlace, locatePlace } from '../places.js';
 import { reach, READY } from '../reach.js';
 import { confirmEntries, valuesNow, type Entry } from '../read-back.js';
 import type { Scenario } from '../scenario.js';
-import { typeSecret } from '../secrets.js';
+import { typeSecret, unlessSecret } from '../secrets.js';
 import { columnOf, pairsOf } from '../tables.js';
 
 export const formSteps: StepDefinition[] = [
@@ -22,6 +22,7 @@ export const formSteps: StepDefinition[] = [
     args: ['text', 'field'],
     use: 'type',
     ready: READY.fillable,
+    types: 0,
     doc: 'Types into a text field, date input, autocomplete or editor, in the place of what it held.',
     example: 'I type "11 234 234 444" in "ABN" field',
     run: ({ scenario }, text, field) => enter(scenario, field, text, typeInto),
@@ -32,6 +33,7 @@ export const formSteps: StepDefinition[] = [
     args: ['field', 'docString'],
     use: 'type',
     ready: READY.fillable,
+    types: 1,
     doc: 'Types several lines.',
     example: 'I type this in "Notes" field:\n"""\nRing twice.\nMind the dog.\n"""',
     run: ({ scenario }, field, text) => enter(scenario, field, text, typeInto),
@@ -146,6 +148,7 @@ async function fillIn(context: BuiltInContext, pairs: [caption: string, value: s
       field = await reach(
         named(state?.kind === 'toggle' ? (isYesOrNo(value) ? 'check' : 'type') : useFor(state, value)),
         READY.fillable,
+        unlessSecret(context.scenario, value),
       );
     await enter(context.scenario, field, value, setValue);
     entries.set(caption, { field, value, held: await valuesNow(field) });

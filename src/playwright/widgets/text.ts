@@ -1,6 +1,7 @@
 // Types into text fields and editors with real keys, and checks that the text arrived.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Locator, Page } from '@playwright/test';
+import type { Hold } from '../../injected/protocol.js';
 import { readOne } from '../engine/client.js';
 import { hooksOf } from '../locator/hooks.js';
 import { CALENDAR_MS, calendarOf, closeCalendar } from './calendar.js';
@@ -16,19 +17,32 @@ const ECHO_MS = 300;
 const SLOW_KEY_MS = 25;
 
 let lastId = 0;
+const holds = new WeakMap<Locator, Hold>();
+
+/** The number under which the engine is to hold the field for this text. Absent if typing it needs a handle. */
+export function holdIdFor(field: Locator, text: string): number | undefined {
+  // Only a locator of Likewise's is sure to have the engine, and only a handle knows its frame.
+  return hooksOf(field) && field.page().frames().length === 1 && !looksLikeDate(text) ? ++lastId : undefined;
+}
+
+/** For a field that the request which found it has held already. */
+export function noteHold(field: Locator, hold: Hold): void {
+  holds.set(field, hold);
+}
 
 /** The common case, without a handle. False if it is another, or if the text did not stay. */
 export async function fillPlainText(field: Locator, text: string): Promise<boolean> {
   const page = field.page();
-  // Only a locator of Likewise's is sure to have the engine, and only a handle knows its frame.
-  if (!hooksOf(field) || page.frames().length > 1 || looksLikeDate(text)) return false;
-  const id = ++lastId;
-  const hold = await readOne(field, 'holdPlainText', id);
+  const id = holdIdFor(field, text);
+  const hold = id && (holds.get(field) ?? (await readOne(field, 'holdPlainText', id)));
+  holds.delete(field);
   if (!hold) return false;
   try {
-    await (hold === 'selected' && text ? typeKeys(page, text) : typeOver(page, field, text));
+    // The focus may have taken the caption away, so a selected box is not looked for again.
+    if (hold.isSelected) await (text ? typeKeys(page, text) : page.keyboard.press('Delete'));
+    else await typeOver(page, field, text);
     // A CSS selector would walk the whole page to find its root.
-    const held = await readOne(page.locator('xpath=/*').describe(field.description()!), 'typedInHeld', id);
+    const held = await readOne(page.locator('xpath=/*').describe(field.description()!), 'typedInHeld', hold.id);
     return held === null || shows(held, text);
   } catch (error) {
     // A window may close itself once it has its text.
