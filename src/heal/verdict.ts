@@ -1,7 +1,7 @@
 // Takes the best candidate if that is safe, and otherwise says why not.
 import { chancesOf, healAmong, type Chance } from './element/chances.js';
 import { hitsOf } from './element/exact.js';
-import { describe, OBJECTIONS, reasonsFor } from './element/explain.js';
+import { describe, describeCandidate, explainRefusal, FAINT_SCORE, reasonsFor } from './element/explain.js';
 import type { Candidate } from './element/judge.js';
 import { rank } from './element/rank.js';
 import type { Search } from './element/search.js';
@@ -11,9 +11,6 @@ import { rankLists } from './list.js';
 
 const LEAST_LIST_SCORE = 4.5;
 const LEAST_LIST_LEAD = 1;
-/** A candidate below this is not worth naming in a message. */
-const FAINT_SCORE = -8;
-const LEAST_TIED = 0.1;
 const MOST_PROPOSALS = 3;
 
 export interface Healed {
@@ -60,37 +57,13 @@ export function healElement(search: Search): Verdict {
       .map((contender) => ({ contender, chance: 0 })),
   ];
   const proposals = options.slice(0, MOST_PROPOSALS).map(healedOf);
-  // Where nothing is likely, a control of the same kind tells more than a text in the same place.
-  const alike = ranking.find(({ evidence, score }) => !evidence.otherFamily && score > FAINT_SCORE) ?? ranking[0];
-  const closest =
-    chances.find(({ contender: { score, evidence } }) => score > (evidence.otherFamily ? 0 : FAINT_SCORE / 2)) ??
-    (alike && { contender: alike, chance: 0 });
-  const recorded = describe((closest?.contender.record ?? search.records[0])!);
-  const refuse = (why: string): Verdict => ({ explanation: `Recorded: ${recorded}. ${why}`, proposals });
-  if (!closest || closest.contender.score < FAINT_SCORE) return refuse('Nothing here is like it.');
-  const { found, reasons } = healedOf(closest);
-  const { objection, evidence } = closest.contender;
-  if (objection) return refuse(`Closest: ${found}, but ${OBJECTIONS[objection]}.`);
-  if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
-  const tied = chances
-    .filter(({ chance }) => chance > closest.chance / 4 && chance > LEAST_TIED)
-    .map(({ contender }) => contender.seen);
-  if (tied.length > 1)
-    return refuse(
-      `These are about equally like it:${tied.map((seen) => `\n  ${describe(seen)} at ${seen.path}`).join('')}`,
-    );
-  return refuse(`Closest: ${found}, but too much differs to be sure: ${reasons.join('; ')}.`);
+  return { explanation: explainRefusal(search, ranking, chances), proposals };
 }
 
-function healedOf({ contender: { element, record, seen, evidence, objection }, chance }: Chance<Candidate>): Healed {
-  return {
-    elements: [element],
-    // Rounding must not promise certainty.
-    confidence: Math.min(Math.floor(chance * 100), 99) / 100,
-    recorded: describe(record),
-    found: describe({ ...seen, row: record.inRows && seen.titles.slice(0, 2).join(' | ') }),
-    reasons: [...reasonsFor(record, seen, evidence), ...(objection ? [OBJECTIONS[objection]] : [])],
-  };
+function healedOf({ contender, chance }: Chance<Candidate>): Healed {
+  // Rounding must not promise certainty.
+  const confidence = Math.min(Math.floor(chance * 100), 99) / 100;
+  return { elements: [contender.element], confidence, ...describeCandidate(contender) };
 }
 
 export function healList(search: Search): Verdict {

@@ -2,9 +2,15 @@
 import { similarity } from '../../resolve/similarity.js';
 import { quote } from '../../rule/error.js';
 import type { Look } from '../../rule/memory.js';
+import type { Chance } from './chances.js';
 import type { Candidate } from './judge.js';
 import type { Objection } from './objections.js';
+import type { Search } from './search.js';
 import { nameOf } from './traits.js';
+
+/** A candidate below this is not worth naming in a message. */
+export const FAINT_SCORE = -8;
+const LEAST_TIED = 0.1;
 
 const TRAITS: [keyof Look, string][] = [
   ['role', 'role'],
@@ -21,7 +27,7 @@ const TRAITS: [keyof Look, string][] = [
   ['after', 'text after it'],
 ];
 
-export const OBJECTIONS: Record<Objection, string> = {
+const OBJECTIONS: Record<Objection, string> = {
   action: 'it names a different action',
   name: 'its words name another thing',
   family: 'it is a different kind of control',
@@ -30,6 +36,42 @@ export const OBJECTIONS: Record<Objection, string> = {
   taken: 'it was on the recorded page too, as something else',
   covered: 'it is behind a dialog',
 };
+
+/** Why no candidate was taken, with the closest named. */
+export function explainRefusal(search: Search, ranking: Candidate[], chances: Chance<Candidate>[]): string {
+  // Where nothing is likely, a control of the same kind tells more than a text in the same place.
+  const alike = ranking.find(({ evidence, score }) => !evidence.otherFamily && score > FAINT_SCORE) ?? ranking[0];
+  const closest =
+    chances.find(({ contender: { score, evidence } }) => score > (evidence.otherFamily ? 0 : FAINT_SCORE / 2)) ??
+    (alike && { contender: alike, chance: 0 });
+  const recorded = describe((closest?.contender.record ?? search.records[0])!);
+  const refuse = (why: string): string => `Recorded: ${recorded}. ${why}`;
+  if (!closest || closest.contender.score < FAINT_SCORE) return refuse('Nothing here is like it.');
+  const { found, reasons } = describeCandidate(closest.contender);
+  const { objection, evidence } = closest.contender;
+  if (objection) return refuse(`Closest: ${found}, but ${OBJECTIONS[objection]}.`);
+  if (evidence.hidden) return refuse(`Closest: ${found}, but it is hidden.`);
+  const tied = chances
+    .filter(({ chance }) => chance > closest.chance / 4 && chance > LEAST_TIED)
+    .map(({ contender }) => contender.seen);
+  if (tied.length > 1)
+    return refuse(
+      `These are about equally like it:${tied.map((seen) => `\n  ${describe(seen)} at ${seen.path}`).join('')}`,
+    );
+  return refuse(`Closest: ${found}, but too much differs to be sure: ${reasons.join('; ')}.`);
+}
+
+export function describeCandidate({ record, seen, evidence, objection }: Candidate): {
+  recorded: string;
+  found: string;
+  reasons: string[];
+} {
+  return {
+    recorded: describe(record),
+    found: describe({ ...seen, row: record.inRows && seen.titles.slice(0, 2).join(' | ') }),
+    reasons: [...reasonsFor(record, seen, evidence), ...(objection ? [OBJECTIONS[objection]] : [])],
+  };
+}
 
 /** A few words: `button "Save" under "Profile"`. */
 export function describe(look: Look): string {

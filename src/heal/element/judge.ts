@@ -16,8 +16,6 @@ import { familyOf } from './traits.js';
 
 /** An element this far behind the best match of a look-alike is not that look-alike. */
 const LOOK_ALIKE_LEAD = 1.5;
-/** Doubt begins where the target's score is only this far ahead of a look-alike's. */
-const DOUBT = 3;
 const WORTH_A_LOOK = -3;
 
 export interface Candidate extends Contender {
@@ -47,10 +45,8 @@ export function judgeAll(
     const least = Math.max(...scores) - LOOK_ALIKE_LEAD;
     return scores.map((score) => (score < least ? -Infinity : score));
   });
-  const [rare, rareAround] = [
-    (look: Look): string => `${ownWords(look)} ${look.classes ?? ''}`,
-    ({ before, after, section, within }: Look): string => [before, after, section, within].join(' '),
-  ].map((wordsIn) => rareShares(wordsIn(record), seens.map(wordsIn))) as [number[], number[]];
+  const wordsIn = (look: Look): string => `${ownWords(look)} ${look.classes ?? ''}`;
+  const rare = rareShares(wordsIn(record), seens.map(wordsIn));
   const inOutline = outlineEvidence(values.length || record.anyText ? { tag: record.tag } : record, survey);
   const inGap = gapEvidence(record, survey);
   return seens.map((seen, i) => {
@@ -63,8 +59,6 @@ export function judgeAll(
       ...inOutline(seen.node),
       ...inGap(seen, own),
       rare: rare[i],
-      rareAround: rareAround[i],
-      lookAlike: Math.min(1, Math.max(0, 1 - lead / DOUBT)),
       moreLikeOther: +(lead < 0),
       // Only a likely candidate is worth the look at its styles.
       hidden: own.hidden || +(scoreOf(own) > WORTH_A_LOOK && isUnseenCopy(record, element, proof)),

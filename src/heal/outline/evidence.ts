@@ -54,7 +54,6 @@ export function outlineEvidence(record: Fingerprint, survey: Survey): (candidate
       gapClosed: +(isLine && room >= 0 && room < oldLines && !isBetween),
       fewerLikes: +(newLikes < oldLikes && newLikes > 0),
       moreLikes: +(isLine && newLikes > oldLikes),
-      otherSort: +(isLine !== Number.isInteger(place)),
     };
   };
 }
