@@ -41,9 +41,12 @@ const OBJECTIONS: Record<Objection, string> = {
 export function explainRefusal(search: Search, ranking: Candidate[], chances: Chance<Candidate>[]): string {
   // Where nothing is likely, a control of the same kind tells more than a text in the same place.
   const alike = ranking.find(({ evidence, score }) => !evidence.otherFamily && score > FAINT_SCORE) ?? ranking[0];
+  // What only its words rule out may well be the target, renamed.
+  const renamed = ranking[0]?.objection === 'action' && ranking[0].score > 0 && { contender: ranking[0], chance: 0 };
   const closest =
-    chances.find(({ contender: { score, evidence } }) => score > (evidence.otherFamily ? 0 : FAINT_SCORE / 2)) ??
-    (alike && { contender: alike, chance: 0 });
+    renamed ||
+    (chances.find(({ contender: { score, evidence } }) => score > (evidence.otherFamily ? 0 : FAINT_SCORE / 2)) ??
+      (alike && { contender: alike, chance: 0 }));
   const recorded = describe((closest?.contender.record ?? search.records[0])!);
   const refuse = (why: string): string => `Recorded: ${recorded}. ${why}`;
   if (!closest || closest.contender.score < FAINT_SCORE) return refuse('Nothing here is like it.');
