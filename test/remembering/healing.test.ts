@@ -138,6 +138,41 @@ describe('a remembered name', () => {
     expect(await site.fail(signIn({ button: after }), `I click "${before}"`)).toContain(why);
   });
 
+  const form = (field) =>
+    `<h1>Profile</h1><form><p><label>Name <input name=name></label><p>${field}<p><label>City <input name=city></label></form>`;
+  test.for([
+    [
+      'I type "a" in "Email" field',
+      '<label>Email <input name=email></label>',
+      ['Email <input name=', 'Backup email <input name=backup_'],
+    ],
+    [
+      'I type "a" in "Phone" field',
+      '<label>Phone <input name=phone></label>',
+      ['Phone <input name=phone', 'Phone extension <input name=ext'],
+    ],
+    [
+      'I check "Yearly"',
+      '<label><input type=radio name=plan value=m> Monthly</label><label><input type=radio name=plan value=y> Yearly</label>',
+      ['y> Yearly', 'w> Weekly'],
+    ],
+    ['I click "Invite Bob"', '<button class=b>Invite Ada</button><button class=b>Invite Bob</button>', ['Bob', 'Cho']],
+    ['I click "Large"', '<button>Small</button><button>Large</button>', ['Large', 'Extra large']],
+  ])('is not healed to a like thing in its place: %s', async ([step, html, [from, to]], { site }) => {
+    await site.pass(form(html), step);
+    expect(await site.fail(form(html.replace(from, to)), step)).toContain('nothing of its own says');
+  });
+
+  test.for([
+    ['I type "a" in "Email" field', '<label>Email <input></label>', ['Email', 'E-mail address']],
+    ['I type "a" in "ABN" field', '<label>ABN <input name=abn></label>', ['ABN', 'Tax number']],
+    ['I click "Save"', '<button>Save</button>', ['Save', 'Save changes']],
+    ['I click "Orders"', '<a href=/>Home</a> <a href=/orders>Orders</a>', ['Orders', 'Purchases']],
+  ])('is healed where its meaning, id or link has stayed: %s', async ([step, html, [from, to]], { site }) => {
+    await site.pass(form(html), step);
+    expect((await site.run(form(html.replace(from, to)), step)).healed).toHaveLength(1);
+  });
+
   test('is not healed to the item that has taken its place in a list', async ({ site }) => {
     const list = (...names) =>
       `<h1>Shirts</h1><ul>${names.map((name) => `<li><a href="/item?id=${name}">${name} shirt</a>`).join('')}</ul>`;
