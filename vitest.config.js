@@ -8,23 +8,23 @@ const COMPILE_CACHE = fileURLToPath(new URL('test/support/compile-cache.cjs', im
 
 /** What `npm run test:quick` runs: some of every area, and no test runner of a user's project. */
 const QUICK = [
-  '{candidates,config,engine,store}',
+  '{candidates,config,engine}',
   'captions/{layouts,naming}',
-  'cli/{export,read,try}',
+  'cli/{export,read}',
   'compatibility/*',
-  'crawl/{learn-next,politeness}',
+  'crawl/politeness',
   'dom/simplify',
   'gherkin/library',
-  'healing/{elements,lists,memory}',
+  'healing/{elements,memory}',
   'learning/{element,generalize,holes,list,tokens}',
   'recorder/page',
   'reporting/test-run',
   'scopes/*',
-  'scraping/{doubts,json,locale,redesign,scraper,whole-page}',
+  'scraping/{doubts,json,locale,redesign,scraper}',
   'screen/tables',
   'widgets/plain',
   'xml/*',
-  'xpath/{evaluate,shorten}',
+  'xpath/{css,evaluate}',
 ];
 
 /** Files that start processes or wait for pages go first, so that no worker is left alone with a long one at the end. */

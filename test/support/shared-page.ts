@@ -3,6 +3,7 @@ import { vi } from 'vitest';
 import { openPage, PAGE_TIMEOUT_MS, test as base } from './browser.js';
 
 const SCRIPT = /<script|\son\w+=/;
+const SHADOW_HOST = '<p><template shadowrootmode=open></template></p>';
 
 /**
  * As `test` of browser.ts, but `page` may be the window of the test before, with a new document.
@@ -23,8 +24,10 @@ export const test = base
       // Firefox refuses a point outside the window.
       const { width, height } = page.viewportSize();
       const away = browser.browserType().name() === 'firefox' ? [width - 1, height - 1] : [-1, -1];
-      await Promise.all([page.mouse.move(...away), page.setContent('')]);
-      spare.page = page;
+      await Promise.all([page.mouse.move(...away), page.setContent(SHADOW_HOST)]);
+      // After a use of `innerHTML`, Chromium makes no more shadow roots from markup in that window.
+      if (await page.evaluate(() => !!document.querySelector('p').shadowRoot)) spare.page = page;
+      else await page.context().close();
     });
     return page;
   });
