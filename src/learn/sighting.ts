@@ -9,6 +9,8 @@ import { isShown } from '../view/faces.js';
 import { isEditor, isNativeField, roleOf } from '../view/role.js';
 import { personalNameOf, placesOf } from './names.js';
 
+const LAST_NUMBER = 999;
+
 export interface Sighting {
   /** Its caption, if it is a field. */
   caption?: string;
@@ -69,6 +71,14 @@ export function ruleNamesFor(seen: Sighting, page: string): string[] {
 export function plainRuleNameOf({ name, isControl, isLabel }: Sighting): string {
   if (isControl) return name.replace(/( input| field)?(?<!box)$/i, ' box');
   return isLabel ? `${name} label` : name;
+}
+
+/** The first of the names that is free, or else the first with a number. */
+export function freeName(names: string[], isFree: (name: string) => boolean): string {
+  let name = names.find(isFree);
+  // A rule such as "Save {what}" would take every numbered name.
+  for (let n = 2; !name; n++) name = [`${names[0]} ${n}`].find((one) => isFree(one) || n === LAST_NUMBER);
+  return name;
 }
 
 export function formNameOf(page: string): string {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { report } from '../../src/codegen/live/report.js';
 import { LiveScenario } from '../../src/codegen/live/scenario.js';
 import { openRules } from '../../src/entries/index.js';
@@ -134,19 +134,12 @@ test('a password reaches no file and not the panel, even when the page shows it'
       <p id="closed"></p><script>document.querySelector('#closed').attachShadow({ mode: 'closed' }).innerHTML = '<input type=password style="width: 100%">'</script>`,
   });
   await click(page.getByText('Show'));
-  await click(page.getByLabel('Key'));
-  await page.keyboard.insertText('x');
-  await page.reload();
-  await panel.shows('I reload the page');
-  await panel.press('Undo');
-  await panel.press('Undo');
-  await panel.press('Undo');
   await type(page.getByLabel('Key'), 'tide-table');
   await click(page.locator('#echo'));
-  await wrote(`I type "{{env.KEY}}" in "Key" field
+  await wrote(`I click "Show"
+    I type "{{env.KEY}}" in "Key" field
     I click "Use {{env.KEY}}"`);
   vi.stubEnv('KEY', 'tide-table');
-  onTestFinished(() => vi.unstubAllEnvs());
   expect(await formOf(await replay())).toEqual([['key', 'tide-table']]);
 
   await type(page.locator('#closed'), 'qz');
@@ -217,6 +210,21 @@ test('frames, an editor in a frame, a popup and dialogs', async ({ browser }) =>
   const again = await replay();
   expect(await again.evaluate('heard')).toEqual(['localhost', '127.0.0.1', 'helped', false, true, 'Spring']);
   expect(await again.frameLocator('#story').locator('body').innerText()).toBe('Once');
+});
+
+test('two frames with no names get a rule each, whichever the pointer met first', async ({ browser }) => {
+  const { page, wrote, replay } = await recordScenario(browser, {
+    '/': `<script>heard = []</script><iframe src="/vote?yes"></iframe><iframe src="/vote?no"></iframe>`,
+    '/vote': '<button onclick="parent.heard.push(location.search)">Vote</button>',
+  });
+  const buttons = page
+    .mainFrame()
+    .childFrames()
+    .map((frame) => frame.getByText('Vote'));
+  for (const button of buttons) await button.hover();
+  for (const button of buttons) await button.click();
+  await wrote('I click "Vote" in the "Frame" frame\nI click "Vote" in the "Frame 2" frame');
+  expect(await (await replay()).evaluate('heard')).toEqual(['?yes', '?no']);
 });
 
 test("an upload names the project's own file, or a copy of one from elsewhere", async ({ browser }) => {

@@ -1,7 +1,11 @@
 // The rules that a live recording learns. One is on disk for as long as a step needs it.
+import { isDeepStrictEqual } from 'node:util';
 import type { Vocabulary, Wording } from '../../injected/recorder/scenario/protocol.js';
+import { freeName } from '../../learn/sighting.js';
 import { shown } from '../../project/files.js';
 import type { Project } from '../../project/open.js';
+import type { Learned } from '../../rule/common.js';
+import type { ElementRule } from '../../rule/element.js';
 import { ruleOf, type Rule } from '../../rule/rule.js';
 import type { Secrets } from '../recording/secrets.js';
 import { scanUsage } from '../usage/scan.js';
@@ -16,7 +20,9 @@ export class LiveRules {
 
   constructor(project: Project) {
     this.#project = project;
-    this.#taken = new Set(scanUsage(project).uses.flatMap(({ name, role }) => (role === 'mention' ? [] : name)));
+    this.#taken = new Set(
+      scanUsage(project).uses.flatMap(({ name, role }) => (role === 'mention' ? [] : name.toLowerCase())),
+    );
   }
 
   get vocabulary(): Vocabulary {
@@ -42,15 +48,19 @@ export class LiveRules {
     return Array.from(this.#written.keys(), (name) => shown(this.#project.store.fileOf(name)!));
   }
 
-  /** Takes in the wording's rule and names. Returns the names of the learned rules that it needs. */
-  take({ place, scopes, rule }: Wording): string[] {
-    const names = [place, ...scopes].flatMap(({ name }) => name ?? []);
+  /** Takes in the wording's rule and names. Two documents may have given two rules one name, and then one is renamed. */
+  take(given: Wording): Wording {
     const before = this.#taken.size + this.#learned.size;
-    if (rule && !this.#learned.has(place.name!) && !this.#project.store.get(place.name!))
-      this.#learned.set(place.name!, ruleOf(rule, { name: place.name! }));
-    for (const name of names) this.#taken.add(name);
+    const { rule, place } = given;
+    const wording = rule ? { ...given, place: { ...place, name: this.#nameFor(rule, place.name!) } } : given;
+    for (const name of namesIn(wording)) this.#taken.add(name);
     if (this.#taken.size + this.#learned.size > before) this.#version++;
-    return [...this.#learned.keys()].filter((own) => names.some((name) => name.toLowerCase() === own.toLowerCase()));
+    return wording;
+  }
+
+  /** The names of the learned rules that the wording needs. */
+  neededBy(wording: Wording): string[] {
+    return [...this.#learned.keys()].filter((name) => namesIn(wording).includes(name.toLowerCase()));
   }
 
   /** False if the rule cannot do without a password that the page shows. */
@@ -69,4 +79,18 @@ export class LiveRules {
       else this.#written.delete(name);
     }
   }
+
+  #nameFor(rule: Learned<ElementRule>, wanted: string): string {
+    const isOwn = (name: string): boolean => isDeepStrictEqual(this.#learned.get(name), ruleOf(rule, { name }));
+    const name = freeName(
+      [wanted],
+      (one) => isOwn(one) || !(this.#taken.has(one.toLowerCase()) || this.#project.store.get(one)),
+    );
+    this.#learned.set(name, ruleOf(rule, { name }));
+    return name;
+  }
+}
+
+function namesIn({ place, scopes }: Wording): string[] {
+  return [place, ...scopes].flatMap(({ name }) => name?.toLowerCase() ?? []);
 }

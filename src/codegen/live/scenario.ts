@@ -107,9 +107,12 @@ export class LiveScenario implements ScenarioRecorder {
     const { id, method, texts = [], secret, replaces = [] } = action;
     const replaced = this.#steps.takeBack(replaces);
     if (!method && !action.gap) return;
-    const { wording, frames } = throughFrames(action, origin);
-    const gap = action.gap ?? (frames ? undefined : 'No words and no rule find the frame. Give it a title.');
-    const wordings = gap ? [] : [wording, action.destination, ...frames!].filter((one) => !!one);
+    const words = throughFrames(action, origin);
+    const gap = action.gap ?? (words ? undefined : 'No words and no rule find the frame. Give it a title.');
+    const [wording, destination] = [words?.wording, words && action.destination].map(
+      (one) => one && this.#rules.take(one),
+    );
+    const frames = words?.frames.map((frame) => this.#rules.take(frame)) ?? [];
     const { effects = {}, dialogs } = replaced.find((step) => step.dialogs) ?? {};
     const files = method === 'setInputFiles' ? texts.map((name) => placeFor(name, this.#project.config)) : undefined;
     if (origin.isPopup) this.#popups.add(origin.page);
@@ -120,9 +123,9 @@ export class LiveScenario implements ScenarioRecorder {
       page: origin.page,
       title: origin.title,
       learned: wording && targetOf(wording),
-      destination: action.destination && targetOf(action.destination),
-      frames: frames?.map(targetOf) ?? [],
-      rules: wordings.flatMap((one) => this.#rules.take(one)),
+      destination: destination && targetOf(destination),
+      frames: frames.map(targetOf),
+      rules: [wording, destination, ...frames].flatMap((one) => (one ? this.#rules.neededBy(one) : [])),
       effects,
       dialogs,
       secret,
@@ -206,13 +209,16 @@ export class LiveScenario implements ScenarioRecorder {
   }
 }
 
-/** `frames` is absent if one of them has no words. A frame that is one field goes by its caption. */
-function throughFrames({ wording, method }: Action, origin: Origin): { wording?: Wording; frames?: Wording[] } {
+/** Absent if one of the frames has no words. A frame that is one field goes by its caption. */
+function throughFrames(
+  { wording, method }: Action,
+  origin: Origin,
+): { wording?: Wording; frames: Wording[] } | undefined {
   if (!wording) return { frames: [] };
   const host =
     wording.isOnlyField && /^(fill|press|toHaveValue|toBeEmpty)$/.test(method!) && origin.frames.at(-1)?.field;
   const frames = origin.frames.slice(0, host ? -1 : undefined).map(({ frame }) => frame);
-  return { wording: host || wording, frames: frames.every((frame) => !!frame) ? frames : undefined };
+  return frames.every((frame) => !!frame) ? { wording: host || wording, frames } : undefined;
 }
 
 function targetOf({ kind, place, scopes, fitsTable }: Wording): WordedTarget {

@@ -1,7 +1,7 @@
 // Learns from an element that a recording is about to use, and decides what it is called.
 import type { Locator } from '@playwright/test';
 import type * as Naming from '../../injected/naming.entry.js';
-import { formNameOf, pageNameOf, plainRuleNameOf, ruleNamesFor } from '../../learn/sighting.js';
+import { formNameOf, freeName, pageNameOf, plainRuleNameOf, ruleNamesFor } from '../../learn/sighting.js';
 import { pageTools, withElements, type Held } from '../../playwright/scripts/page-tools.js';
 import type { Rules } from '../../playwright/rules.js';
 import { LikewiseError, quote } from '../../rule/error.js';
@@ -68,7 +68,7 @@ export class Teacher {
   ): Promise<Target | undefined> {
     const { rules } = this;
     const isFree = (name: string): boolean => (rules.session.store.get(name)?.kind ?? 'field') === 'field';
-    const name = numbered(formNameOf(pageNameOf(held.frame.url())), isFree);
+    const name = freeName([formNameOf(pageNameOf(held.frame.url()))], isFree);
     if (earlier?.kind !== 'field' || earlier.name !== caption) {
       await rules.learn(name, { kind: 'field', examples: [{ caption: caption!, locator }] });
       this.taught.add(name);
@@ -135,10 +135,4 @@ async function compare(locator: Locator, { handle }: Held): Promise<'same' | 'ot
     // The engine reports a tie as an error.
     return 'other';
   }
-}
-
-function numbered(base: string, isFree: (name: string) => boolean): string {
-  let name = base;
-  for (let n = 2; !isFree(name); n++) name = `${base} ${n}`;
-  return name;
 }

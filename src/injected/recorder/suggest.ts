@@ -1,6 +1,6 @@
 // Suggests a name for the rule in the making.
 import { personalNameOf, placesOf } from '../../learn/names.js';
-import { formNameOf, pageNameOf, ruleNamesFor, sight } from '../../learn/sighting.js';
+import { formNameOf, freeName, pageNameOf, ruleNamesFor, sight } from '../../learn/sighting.js';
 import { elementOf } from './choices.js';
 import type { Choice, View } from './protocol.js';
 import type { RuleKind } from '../../rule/rule.js';
@@ -17,7 +17,7 @@ export function suggestName({ draft: { kind, lessons }, ruleNames }: View, here:
   if (!known.has(key)) known.set(key, namesFor(kind, choice));
   const names = known.get(key)!;
   const isFree = (name: string): boolean => !ruleNames.some((other) => other.toLowerCase() === name.toLowerCase());
-  return [...names, ...ruleNames.map((_, i) => `${names[0]} ${i + 2}`)].find(isFree)!;
+  return freeName(names, isFree);
 }
 
 function namesFor(kind: RuleKind, choice: Choice | undefined): string[] {

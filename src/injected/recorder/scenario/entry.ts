@@ -102,6 +102,11 @@ export class Entry {
     return !!option;
   }
 
+  beforeRelease(element: Element): void {
+    const option = this.#listed().find((one) => isDrawnWithin(element, one));
+    if (option) this.#begin('acts', option);
+  }
+
   beforeKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, edits: boolean): void {
     if (edits) return this.#begin('types');
     const isCommand = ctrlKey || metaKey || altKey;

@@ -5,7 +5,7 @@ import { optionsOf, optionText } from '../../widgets/options.js';
 import { checkedOf } from '../../widgets/value.js';
 import { controlAround } from './controls.js';
 import { Entry } from './entry.js';
-import { actionOn, type Draft, type Log } from './log.js';
+import { actionOn, notePasswords, type Draft, type Log } from './log.js';
 import type { Method, Wording } from './protocol.js';
 import { elementSubject, wordField } from './subjects.js';
 import type { Wordings } from './wording.js';
@@ -37,6 +37,7 @@ export class Gestures {
 
   begin(): Gesture {
     this.settle();
+    notePasswords();
     return (this.last = {});
   }
 

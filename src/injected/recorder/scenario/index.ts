@@ -35,7 +35,7 @@ export function watchScenario(link: Link, layer: Layer): ScenarioWatcher {
       keyboard.down(event, target);
       hovers.reset(target);
     },
-    pointerup: (event: PointerEvent) => pointer.up(event),
+    pointerup: (event: PointerEvent, target) => pointer.up(event, target),
     pointercancel: (event: PointerEvent) => pointer.cancel(event),
     click: (_, target) => pointer.click(target),
     dblclick: () => pointer.doubleClick(),

@@ -9,7 +9,7 @@ import type { Action, Method, Wording } from './protocol.js';
 export type Draft = Omit<Action, 'id'>;
 
 /** A password stays one when the page shows it as plain text. */
-const secrets = new WeakMap<Element, Action['secret']>();
+const passwords = new WeakSet<Element>();
 
 export class Log {
   /** Presses of Tab that only moved the focus. A step that names its element does not need them. */
@@ -38,9 +38,14 @@ export function describeElement(element: Element): string {
   return `<${element.localName}> ${quote(personalNameOf(element, false))}`;
 }
 
+/** Call before each gesture, since it may be the one that shows the password. */
+export function notePasswords(): void {
+  for (const input of document.querySelectorAll('input[type=password]')) passwords.add(input);
+}
+
 export function secretIn(control: Element, wording: Wording | undefined): Action['secret'] {
   const label = wording?.place.name ?? '';
-  const secret = secretOf(control, label);
-  if (secret && !secrets.has(control)) secrets.set(control, { label, ...secret });
-  return secrets.get(control);
+  if (control.matches('[type=password]')) passwords.add(control);
+  const secret = secretOf(control, passwords.has(control) ? `${label} password` : label);
+  return secret && { label, ...secret };
 }

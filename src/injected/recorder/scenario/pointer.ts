@@ -11,7 +11,7 @@ import { controlUnder, drawnControlUnder } from './controls.js';
 import type { Entry } from './entry.js';
 import type { Gesture, Gestures } from './gestures.js';
 import type { Hovers } from './hovers.js';
-import { actionOn, describeElement } from './log.js';
+import { actionOn, describeElement, type Draft } from './log.js';
 import type { Method } from './protocol.js';
 import { elementSubject } from './subjects.js';
 
@@ -39,7 +39,9 @@ export class Pointer {
     const element = pointedAt(event, 'element') ?? hit;
     this.#pressBefore = this.#press;
     this.#press = undefined;
-    if (event.button > 2 || isOnScrollBar(hit, event) || isDisabled(element)) return;
+    if (event.button > 2 || isOnScrollBar(hit, event)) return;
+    if (isDisabled(element))
+      return this.#ifPageChanges({ gap: `No step clicks the ${describeElement(element)}, which is disabled.` });
     this.#press = { event, element, gesture };
 
     const hasKey = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
@@ -65,14 +67,17 @@ export class Pointer {
     else if (element !== control) this.#onElement(element, event.button ? 'rightclick' : 'click');
   }
 
-  up(event: PointerEvent): void {
+  up(event: PointerEvent, target: Element): void {
     const press = this.#press;
-    if (!press || !isDrag(press.event, event) || (press.gesture.control && !isToggle(press.gesture.control))) return;
+    if (!press || !isDrag(press.event, event)) return;
+    const { control } = press.gesture;
+    // A select may open at the press, and take the option under the release.
+    if (control && !isToggle(control)) return this.gestures.entry?.beforeRelease(target);
     const { element } = press;
     // A hand may slip on a button. What is dragged moves along with the pointer.
     const { left, top } = element.getBoundingClientRect();
     const travel = { clientX: left + press.event.offsetX, clientY: top + press.event.offsetY };
-    const isClickable = isInteractive(element) || !!press.gesture.control;
+    const isClickable = isInteractive(element) || !!control;
     if (isClickable && event.composedPath().includes(element) && isDrag(travel, event)) return;
     const selectsText = !getSelection()?.isCollapsed;
     this.gestures.amend(selectsText ? {} : { gap: `No step repeats how the ${describeElement(element)} was dragged.` });
@@ -138,16 +143,21 @@ export class Pointer {
     else this.#onElement(element, 'click');
   }
 
-  /** A click on empty space is a step only if it does something, such as closing a dialog. */
   #onBlank(element: Element): void {
-    const { gestures } = this;
-    const gesture = gestures.last;
     const { x, y, width, height } = element.getBoundingClientRect();
     const middle = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
     const subject = { ...elementSubject(element), is: (found: Element) => found === element };
-    const wording = middle === element && !element.matches('html, body') && gestures.wordings.word(subject);
+    // A step clicks the middle of its element.
+    const wording = middle === element && !element.matches('html, body') && this.gestures.wordings.word(subject);
     const gap = 'A click on empty space changed the page. No step clicks there: use Escape, Tab or a button.';
-    const record = (): void => void (gesture.id ??= gestures.log.add(wording ? { method: 'click', wording } : { gap }));
+    this.#ifPageChanges(wording ? { method: 'click', wording } : { gap });
+  }
+
+  /** For a click that mostly does nothing, but may close a dialog or open a row. */
+  #ifPageChanges(action: Draft): void {
+    const { gestures } = this;
+    const gesture = gestures.last;
+    const record = (): void => void (gesture.id ??= gestures.log.add(action));
     const before = document.body.innerText;
     addEventListener('beforeunload', record);
     gestures.await((isLastLook) => {

@@ -68,7 +68,7 @@ export interface Vocabulary {
   outlines: StoredOutline[];
   /** Each lists captions that stand for one field. */
   aliases: string[][];
-  /** Names that steps find without a rule. A new rule must not take them over. */
+  /** In lower case, the names that steps use. A new rule must not take them over. */
   taken: string[];
   costs?: Partial<Costs>;
 }

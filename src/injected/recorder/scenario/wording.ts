@@ -1,13 +1,14 @@
 // Finds the shortest words that lead a step to an element, and learns a rule where none do.
 import { learnElement } from '../../../learn/element.js';
-import { pageNameOf, ruleNamesFor, sight } from '../../../learn/sighting.js';
+import { freeName, pageNameOf, ruleNamesFor, sight } from '../../../learn/sighting.js';
 import type { Filter } from '../../../resolve/query.js';
 import type { Learned } from '../../../rule/common.js';
 import type { ElementRule } from '../../../rule/element.js';
-import { lookUp } from '../../../rule/names.js';
+import { holesOf, lookUp } from '../../../rule/names.js';
 import { isDrawnWithin } from '../../../tree/drawn.js';
 import { areaOf } from '../../../view/area.js';
 import { isShown } from '../../../view/faces.js';
+import { isFrame } from '../../../view/frames.js';
 import { areLikeRows, rowAround } from '../../../view/rows.js';
 import { describeCandidate } from '../../readers/candidates.js';
 import { findAmong, findOne, type Intent } from './find.js';
@@ -15,7 +16,6 @@ import type { Vocabulary, Wording, Words } from './protocol.js';
 
 /** Beyond this, a count says less than a rule's name. */
 const LAST_ORDINAL = 12;
-const NUMBERED_NAMES = 50;
 
 /** What is to be worded. */
 export interface Subject {
@@ -28,16 +28,16 @@ export interface Subject {
 }
 
 export class Wordings {
-  /** The rules that were learned in this document. Node knows only those that a step has used. */
+  /** The rules that were learned in this document, until a step has used them and Node knows them. */
   readonly #learned = new Map<string, Learned<ElementRule>>();
 
   constructor(readonly known: () => Vocabulary) {}
 
   get vocabulary(): Vocabulary {
     const known = this.known();
+    for (const { name } of known.rules) this.#learned.delete(name);
     const own = Array.from(this.#learned, ([name, rule]) => ({ ...rule, name, version: 1 }) as const);
-    const unknown = own.filter(({ name }) => !known.rules.some((rule) => rule.name === name));
-    return { ...known, rules: [...known.rules, ...unknown] };
+    return { ...known, rules: [...known.rules, ...own] };
   }
 
   word(subject: Subject): Wording | undefined {
@@ -73,26 +73,29 @@ export class Wordings {
   byRule(subject: Subject): Wording | undefined {
     const { element, intent } = subject;
     const { rules, taken, costs } = this.vocabulary;
-    const fieldRules = rules.filter((rule) => rule.kind === 'field');
-    const seen = sight(element, fieldRules, false);
-    const plain = ruleNamesFor({ ...seen, isControl: intent.kind === 'field' }, pageNameOf(location.href));
-    const names = [...plain, ...Array.from({ length: NUMBERED_NAMES }, (_, i) => `${plain[0]} ${i + 2}`)];
-    const type = element.matches('iframe, frame') ? 'frame' : 'named';
-    for (const name of names) {
-      const isRule = rules.some((rule) => lookUp([rule], name));
-      const known = isRule && this.check(subject, { type, name });
+    const type = isFrame(element) ? 'frame' : 'named';
+    for (const { kind, name } of rules) {
+      const known = kind === 'element' && !holesOf(name).length && this.check(subject, { type, name });
       if (known) return known;
-      if (isRule || taken.some((other) => other.toLowerCase() === name.toLowerCase())) continue;
-      try {
-        this.#learned.set(name, learnElement(undefined, { name, examples: [element], costs }));
-      } catch {
-        return undefined;
-      }
-      const wording = this.check(subject, { type, name });
-      if (!wording) this.#learned.delete(name);
-      return wording;
     }
-    return undefined;
+    const seen = sight(
+      element,
+      rules.filter((rule) => rule.kind === 'field'),
+      false,
+    );
+    const names = ruleNamesFor({ ...seen, isControl: intent.kind === 'field' }, pageNameOf(location.href));
+    const name = freeName(
+      names,
+      (one) => !rules.some((rule) => lookUp([rule], one)) && !taken.includes(one.toLowerCase()),
+    );
+    try {
+      this.#learned.set(name, learnElement(undefined, { name, examples: [element], costs }));
+    } catch {
+      return undefined;
+    }
+    const wording = this.check(subject, { type, name });
+    if (!wording) this.#learned.delete(name);
+    return wording;
   }
 
   check({ intent, is }: Subject, place: Words, scopes: Words[] = []): Wording | undefined {
