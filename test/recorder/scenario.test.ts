@@ -93,6 +93,7 @@ test('typing, choosing and keys are one step each, and fields in a row are a tab
   await keyboard.press('Tab');
   await keyboard.press('Enter');
   await keyboard.press('Escape');
+  await keyboard.press('j');
   await wrote(`I fill in the form:
     | Name | Ada   |
     | Size | Large |
@@ -108,7 +109,8 @@ test('typing, choosing and keys are one step each, and fields in a row are a tab
     I type "maps" in the search box
     I press "Enter" in the search box
     I press "Enter" on "Go"
-    I press "Escape"`);
+    I press "Escape"
+    I press "j" on "Go"`);
   expect(await formOf(await replay())).toEqual(await formOf(page));
 });
 
@@ -393,4 +395,21 @@ test('a file that cannot take a scenario is refused before a window opens', () =
   expect(open('trip.txt')).toThrow('End it in ".feature"');
   expect(open('a.feature')).toThrow('is a folder');
   expect(open('old.feature')).toThrow('Save the file as UTF-8');
+});
+
+test("a scenario is written in the feature's language and the project's wording", async () => {
+  const config = JSON.stringify({ language: 'fr', steps: { 'I reload the page': 'ich lade neu' } });
+  const root = folderWith({ 'likewise.config.json': config, 'alt.feature': '# language: de\nFunktionalität: Alt\n' });
+  const written = async (file) => {
+    const scenario = new LiveScenario(projectAt(root), join(root, file));
+    for (const move of ['goBack', 'reload']) scenario.move(move, '', { page: '1', isPopup: false });
+    await scenario.save();
+    return readFileSync(join(root, file), 'utf8');
+  };
+  expect(await written('alt.feature')).toBe(
+    '# language: de\nFunktionalität: Alt\n\n  Szenario: Alt\n    Wenn I go back\n    Und ich lade neu\n',
+  );
+  expect(await written('neuf.feature')).toMatch(
+    /^# language: fr\nFonctionnalité: Neuf\n\n {2}Scénario: Neuf\n {4}Quand /,
+  );
 });

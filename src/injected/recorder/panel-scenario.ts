@@ -44,7 +44,6 @@ export function createScenarioBody(link: Link): ScenarioBody {
     );
   };
   const showLines = section(list, (lines: Line[]) => lines.map(item));
-  let lastLine: string | undefined;
 
   return {
     element,
@@ -52,10 +51,7 @@ export function createScenarioBody(link: Link): ScenarioBody {
       setText(count, counted(lines.filter(({ kind }) => kind === 'step').length, 'step'));
       undo.ariaDisabled = String(!canUndo);
       showLines(lines);
-      // Moving the panel into a dialog scrolls it back to its top.
-      const last = `${lines.at(-1)?.text} ${list.scrollTop > 0 || list.matches(':hover, :focus-within')}`;
-      if (last !== lastLine && !list.matches(':hover, :focus-within')) list.scrollTop = list.scrollHeight;
-      lastLine = last;
+      if (!element.matches(':hover, :focus-within')) list.scrollTop = list.scrollHeight;
       setText(hint, link.view!.picking ? HINTS.checking : HINTS.recording);
       showNotice(notice, link.view!.notice);
       setText(file, (file.title = path));

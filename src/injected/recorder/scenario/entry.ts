@@ -180,12 +180,9 @@ export class Entry {
     const isAdded = option && (!before.includes(option) || typed) && now.length === 1 && isShownAs(option, now[0]!);
     if (isAdded && (now[0] === option || now[0] !== before[0])) return isOption(option) ? [option] : undefined;
     const isChoice = effect === 'acts' && now.length > 0 && (!!typed || String(now) !== String(before));
-    if (isChoice)
-      return now.every(
-        (one) => isOption(one) || (now.length > 1 && this.#initial.includes(one)) || (option && before.includes(one)),
-      )
-        ? now
-        : undefined;
+    // A list may leave out what is chosen already.
+    const isKnown = (one: string): boolean => isOption(one) || (!this.#isDrawn && this.#initial.includes(one));
+    if (isChoice) return now.every(isKnown) ? now : undefined;
     // An open list may hide the choice, and a plain button may just have changed its words.
     const isRemoval = !typed && !this.#isDrawn && now.length < before.length && (removes || !this.#listed().length);
     return isRemoval && now.every((one) => before.includes(one)) ? now : undefined;

@@ -97,7 +97,11 @@ export class Gestures {
     const record = (isOn: boolean): void => this.amend(actionOn(control, wording, isOn ? 'check' : 'uncheck'));
     record(control.matches(RADIO) || (before === true) === isSet);
     // Nothing says which way a mixed checkbox goes.
-    if (before === 'mixed') this.await(() => checkedOf(control) === false && (record(false), true));
+    if (before !== 'mixed') return;
+    this.await(() => {
+      if (!checkedOf(control)) record(false);
+      return checkedOf(control) !== 'mixed';
+    });
   }
 
   #review(isLastLook: boolean): void {

@@ -35,6 +35,7 @@ export function watchScenario(link: Link, layer: Layer): ScenarioWatcher {
       keyboard.down(event, target);
       hovers.reset(target);
     },
+    keyup: () => keyboard.up(),
     pointerup: (event: PointerEvent, target) => pointer.up(event, target),
     pointercancel: (event: PointerEvent) => pointer.cancel(event),
     click: (_, target) => pointer.click(target),
@@ -61,7 +62,9 @@ export function watchScenario(link: Link, layer: Layer): ScenarioWatcher {
   };
 
   watchChoosers((input) => record(() => awaitUpload(input, gestures)));
-  watchDialogs(link, () => record(() => gestures.settle()));
+  const settle = (): void => record(() => gestures.settle());
+  watchDialogs(link, settle);
+  addEventListener('beforeunload', settle);
   if (window === window.top) watchNavigation(link);
 
   return {

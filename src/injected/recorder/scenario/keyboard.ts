@@ -16,6 +16,7 @@ const CARET_KEY = /^(Backspace|Delete|Insert|Home|End|Page(Up|Down)|Arrow(Left|R
 
 export class Keyboard {
   #inputs = 0;
+  #releases = 0;
   /** The step that says that typed text could not be recorded. */
   #unreachable = '';
 
@@ -30,10 +31,7 @@ export class Keyboard {
     const entry = gestures.entryAt(target);
     if (control && isToggle(control) && !entry) {
       // The browser turns these into a click.
-      if (
-        control.localName === 'input' &&
-        (key === 'Space' || (key.startsWith('Arrow') && control.matches('[type=radio]')))
-      )
+      if (key === 'Space' ? control.matches('input') : key.startsWith('Arrow') && control.matches('[type=radio]'))
         return;
       if (key === 'Space') return gestures.toggle(control);
     }
@@ -46,15 +44,27 @@ export class Keyboard {
     const record = (): string => gestures.add({ method: 'press', texts: [key], wording });
     if (isLetter(event) && key !== 'Space') {
       // A letter is a shortcut only if it types nothing. In a closed shadow root it may be part of a password.
-      const inputs = this.#inputs;
-      return gestures.await(() => (inputs === this.#inputs && record(), true));
+      const [inputs, releases] = [this.#inputs, this.#releases];
+      return gestures.await((isLastLook) => {
+        const isOver = isLastLook || this.#releases > releases;
+        if (isOver && inputs === this.#inputs) record();
+        return isOver;
+      });
     }
     Object.assign(gesture, { id: record(), wording: entry ? undefined : wording });
     if (event.key !== 'Tab') return;
     gestures.log.tabs.push(gesture.id!);
     // In a field for tags, Tab takes the text.
     const box = target as HTMLInputElement;
-    if (box.value) gestures.await(() => !box.value && !!gestures.log.tabs.splice(0));
+    if (!box.value) return;
+    gestures.await(() => {
+      if (!box.value) gestures.log.tabs.length = 0;
+      return !box.value;
+    });
+  }
+
+  up(): void {
+    this.#releases++;
   }
 
   /** Words the field while it is as it was, since text can also come without a key. */

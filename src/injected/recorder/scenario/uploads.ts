@@ -1,6 +1,7 @@
 // Turns a chosen file into an action, and sends its content, since a page is not told where the file lies.
 import type { Gestures } from './gestures.js';
 import { actionOn } from './log.js';
+import type { Wording } from './protocol.js';
 import { fieldSubject, wordField } from './subjects.js';
 
 /** In bytes. A larger file would not fit in a message. */
@@ -11,11 +12,9 @@ const listeners = new WeakMap<Element, () => void>();
 /** Call when the input opens the file chooser. */
 export function awaitUpload(input: HTMLInputElement, gestures: Gestures): void {
   const { wordings, log, last } = gestures;
-  const subject = (): ReturnType<typeof fieldSubject> =>
-    fieldSubject(input, { purpose: 'act', use: 'upload' }, wordings.vocabulary);
-  const wording = input.isConnected
-    ? (wordField(wordings, input, 'upload') ?? last.wording ?? wordings.byRule(subject()))
-    : last.wording;
+  const byRule = (): Wording | undefined =>
+    wordings.byRule(fieldSubject(input, { purpose: 'act', use: 'upload' }, wordings.vocabulary));
+  const wording = input.isConnected ? (wordField(wordings, input, 'upload') ?? last.wording ?? byRule()) : last.wording;
   const record = (): void => {
     const files = [...(input.files ?? [])];
     const [file, another] = files;
