@@ -23,7 +23,8 @@ async function type(locator, text) {
 }
 
 test('each click gets the shortest words that find its element, and a rule only where none do', async ({ browser }) => {
-  const row = (name) => `<tr><td>${name}<td><button id="${name}" onclick="this.closest('tr').remove()">Delete</button>`;
+  const row = (name) =>
+    `<tr><td>${name}<td><button id="${name}" aria-label="Erase ${name}" onclick="this.closest('tr').remove()">Delete</button>`;
   const { page, wrote, replay, root } = await recordScenario(browser, {
     '/': `${CLICKS}<a id="inbox" href="#">Inbox <span class="badge">3</span></a>
       <a id="link" href="#">Join</a> <button id="join">Join</button>
@@ -154,7 +155,7 @@ test('a password reaches no file and not the panel, even when the page shows it'
 test('pointing adds an assertion that suits the element, and the page does not get the click', async ({ browser }) => {
   const { page, panel, wrote, replay } = await recordScenario(browser, {
     '/': `${CLICKS}<h1>Order</h1><p id="notice">Order placed.</p><dl><dt>Total<dd id="total">$42</dl>
-      <table><tr><th>Name<th>Status<tr><td>Ada<td id="status">Paid<tr><td>Bob<td>Paid</table>
+      <table><tr><th>Name<th>Status<tr><td>Ada<td><a id="status" href="#">Paid</a><tr><td>Bob<td>Paid</table>
       <p><label>City <input id="city" value="Hobart"></label> <label>Unit <input id="unit"></label>
       <p><label><input type="checkbox" id="gift"> Gift</label>
       <button id="pay" disabled>Pay</button> <button id="back">Back</button>`,

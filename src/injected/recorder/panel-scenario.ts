@@ -8,6 +8,8 @@ const HINTS = {
   recording: 'Use the page as usual. To assert something, choose Check and click it. Close the window to finish.',
   checking: 'Click a text, a value, a field or a button. The page does not get the click.',
 };
+/** In characters. A longer line of a table would wrap, so it loses its padding. */
+const WIDEST_ROW = 42;
 const QUOTED = /("(?:[^"\\]|\\.)*")/;
 
 export interface ScenarioBody {
@@ -34,7 +36,10 @@ export function createScenarioBody(link: Link): ScenarioBody {
   );
 
   const item = ({ kind, keyword, text, id }: Line): HTMLElement => {
-    const parts = kind === 'step' ? text.split(QUOTED).map((part, i) => (i % 2 ? h('em', {}, part) : part)) : [text];
+    const parts =
+      kind === 'step'
+        ? text.split(QUOTED).map((part, i) => (i % 2 ? h('em', {}, part) : part))
+        : [text.length > WIDEST_ROW ? text.replace(/ +\|/g, ' |') : text];
     return h(
       'li',
       { className: kind },

@@ -5,6 +5,7 @@ import { captionOf, shorten, squeeze } from '../../../tree/text.js';
 import { areaOf } from '../../../view/area.js';
 import { tableAround } from '../../../view/drawn-table.js';
 import { isInteractive } from '../../../view/pointer.js';
+import { roleOf } from '../../../view/role.js';
 import { isInline } from '../../../view/style.js';
 import { displayText, shownText } from '../../../view/text.js';
 import { valueCaptionOf } from '../../../view/values.js';
@@ -24,14 +25,13 @@ const LONGEST_CAPTION = 40;
 export function checkOf(element: Element, wordings: Wordings): Draft {
   const control = controlUnder(element);
   if (control && (element === control || !isInteractive(element))) return checkOfField(control, wordings);
-  const text = isInteractive(element) ? '' : squeeze(shownText(element));
   // A figure that stands elsewhere too may be told by the rest of its line.
   const line = selfAndAncestors(element).find((outer) => !isInline(outer))!;
+  const isPlain = !isInteractive(element) && !!shownText(element);
   const ofText =
-    text &&
-    ((text.length <= LONGEST_TEXT && checkOfValue(element, text, wordings)) ||
-      checkOfText(element, wordings) ||
-      (shownText(line).length <= LONGEST_TEXT && checkOfText(line, wordings)));
+    ((isPlain || roleOf(element) === 'link') && checkOfValue(element, wordings)) ||
+    (isPlain &&
+      (checkOfText(element, wordings) || (shownText(line).length <= LONGEST_TEXT && checkOfText(line, wordings))));
   if (ofText) return ofText;
   const method = isInteractive(element) && isDisabled(element) ? 'toBeDisabled' : 'toBeVisible';
   return actionOn(element, wordings.word(elementSubject(element, 'read')), method);
@@ -49,7 +49,9 @@ function checkOfField(control: Element, wordings: Wordings): Draft {
 }
 
 /** A text that has a caption, or a row and a column, is checked there. */
-function checkOfValue(element: Element, text: string, wordings: Wordings): Draft | undefined {
+function checkOfValue(element: Element, wordings: Wordings): Draft | undefined {
+  const text = squeeze(shownText(element));
+  if (!text || text.length > LONGEST_TEXT) return undefined;
   const around = selfAndAncestors(element);
   const table = tableAround(element);
   const cells = table?.rows.find((row) => row.cells.some((cell) => cell && around.includes(cell)))?.cells ?? [];

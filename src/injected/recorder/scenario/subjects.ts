@@ -11,7 +11,7 @@ import { areaOf } from '../../../view/area.js';
 import { isShown } from '../../../view/faces.js';
 import { frameNamesOf } from '../../../view/frames.js';
 import { iconKeysOf } from '../../../view/icons.js';
-import { namesOf, shortNamesOf } from '../../../view/names.js';
+import { labelsOf, shortNamesOf, shownNamesOf } from '../../../view/names.js';
 import { isInteractive, looksClickable } from '../../../view/pointer.js';
 import { isField } from '../../../view/role.js';
 import { displayText, layOut } from '../../../view/text.js';
@@ -29,21 +29,19 @@ const LINES_TRIED = 2;
 export function elementSubject(element: Element, purpose: Intent['purpose'] = 'act'): Subject {
   const lines = layOut([element], { from: 'screen', limit: 2 * LONGEST_NAME }).text.split('\n');
   const wrappers = selfAndAncestors(element).filter((outer, i) => i < 3 && isWrapperOf(element, outer));
-  const names = usable([
-    ...shortNamesOf(element),
-    personalNameOf(element, false),
-    ...[element, ...wrappers].flatMap(namesOf),
-    ...lines.slice(0, LINES_TRIED),
-  ]);
+  const shown = usable([...shortNamesOf(element), ...shownNamesOf(element).reverse(), ...lines.slice(0, LINES_TRIED)]);
+  const labels = usable([personalNameOf(element, false), ...wrappers.flatMap(labelsOf), ...labelsOf(element)]);
   const kind = elementKindOf(element);
+  const withKind = (name: string): Words[] => [named(name), ...(kind ? [{ ...named(name), kind }] : [])];
   const icons = displayText(element) ? [] : usable([element, ...selectDrawn(element, '*')].flatMap(iconKeysOf));
+  // A cross or an arrow says less than the label that it has.
+  const isWord = (name: string): boolean => /[\p{L}\p{N}]/u.test(name);
+  const others = [...labels.filter((name) => !shown.includes(name)), ...shown.filter((name) => !isWord(name))];
   return {
     element,
     intent: { kind: 'element', purpose },
-    places: [
-      ...names.flatMap((name): Words[] => [named(name), ...(kind ? [{ ...named(name), kind }] : [])]),
-      ...icons.map((name): Words => ({ ...named(name), kind: 'icon' })),
-    ],
+    places: shown.filter(isWord).flatMap(withKind),
+    labels: [...others.flatMap(withKind), ...icons.map((name): Words => ({ ...named(name), kind: 'icon' }))],
     is: (found) => found === element || isWrapperOf(element, found) || isPlainPartOf(element, found),
   };
 }

@@ -5,11 +5,12 @@ import type { Filter } from '../../../resolve/query.js';
 import type { Learned } from '../../../rule/common.js';
 import type { ElementRule } from '../../../rule/element.js';
 import { holesOf, lookUp } from '../../../rule/names.js';
-import { isDrawnWithin } from '../../../tree/drawn.js';
+import { isDrawnWithin, selectDrawn } from '../../../tree/drawn.js';
 import { areaOf } from '../../../view/area.js';
 import { isShown } from '../../../view/faces.js';
 import { isFrame } from '../../../view/frames.js';
 import { areLikeRows, rowAround } from '../../../view/rows.js';
+import { displayText } from '../../../view/text.js';
 import { describeCandidate } from '../../readers/candidates.js';
 import { findAmong, findOne, type Intent } from './find.js';
 import type { Vocabulary, Wording, Words } from './protocol.js';
@@ -23,6 +24,8 @@ export interface Subject {
   intent: Intent;
   /** What it might be called, the best first. */
   places: Words[];
+  /** Names that it does not show. They count only if the shown ones fail, also with a scope. */
+  labels?: Words[];
   /** Whether what the words find is the element, for the step's purpose. */
   is: Filter;
 }
@@ -49,19 +52,23 @@ export class Wordings {
     const { element, intent, is } = subject;
     const { vocabulary } = this;
     const isNear: Filter = (other) => is(other) || isDrawnWithin(other, element) || isDrawnWithin(element, other);
-    const places: Words[] = [];
-    for (const place of subject.places) {
-      if (!findAmong(place, intent, vocabulary, areaOf(document), isNear).some(is)) continue;
-      places.push(place);
-      const plain = !isInOtherRows(place, subject, vocabulary) && this.check(subject, place);
-      if (plain) return plain;
-    }
-    for (const scopes of places.length ? scopesOf(element) : [])
-      for (const place of places) {
-        const scoped = this.check(subject, place, scopes);
-        if (scoped) return scoped;
+    const fitting: Words[] = [];
+    for (const group of [subject.places, subject.labels ?? []]) {
+      const places: Words[] = [];
+      for (const place of group) {
+        if (!findAmong(place, intent, vocabulary, areaOf(document), isNear).some(is)) continue;
+        places.push(place);
+        const plain = !isInOtherRows(place, subject, vocabulary) && this.check(subject, place);
+        if (plain) return plain;
       }
-    const counted = places.find((place) => place.type !== 'cell' && !isInOtherRows(place, subject, vocabulary, true));
+      for (const scopes of places.length ? scopesOf(element) : [])
+        for (const place of places) {
+          const scoped = this.check(subject, place, scopes);
+          if (scoped) return scoped;
+        }
+      fitting.push(...places);
+    }
+    const counted = fitting.find((place) => place.type !== 'cell' && !isInOtherRows(place, subject, vocabulary, true));
     for (let index = 0; counts && counted && index < LAST_ORDINAL; index++) {
       const nth = this.check(subject, { ...counted, index });
       if (nth) return nth;
@@ -110,7 +117,9 @@ export class Wordings {
 function scopesOf(element: Element): Words[][] {
   const candidate = describeCandidate(element);
   const sections = candidate.sections.map((name): Words => ({ type: 'named', name }));
-  const rows = candidate.rows.map((name): Words => ({ type: 'row', name }));
+  // The words on a button, or a select's choice, say nothing of which row it is.
+  const controls = selectDrawn(rowAround(element) ?? element, 'button, select, input').map((one) => displayText(one));
+  const rows = candidate.rows.filter((name) => !controls.includes(name)).map((name): Words => ({ type: 'row', name }));
   // A card is a row too, but a person calls it by its title.
   const parts = [...sections.filter(({ name }) => name === rows[0]?.name), ...rows, ...sections];
   const directions = candidate.neighbours.flatMap((name) =>
