@@ -1,7 +1,12 @@
-// How long a click in the recorder takes to update the highlights, on a page of 5,000 elements.
+// How long the recorder takes to answer a click, with highlights or with a step, on a page of 5,000 elements.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { LiveScenario } from '../dist/esm/codegen/live/scenario.js';
 import { findBrowser } from '../dist/esm/playwright/browser.js';
 import { attachRecorder, RecordingSession } from '../dist/esm/playwright/recorder/index.js';
+import { loadConfig } from '../dist/esm/project/config.js';
 import { RuleStore } from '../dist/esm/project/store.js';
 
 const TARGET_MS = 100;
@@ -22,6 +27,13 @@ const SCENARIOS = {
   record: ['.card:nth-child(2) h3', '.card:nth-child(2) .price'],
 };
 
+/** In a scenario, the page hears of a press only once the element is worded. */
+const WORDING_TARGET_MS = 500;
+const STEPS = {
+  'I click "Buy" within "Product 1"': '.card:nth-child(2) button',
+  'I click "Filter 1" field': '[name=f1]',
+};
+
 export async function run() {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const rows = [];
@@ -37,6 +49,13 @@ export async function run() {
         const name = `recorder, click to highlights on 5,000 elements: ${kind}, ${manner}`;
         rows.push({ name, ours: Math.round(ours), unit: 'ms', target: `at most ${TARGET_MS}`, met: ours <= TARGET_MS });
       }
+    for (const [step, selector] of Object.entries(STEPS)) {
+      const runs = [];
+      for (let i = 0; i < PAGE_LOADS; i++) runs.push(await timeWording(browser, step, selector));
+      const ours = Math.round(runs.sort((a, b) => a - b)[PAGE_LOADS >> 1]);
+      const name = `recorder, click to step on 5,000 elements: ${step}`;
+      rows.push({ name, ours, unit: 'ms', target: `at most ${WORDING_TARGET_MS}`, met: ours <= WORDING_TARGET_MS });
+    }
   } finally {
     await browser.close();
   }
@@ -65,6 +84,26 @@ async function timeClicks(browser, kind, selectors, aimMs) {
   await untilPicked(session, page, selectors.length);
   await context.close();
   return times;
+}
+
+async function timeWording(browser, step, selector) {
+  const root = mkdtempSync(join(tmpdir(), 'likewise-'));
+  const store = new RuleStore();
+  const scenario = new LiveScenario({ config: loadConfig(root), store }, join(root, 'bench.feature'));
+  const context = await browser.newContext();
+  await context.addInitScript(installStopwatch);
+  const { closed } = await attachRecorder(context, new RecordingSession({ store, scenario }));
+  const page = await context.newPage();
+  await page.goto(`data:text/html,${encodeURIComponent(shopPage())}`);
+  await page.waitForTimeout(BETWEEN_CLICKS_MS);
+  await page.locator(selector).click();
+  const time = await page.evaluate('painted');
+  await context.close();
+  await closed;
+  rmSync(root, { recursive: true });
+  const written = scenario.view.lines.at(-1)?.text;
+  if (written !== step) throw new Error(`The click became \`${written}\`, and not \`${step}\`.`);
+  return time;
 }
 
 /** From the press to the end of the first frame after the release, in whose event the recorder learns and draws. */

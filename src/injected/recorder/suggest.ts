@@ -1,9 +1,11 @@
 // Suggests a name for the rule in the making.
-import { personalNameOf, placesOf } from '../../learn/names.js';
+import { stableClassesOf } from '../../learn/describe.js';
+import { personalNameOf } from '../../learn/names.js';
 import { formNameOf, freeName, pageNameOf, ruleNamesFor, sight } from '../../learn/sighting.js';
+import type { RuleKind } from '../../rule/rule.js';
+import { wordsOf } from '../../tree/tokens.js';
 import { elementOf } from './choices.js';
 import type { Choice, View } from './protocol.js';
-import type { RuleKind } from '../../rule/rule.js';
 
 /** By the first example's id and the kind. Naming reads the whole page, and the panel is drawn often. */
 const known = new Map<string, string[]>();
@@ -28,7 +30,6 @@ function namesFor(kind: RuleKind, choice: Choice | undefined): string[] {
   if (kind === 'element') return ruleNamesFor(sight(element, [], false), page);
   // What a value or a member shows is data, and would not last as a name.
   if (kind === 'value') return [personalNameOf(element, true), `${page} value`];
-  return [...placesOf(element, '', []).slice(1, 2), page].map(
-    (place) => `${place} ${kind === 'list' ? kind : 'records'}`,
-  );
+  if (kind === 'record') return [`${page} records`];
+  return [...stableClassesOf(element).slice(0, 1), page].map((name) => `${wordsOf(name).join(' ')} list`);
 }

@@ -2,7 +2,6 @@
 // their place. Where no value comes of them they stay, so nothing is lost in a widget that is not understood.
 import { isDrawnWithin, selfAndAncestors } from '../../../tree/drawn.js';
 import { referencedBy } from '../../../tree/nodes.js';
-import { isField } from '../../../view/role.js';
 import { styleOf } from '../../../view/style.js';
 import { calendarState } from '../../widgets/calendar.js';
 import { removerOf } from '../../widgets/chips.js';
@@ -12,7 +11,7 @@ import { popupOf, searchBoxOf, stopWatching, watchForPopup } from '../../widgets
 import { typedOf, valuesOf } from '../../widgets/value.js';
 import { actionOn, secretIn, type Draft, type Log } from './log.js';
 import type { Wording } from './protocol.js';
-import { wordField } from './subjects.js';
+import { isDrawnSelect, wordField } from './subjects.js';
 import type { Wordings } from './wording.js';
 
 /** In these, clicks and keys say nothing that the value does not. */
@@ -28,6 +27,7 @@ interface Gesture {
   option?: string;
   /** It takes back a choice. */
   removes?: boolean;
+  isKey?: boolean;
   mayBreakLine?: boolean;
 }
 
@@ -35,6 +35,7 @@ export class Entry {
   readonly about: Description;
   /** Worded before anything is done: an open list may hide the field, and text may hide its caption. */
   readonly words: Record<'click' | 'type' | 'select', Wording | undefined>;
+  readonly #isDrawn: boolean;
   readonly #initial: string[];
   /** How often each text has stood in the list at once. */
   readonly #options = new Map<string, number>();
@@ -51,6 +52,7 @@ export class Entry {
     readonly wordings: Wordings,
   ) {
     this.about = describe(control);
+    this.#isDrawn = isDrawnSelect(control);
     this.words = {
       type: this.#isDrawn ? undefined : wordField(wordings, control, 'type'),
       click: this.#isDrawn || this.isSetAsAWhole ? undefined : wordField(wordings, control),
@@ -68,11 +70,6 @@ export class Entry {
 
   get isMultiline(): boolean {
     return this.about.kind === 'text' && this.control.localName !== 'input';
-  }
-
-  /** It has no roles, and may be a select or only a button. */
-  get #isDrawn(): boolean {
-    return this.about.kind === 'combobox' && !this.about.replacesSelect && !isField(this.control);
   }
 
   get #mayList(): boolean {
@@ -114,8 +111,8 @@ export class Entry {
     const chooses = /^(Enter|Tab| )$/.test(key);
     const [active] = chooses && isOpen ? referencedBy(this.control, 'aria-activedescendant') : [];
     this.#begin(isCommand || (chooses && (isOpen || this.#typed())) ? 'acts' : 'moves', active);
-    this.#gesture!.removes = /^(Backspace|Delete)$/.test(key);
-    this.#gesture!.mayBreakLine = this.isMultiline && key === 'Enter' && !isCommand;
+    const mayBreakLine = this.isMultiline && key === 'Enter' && !isCommand;
+    Object.assign(this.#gesture!, { isKey: true, removes: /^(Backspace|Delete)$/.test(key), mayBreakLine });
   }
 
   /** Editors take pasted text without an input event. */
@@ -164,7 +161,7 @@ export class Entry {
     this.#gesture = { effect, option: option && optionText(option), values: valuesOf(this.control), typed };
   }
 
-  #chosenBy({ effect, option, removes, values, typed }: Gesture): string[] | undefined {
+  #chosenBy({ effect, isKey, option, removes, values, typed }: Gesture): string[] | undefined {
     const isOption = (text: string): boolean => this.#options.get(text) === 1;
     const text = this.#typed();
     if (text) {
@@ -179,7 +176,8 @@ export class Entry {
     const [before, now] = [split(values), split(valuesOf(this.control))];
     const isAdded = option && (!before.includes(option) || typed) && now.length === 1 && isShownAs(option, now[0]!);
     if (isAdded && (now[0] === option || now[0] !== before[0])) return isOption(option) ? [option] : undefined;
-    const isChoice = effect === 'acts' && now.length > 0 && (!!typed || String(now) !== String(before));
+    const isChoice =
+      effect === 'acts' && (isKey || option) && now.length > 0 && (!!typed || String(now) !== String(before));
     // A list may leave out what is chosen already.
     const isKnown = (one: string): boolean => isOption(one) || (!this.#isDrawn && this.#initial.includes(one));
     if (isChoice) return now.every(isKnown) ? now : undefined;

@@ -5,6 +5,7 @@ import { lookUp } from '../../../rule/names.js';
 import { areaOf, thingsIn, type Area } from '../../../view/area.js';
 import { framesIn } from '../../../view/frames.js';
 import { DIRECTIONS, type Direction } from '../../../view/position.js';
+import { perTick } from '../../../view/style.js';
 import { resolverFor } from '../../resolver.js';
 import { statusOf } from '../../status.js';
 import type { Vocabulary, Wording, Words } from './protocol.js';
@@ -17,6 +18,9 @@ export interface Intent {
 }
 
 const SCOPE: Intent = { kind: 'section', purpose: 'read' };
+
+/** The resolver reads the page once for each query object, and one name is tried in many scopes. */
+const queries = perTick((_: Document) => new Map<string, Query>());
 
 /** Nothing if the step would find none, or several, or might prefer something in a frame. */
 export function findOne(
@@ -35,7 +39,7 @@ export function findOne(
     }
   }
   const query = queryOf(place, intent, vocabulary);
-  return onlyMatch(query && { ...query, relations }, area);
+  return onlyMatch(query && relations.length ? { ...query, relations } : query, area);
 }
 
 /** What the words find in the area if only `accepts` counts, however well the rest fits them. */
@@ -70,9 +74,12 @@ function mayBeInFrame(query: Query, area: Area): boolean {
 
 /** Absent where it is not certain how the step would read the words. */
 function queryOf(place: Words, intent: Intent, vocabulary: Vocabulary): Query | undefined {
+  const known = queries(document);
+  const key = JSON.stringify([place, intent, vocabulary.rules.length]);
   try {
-    const query = plainQueryOf(place, intent, vocabulary);
-    return query && { ...query, purpose: intent.purpose, index: place.index };
+    const query = !known.has(key) && plainQueryOf(place, intent, vocabulary);
+    if (query) known.set(key, { ...query, purpose: intent.purpose, index: place.index });
+    return known.get(key);
   } catch {
     // The name fits several rules.
     return undefined;

@@ -16,13 +16,14 @@ import { isInteractive, looksClickable } from '../../../view/pointer.js';
 import { isField } from '../../../view/role.js';
 import { displayText, layOut } from '../../../view/text.js';
 import { describeCandidate } from '../../readers/candidates.js';
-import { controlOf, kindOf, RADIO, SEGMENT } from '../../widgets/kind.js';
+import { controlOf, kindOf, RADIO, SEGMENT, selectBehind } from '../../widgets/kind.js';
 import { optionsOf } from '../../widgets/options.js';
 import type { Intent } from './find.js';
 import type { FrameWording, Vocabulary, Wording, Words } from './protocol.js';
 import { Wordings, type Subject } from './wording.js';
 
 const LONGEST_NAME = 80;
+const LONGEST_LOOSE_CAPTION = 30;
 /** How many lines of a card are tried as its name. */
 const LINES_TRIED = 2;
 
@@ -57,19 +58,26 @@ export function fieldSubject(control: Element, intent: Omit<Intent, 'kind'>, voc
     (field) => is(field.control) && !field.control.matches(intent.use === 'choose' ? RADIO : SEGMENT),
   );
   const { rows, neighbours } = describeCandidate(control);
-  const guesses = intent.use === 'choose' ? [] : [...(intent.use === 'check' ? rows : []), ...neighbours];
-  return {
-    element: control,
-    intent: { kind: 'field', ...intent },
-    places: [
-      ...usable(own.map(({ caption }) => cleanCaption(caption))).map(named),
-      ...(intent.use === 'check' || intent.use === 'choose'
-        ? []
-        : ([{ type: 'search box' }, { type: 'editor' }] as const)),
-      ...usable(guesses).map(named),
-    ],
-    is,
-  };
+  const captions = usable(own.map(({ caption }) => cleanCaption(caption)));
+  if (intent.use === 'choose')
+    return { element: control, intent: { kind: 'field', ...intent }, places: captions.map(named), is };
+  // A field with no label is given the words before it, even where they are far off or a whole sentence.
+  const isLabelled = !!(control as HTMLInputElement).labels?.length || labelsOf(control).length > 0;
+  const isSure = (caption: string): boolean =>
+    isLabelled || (caption.length <= LONGEST_LOOSE_CAPTION && neighbours.map(cleanCaption).includes(caption));
+  const kinds: Words[] = intent.use === 'check' ? [] : [{ type: 'search box' }, { type: 'editor' }];
+  const places = [
+    ...usable([...captions.filter(isSure), control.getAttribute('placeholder') ?? '']).map(named),
+    ...kinds,
+    ...usable([...captions.filter((caption) => !isSure(caption)), ...(intent.use === 'check' ? rows : [])]).map(named),
+  ];
+  const labels = usable(neighbours).filter((name) => !places.some((place) => place.name === name));
+  return { element: control, intent: { kind: 'field', ...intent }, places, labels: labels.map(named), is };
+}
+
+/** It has no roles, and may be a select or only a button. */
+export function isDrawnSelect(control: Element): boolean {
+  return kindOf(control) === 'combobox' && !isField(control) && !selectBehind(control);
 }
 
 export function wordField(
@@ -79,8 +87,9 @@ export function wordField(
   purpose: Intent['purpose'] = 'act',
 ): Wording | undefined {
   const subject = fieldSubject(control, { purpose, use }, wordings.vocabulary);
-  // A radio button with no group, or a hidden file input, has a better step than one with a rule.
-  const wording = use === 'choose' || use === 'upload' ? wordings.inWords(subject, false) : wordings.word(subject);
+  // For these, the step that names what was clicked is better than one with a rule.
+  const hasOtherStep = use === 'choose' || use === 'upload' || isDrawnSelect(control);
+  const wording = hasOtherStep ? wordings.inWords(subject, false) : wordings.word(subject);
   if (!wording) return undefined;
   const { place, scopes } = wording;
   // A table does not say what is done with a field.

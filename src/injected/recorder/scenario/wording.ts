@@ -24,7 +24,7 @@ export interface Subject {
   intent: Intent;
   /** What it might be called, the best first. */
   places: Words[];
-  /** Names that it does not show. They count only if the shown ones fail, also with a scope. */
+  /** Lesser names, such as unseen labels. They count only if the others fail, also with a scope. */
   labels?: Words[];
   /** Whether what the words find is the element, for the step's purpose. */
   is: Filter;
@@ -122,13 +122,15 @@ function scopesOf(element: Element): Words[][] {
   const rows = candidate.rows.filter((name) => !controls.includes(name)).map((name): Words => ({ type: 'row', name }));
   // A card is a row too, but a person calls it by its title.
   const parts = [...sections.filter(({ name }) => name === rows[0]?.name), ...rows, ...sections];
-  const directions = candidate.neighbours.flatMap((name) =>
-    (['right of', 'below', 'near'] as const).map((type): Words => ({ type, name })),
+  // Words with figures in them are often a date or a count.
+  const neighbours = candidate.neighbours.toSorted((a, b) => Number(/\d/.test(a)) - Number(/\d/.test(b)));
+  const beside = neighbours.flatMap((name) =>
+    (['named', 'right of', 'below', 'near'] as const).map((type): Words => ({ type, name })),
   );
   return [
     ...parts.map((part) => [part]),
     ...sections.flatMap((section) => rows.map((row) => [section, row])),
-    ...directions.map((direction) => [direction]),
+    ...beside.map((place) => [place]),
   ];
 }
 
