@@ -21,54 +21,42 @@ const OUTPUTS = [
   '--timeout',
   '60000',
 ];
-const SLOW = 400_000;
 
 const namesOf = (stdout) => JSON.parse(stdout).rules.map(({ name }) => name);
 
 // Both recordings are as `playwright codegen` wrote them, on the pages in fixtures/site.
-test(
-  'recordings of real codegen give rules, and a feature and a page object that pass as they are',
-  { timeout: SLOW },
-  async () => {
-    const files = ['profile.recording.ts', 'library.recording.js'];
-    const project = createProject({
-      'playwright.config.ts': CONFIG,
-      ...Object.fromEntries(files.map((file) => [file, readFileSync(fixture(file), 'utf8')])),
-    });
-    const learned = await project.run('likewise', [
-      'learn',
-      ...files,
-      '--base-url',
-      await serve(),
-      '--json',
-      ...OUTPUTS,
-    ]);
-    expect(learned.stderr).toContain('really performs its actions');
-    expect(namesOf(learned.stdout)).toEqual([
-      ...[
-        'home form',
-        'Sign in',
-        'profile form',
-        'Save in Company',
-        'Saved company',
-        'Heading',
-        'Card frame',
-        'card form',
-      ],
-      ...['Save in Payment', 'Statement', 'Close account', 'Help', 'This helped'],
-    ]);
-    expect(project.read('features/a.feature')).toContain('And I type "11 234 234 444" in "ABN" field');
-    expect(project.read('pages/a.page.ts')).toContain("abn = this.field('ABN');");
-    expect(textIn(project, 'rules', 'features', 'pages', 'tests') + learned.output).not.toContain('tide-table-77');
-    expect(textIn(project, 'rules')).not.toMatch(/11 234|sales@/);
-    expect((await project.run('likewise', ['lint', '--strict', '--require-rules'])).code).toBe(0);
+test('recordings of real codegen give rules, and a feature and a page object that pass as they are', async () => {
+  const files = ['profile.recording.ts', 'library.recording.js'];
+  const project = createProject({
+    'playwright.config.ts': CONFIG,
+    ...Object.fromEntries(files.map((file) => [file, readFileSync(fixture(file), 'utf8')])),
+  });
+  const learned = await project.run('likewise', ['learn', ...files, '--base-url', await serve(), '--json', ...OUTPUTS]);
+  expect(learned.stderr).toContain('really performs its actions');
+  expect(namesOf(learned.stdout)).toEqual([
+    ...[
+      'home form',
+      'Sign in',
+      'profile form',
+      'Save in Company',
+      'Saved company',
+      'Heading',
+      'Card frame',
+      'card form',
+    ],
+    ...['Save in Payment', 'Statement', 'Close account', 'Help', 'This helped'],
+  ]);
+  expect(project.read('features/a.feature')).toContain('And I type "11 234 234 444" in "ABN" field');
+  expect(project.read('pages/a.page.ts')).toContain("abn = this.field('ABN');");
+  expect(textIn(project, 'rules', 'features', 'pages', 'tests') + learned.output).not.toContain('tide-table-77');
+  expect(textIn(project, 'rules')).not.toMatch(/11 234|sales@/);
+  expect((await project.run('likewise', ['lint', '--strict', '--require-rules'])).code).toBe(0);
 
-    const run = await project.run('playwright', ['test'], { PASSWORD: 'tide-table-77', LIKEWISE_HEAL: 'off' });
-    expect(run.output).toContain('4 passed');
-  },
-);
+  const run = await project.run('playwright', ['test'], { PASSWORD: 'tide-table-77', LIKEWISE_HEAL: 'off' });
+  expect(run.output).toContain('4 passed');
+});
 
-test('odd text, repeated captions, uncaptioned controls and uploads come through', { timeout: SLOW }, async () => {
+test('odd text, repeated captions, uncaptioned controls and uploads come through', async () => {
   const odd = 'it\'s "x" >> \\ ${y} {{z}} 😀';
   const url = await serve({
     '/order': `<header><input id="site-search" onkeydown="event.key === 'Enter' && (out.textContent = this.value)"></header>
@@ -117,7 +105,7 @@ test('odd text, repeated captions, uncaptioned controls and uploads come through
   expect(run.output).toContain('2 passed');
 });
 
-test('one thing in two recordings merges, and two things of one name stay apart', { timeout: SLOW }, async () => {
+test('one thing in two recordings merges, and two things of one name stay apart', async () => {
   const url = await serve({
     '/au': '<div><h2>Flubber</h2><button>Buy</button></div>',
     '/us': '<div><h2>Flubber</h2><input type="submit" value="Buy"></div>',

@@ -9,8 +9,6 @@ import { openRules } from '../../src/entries/index.js';
 import { attachRecorder, RecordingSession } from '../../src/playwright/recorder/index.js';
 import { RuleStore } from '../../src/project/store.js';
 
-export const PATIENCE = { timeout: 30_000 };
-
 /** Serves `pages` by path, and opens `/` with the recorder. */
 export async function record(
   browser,
@@ -61,19 +59,16 @@ export async function panelOf(page) {
   const panel = {
     text: async () =>
       (await nodes()).flatMap((node) => (node.role.value === 'StaticText' ? node.name.value : [])).join('|') + '|',
-    shows: (text) => expect.poll(panel.text, PATIENCE).toContain(text),
+    shows: (text) => expect.poll(panel.text).toContain(text),
     async box(name = 'Likewise recorder') {
-      await expect.poll(() => find(name), PATIENCE).toBeTruthy();
+      await expect.poll(() => find(name)).toBeTruthy();
       const { model } = await cdp.send('DOM.getBoxModel', { backendNodeId: (await find(name)).backendDOMNodeId });
       return { x: model.border[0], y: model.border[1], width: model.width, height: model.height };
     },
     press: async (name) => page.mouse.click(...middleOf(await panel.box(name))),
     isOn: (name, property = 'pressed') =>
       expect
-        .poll(
-          async () => String((await find(name))?.properties.find((own) => own.name === property)?.value.value),
-          PATIENCE,
-        )
+        .poll(async () => String((await find(name))?.properties.find((own) => own.name === property)?.value.value))
         .toBe('true'),
     async choose(name) {
       await panel.press(name);

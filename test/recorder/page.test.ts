@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { parseMessage } from '../../src/playwright/recorder/messages.js';
 import { ids, test } from '../support/browser.js';
 import { createProject } from '../support/project.js';
-import { click, middleOf, panelOf, PATIENCE, record, tintOf } from './driver.js';
+import { click, middleOf, panelOf, record, tintOf } from './driver.js';
 
 const LIST = '<ul class="fruit" style="width: 300px"><li id="a">Apple<li id="b">Pear<li id="c">Plum</ul>';
 const LISTENER = `<script>
@@ -89,7 +89,7 @@ test.for([
 ])('is usable above %s', async ([, html, show], { browser }) => {
   const { page, panel, rules } = await record(browser, { '/': html });
   await page.evaluate(`document.body.firstElementChild.${show}()`);
-  await expect.poll(async () => (await page.locator('#c').hover(), tintOf(page.locator('#c'))), PATIENCE).toBe('red');
+  await expect.poll(async () => (await page.locator('#c').hover(), tintOf(page.locator('#c')))).toBe('red');
   await click(page.locator('#a'));
   await panel.shows('|3 matches|');
   await panel.save('fruit');
@@ -155,7 +155,7 @@ test('the panel moves by drag and by key, folds, and stays so on the next page',
   await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('ArrowDown');
   await panel.press('Fold the panel');
-  await expect.poll(() => session.view.folded, PATIENCE).toBe(true);
+  await expect.poll(() => session.view.folded).toBe(true);
   await page.reload();
   expect(await panel.box()).toMatchObject({ x: before.x - 800, y: before.y + 240, height: 44 });
   expect(session.hasUnsavedPicks).toBe(false);

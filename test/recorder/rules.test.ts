@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { ids, test } from '../support/browser.js';
-import { click, panelOf, PATIENCE, record, tintOf } from './driver.js';
+import { click, panelOf, record, tintOf } from './driver.js';
 
 const NARROW = '<style>body { width: 600px } li, dd, dt { margin: 10px 0 }</style>';
 const NEWS = `${NARROW}<nav><a href="/more">More</a></nav><ul class="news">
@@ -127,9 +127,9 @@ test('the row that would settle a doubt is lit, until it is an example', async (
     await tintOf(page.getByRole('listitem').nth(1)),
     await tintOf(page.getByRole('listitem').nth(2)),
   ];
-  await expect.poll(tints, PATIENCE).toEqual(['blue', 'red']);
+  await expect.poll(tints).toEqual(['blue', 'red']);
   await click(page.getByText('£6'), 'Shift');
-  await expect.poll(tints, PATIENCE).toEqual(['blue', 'blue']);
+  await expect.poll(tints).toEqual(['blue', 'blue']);
   expect(await panel.text()).not.toContain('two amounts');
 });
 

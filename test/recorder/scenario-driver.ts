@@ -10,7 +10,8 @@ import { openRules } from '../../src/entries/index.js';
 import { openSteps } from '../../src/entries/steps.js';
 import { loadConfig } from '../../src/project/config.js';
 import { RuleStore } from '../../src/project/store.js';
-import { PATIENCE, record, serve } from './driver.js';
+import { PAGE_TIMEOUT_MS } from '../support/browser.js';
+import { record, serve } from './driver.js';
 
 export const FEATURE = 'features/trip.feature';
 /** Keeps a page's content from under the panel. */
@@ -45,14 +46,14 @@ export async function recordScenario(browser, pages: Record<string, string>, fil
     read,
     /** Waits until the file has just these lines after the first step. Keywords and indents are left out. */
     wrote: (wanted: string) =>
-      expect.poll(() => linesOf(read().split('Scenario:').at(-1)).slice(2), PATIENCE).toEqual(linesOf(wanted)),
+      expect.poll(() => linesOf(read().split('Scenario:').at(-1)).slice(2)).toEqual(linesOf(wanted)),
     /** Runs the last scenario of the file in a new browser context, and returns its page. */
     replay: async () => {
       const context = await browser.newContext();
       onTestFinished(() => context.close());
       const page = await context.newPage();
       const rules = await openRules({ dir: join(root, 'rules'), heal: 'off' });
-      const { run } = await openSteps({ page, rules, root, expectTimeout: PATIENCE.timeout });
+      const { run } = await openSteps({ page, rules, root, expectTimeout: PAGE_TIMEOUT_MS });
       const newId = IdGenerator.incrementing();
       const feature = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(read());
       for (const { text, argument } of compile(feature, FEATURE, newId).at(-1).steps) {

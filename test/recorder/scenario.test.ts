@@ -6,7 +6,7 @@ import { report } from '../../src/codegen/live/report.js';
 import { LiveScenario } from '../../src/codegen/live/scenario.js';
 import { openRules } from '../../src/entries/index.js';
 import { test } from '../support/browser.js';
-import { click, panelOf, PATIENCE, record, serve } from './driver.js';
+import { click, panelOf, record, serve } from './driver.js';
 import { FEATURE, folderWith, NARROW, projectAt, recordScenario } from './scenario-driver.js';
 
 /** Keeps the id of each element that is clicked, and of the row that it is in. */
@@ -125,7 +125,7 @@ test("the user's text and the page's stay text", async ({ browser }) => {
     // A key between them keeps the second half out of a table.
     if (i >= texts.length) await page.keyboard.press('Escape');
   }
-  await expect.poll(() => read().match(/Escape/g), PATIENCE).toHaveLength(texts.length);
+  await expect.poll(() => read().match(/Escape/g)).toHaveLength(texts.length);
   expect(read()).toContain('I fill in the form:');
   expect((await formOf(await replay())).map(([, value]) => value)).toEqual([...texts, ...texts]);
 });
@@ -246,7 +246,7 @@ test("an upload names the project's own file, or a copy of one from elsewhere", 
   await upload(page.getByText('Browse'), join(folderWith({ 'cv.txt': 'Ada' }), 'cv.txt'));
   await wrote(`I upload "art/logo.svg" in "Logo" field
     I upload "features/files/cv.txt" by clicking "Browse"`);
-  await expect.poll(() => read('features/files/cv.txt'), PATIENCE).toBe('Ada');
+  await expect.poll(() => read('features/files/cv.txt')).toBe('Ada');
   const again = await replay();
   expect([await again.title(), await formOf(again)]).toEqual(['cv.txt', [['logo', 'logo.svg']]]);
 });
@@ -343,7 +343,7 @@ test('steps are deleted and undone, with their rules, and the rest of the featur
     },
     { [FEATURE]: before },
   );
-  const hasRule = () => expect.poll(() => existsSync(join(root, 'rules/swatch.json')), PATIENCE);
+  const hasRule = () => expect.poll(() => existsSync(join(root, 'rules/swatch.json')));
   expect(read()).toBe(before);
   await click(page.locator('#swatch'));
   await click(page.getByText('One'));
@@ -412,5 +412,15 @@ test("a scenario is written in the feature's language and the project's wording"
   );
   expect(await written('neuf.feature')).toMatch(
     /^# language: fr\nFonctionnalité: Neuf\n\n {2}Scénario: Neuf\n {4}Quand /,
+  );
+});
+
+test('steps that cannot be written are printed', async () => {
+  const root = folderWith({ features: 'a file in the place of the folder' });
+  const scenario = new LiveScenario(projectAt(root), join(root, FEATURE));
+  for (const move of ['goBack', 'reload']) scenario.move(move, '', { page: '1', isPopup: false });
+  await expect(scenario.save()).rejects.toThrow('features');
+  expect(report(scenario.outcome, projectAt(root).config).join('\n')).toMatch(
+    /could not be written.*\n +When I go back\n +And I reload the page$/,
   );
 });

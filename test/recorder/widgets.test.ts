@@ -21,7 +21,12 @@ const FORMS = {
     await page.getByRole('listbox').waitFor({ state: 'detached' });
     await pick(page.getByLabel('City'), 'Paris', 'Pa');
     await click(page.getByRole('combobox', { name: 'Toppings' }));
-    await keys('O', 'l', 'ArrowDown', 'Enter');
+    await keys('O', 'l');
+    await expect.poll(() => page.getByRole('option').count()).toBe(1);
+    await keys('ArrowDown');
+    await page.locator('[aria-activedescendant]').waitFor();
+    await keys('Enter');
+    await page.getByRole('listbox').waitFor({ state: 'detached' });
     await click(page.getByText('Terms'));
     await click(page.getByLabel('Large'));
     await click(page.getByRole('spinbutton', { name: 'Month' }).first());

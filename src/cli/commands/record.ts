@@ -90,6 +90,7 @@ async function record(address: string | undefined, flags: Flags): Promise<void> 
   });
 
   if (scenario) for (const line of report(scenario.outcome, config, flags.loadStorage)) tell(line);
+  if (scenario?.outcome.unwritten) process.exitCode = 1;
   if (flags.json) printJson(feature ? scenario!.outcome : session.saved);
   else if (!scenario || session.saved.length)
     tell(`Saved ${counted(new Set(session.saved.map(({ name }) => name)).size, 'rule')}.`);

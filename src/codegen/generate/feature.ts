@@ -17,7 +17,7 @@ export function writeFeature(title: string, journeys: Journey[], secrets: Secret
   for (const journey of journeys) {
     const lines = linesOf(journey.steps, secrets, config);
     text.push('', scenarioHeading(journey.title, config.language), ...lines.map(printLine));
-    for (const line of lines) if (line.kind === 'gap') gaps.push(`${journey.file}:${line.deed.line}: ${line.text}`);
+    for (const line of lines) if (line.kind === 'gap') gaps.push(`${journey.file}:${line.action.line}: ${line.text}`);
   }
   return { text: `${text.join('\n')}\n`, gaps };
 }

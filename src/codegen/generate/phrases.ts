@@ -14,7 +14,7 @@ export interface WordedTarget extends Target {
 }
 
 /** What was done, whether it was replayed from codegen's file or seen by the recorder. */
-export interface Deed extends Call {
+export interface UserAction extends Call {
   page: string;
   effects: Effects;
   learned?: WordedTarget;
@@ -55,7 +55,7 @@ const ON_PAGE: Record<string, string> = {
   toHaveTitle: 'the title should be {string}',
 };
 
-export function phraseOf(step: Deed): Phrase {
+export function phraseOf(step: UserAction): Phrase {
   const { method, args, learned, frames, gap } = step;
   const none = { gap: gap ?? `No built-in step does this \`${method}\`. Write a step of your own.` };
   if (gap || args[0] instanceof RegExp) return none;
@@ -69,14 +69,14 @@ export function phraseOf(step: Deed): Phrase {
 }
 
 /** The steps that have to come before it, to answer its dialog. */
-export function preparationsFor({ effects: { dialog, answer } }: Deed): Phrase[] {
+export function preparationsFor({ effects: { dialog, answer } }: UserAction): Phrase[] {
   if (dialog !== 'accept') return [];
   if (answer === undefined) return [{ pattern: 'I will accept the next alert' }];
   return [{ pattern: 'I will answer the next prompt with {string}', args: [answer] }];
 }
 
 /** The step as a line of `I fill in the form:`, if that does the same. */
-export function rowOf({ method, args, learned, effects }: Deed): [caption: string, value: string] | undefined {
+export function rowOf({ method, args, learned, effects }: UserAction): [caption: string, value: string] | undefined {
   if (!learned?.fitsTable || effects.dialog) return undefined;
   if (method === 'check' || method === 'uncheck') return [learned.name, method === 'check' ? 'yes' : 'no'];
   const [value = '', another] = args.flat().map(String);
@@ -89,7 +89,7 @@ function placeOf({ name, place }: WordedTarget): Place {
   return place ?? { type: 'named', name };
 }
 
-function onField(step: Deed, caption: Place): Phrase | undefined {
+function onField(step: UserAction, caption: Place): Phrase | undefined {
   const { method, args, options } = step;
   const texts = options ?? [args[0]].flat().map(String);
   const text = texts[0]!;
@@ -130,7 +130,7 @@ function onField(step: Deed, caption: Place): Phrase | undefined {
   return undefined;
 }
 
-function onElement({ method, args: [first], destination }: Deed, name: Place): Phrase | undefined {
+function onElement({ method, args: [first], destination }: UserAction, name: Place): Phrase | undefined {
   const bare = (pattern: string): Phrase => ({ pattern, args: [name] });
   const { button = 'left', ...rest } = (typeof first === 'object' ? { ...first } : {}) as { button?: string };
   const lost = [...Object.keys(rest), ...(button === 'middle' ? ['middle button'] : [])];

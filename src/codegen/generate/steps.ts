@@ -9,35 +9,39 @@ import type { Config } from '../../project/config.js';
 import { shown } from '../../project/files.js';
 import type { Secrets } from '../recording/secrets.js';
 import { keywordAfter, oneLine } from './code.js';
-import { phraseOf, preparationsFor, rowOf, type Deed, type Phrase } from './phrases.js';
+import { phraseOf, preparationsFor, rowOf, type UserAction, type Phrase } from './phrases.js';
 import { Windows } from './windows.js';
 
 const FORM = 'I fill in the form:';
 /** Fewer fields read better as steps. */
 const SHORTEST_TABLE = 3;
 
-export interface Line<Source extends Deed = Deed> {
+export interface Line<Source extends UserAction = UserAction> {
   /** A `block` is a line of a table or doc string. A `gap` says what has no step. */
   kind: 'step' | 'block' | 'gap';
   /** With its space, in a language that has spaces. */
   keyword?: string;
   text: string;
-  deed: Source;
-  /** It is the deed itself, and does not only prepare for it or hold its value. */
+  action: Source;
+  /** It is the action itself, and does not only prepare for it or hold its value. */
   isMain?: boolean;
 }
 
-export function linesOf<Source extends Deed>(deeds: Source[], secrets: Secrets, config: Config): Line<Source>[] {
+export function linesOf<Source extends UserAction>(
+  actions: Source[],
+  secrets: Secrets,
+  config: Config,
+): Line<Source>[] {
   const library = new Map(stepLibrary(config).map((step) => [step.original, step]));
   const windows = new Windows();
   const lines: Line<Source>[] = [];
   let previous: Keyword | undefined;
 
-  /** `rows` are the deeds that the lines of its table stand for. */
-  const add = (phrase: Phrase, deed: Source, isMain: boolean, rows: Source[] = []): void => {
+  /** `rows` are the actions that the lines of its table stand for. */
+  const add = (phrase: Phrase, action: Source, isMain: boolean, rows: Source[] = []): void => {
     const step = library.get(phrase.pattern ?? '');
     const gap = phrase.gap ?? (step ? undefined : `The config leaves out the step \`${phrase.pattern}\`.`);
-    if (gap) lines.push({ kind: 'gap', text: oneLine(secrets.mask(gap)), deed, isMain: isMain && !step });
+    if (gap) lines.push({ kind: 'gap', text: oneLine(secrets.mask(gap)), action, isMain: isMain && !step });
     if (!step) return;
     const [counted, keyword] = keywordAfter(previous, step.keyword);
     previous = counted;
@@ -45,21 +49,21 @@ export function linesOf<Source extends Deed>(deeds: Source[], secrets: Secrets, 
       kind: 'step',
       keyword: keywordIn(config.language, keyword),
       text: stepText(step, phrase, secrets),
-      deed,
+      action,
       isMain,
     });
     for (const [i, text] of blockOf(phrase, secrets).entries())
-      lines.push({ kind: 'block', text, deed: rows[i] ?? deed, isMain: i < rows.length });
+      lines.push({ kind: 'block', text, action: rows[i] ?? action, isMain: i < rows.length });
   };
 
-  for (let at = 0; at < deeds.length;) {
-    const deed = deeds[at]!;
-    const rows = library.has(FORM) ? formAt(deeds.slice(at)) : [];
-    const phrase = phraseOf(withProjectPaths(deed, config));
-    for (const before of [...windows.moveTo(deed), ...preparationsFor(deed)]) add(before, deed, false);
+  for (let at = 0; at < actions.length;) {
+    const action = actions[at]!;
+    const rows = library.has(FORM) ? formAt(actions.slice(at)) : [];
+    const phrase = phraseOf(withProjectPaths(action, config));
+    for (const before of [...windows.moveTo(action), ...preparationsFor(action)]) add(before, action, false);
     for (const row of rows.slice(1)) windows.moveTo(row);
-    if (!rows.length) add(phrase, deed, true);
-    else add({ pattern: FORM, scopes: phrase.scopes, table: rows.map((row) => rowOf(row)!) }, deed, false, rows);
+    if (!rows.length) add(phrase, action, true);
+    else add({ pattern: FORM, scopes: phrase.scopes, table: rows.map((row) => rowOf(row)!) }, action, false, rows);
     at += rows.length || 1;
   }
   return lines;
@@ -69,26 +73,27 @@ export function printLine({ kind, keyword, text }: Line): string {
   return kind === 'block' ? `      ${text}` : `    ${keyword ?? '# '}${text}`;
 }
 
-/** The first deeds, if enough of them set different fields in one place. */
-function formAt<Source extends Deed>(deeds: Source[]): Source[] {
-  const placeOf = (deed: Deed): unknown => [deed.page, phraseOf(deed).scopes];
+/** The first actions, if enough of them set different fields in one place. */
+function formAt<Source extends UserAction>(actions: Source[]): Source[] {
+  const placeOf = (action: UserAction): unknown => [action.page, phraseOf(action).scopes];
   const captions = new Set<string>();
-  for (const deed of deeds) {
-    const [caption] = rowOf(deed) ?? [];
-    if (caption === undefined || captions.has(caption) || !isDeepStrictEqual(placeOf(deed), placeOf(deeds[0]!))) break;
+  for (const action of actions) {
+    const [caption] = rowOf(action) ?? [];
+    if (caption === undefined || captions.has(caption) || !isDeepStrictEqual(placeOf(action), placeOf(actions[0]!)))
+      break;
     captions.add(caption);
   }
-  return captions.size < SHORTEST_TABLE ? [] : deeds.slice(0, captions.size);
+  return captions.size < SHORTEST_TABLE ? [] : actions.slice(0, captions.size);
 }
 
 /** Steps take addresses from `baseURL`, and files from the project's folder. */
-function withProjectPaths(deed: Deed, { baseURL, root }: Config): Deed {
-  const [first] = deed.args;
+function withProjectPaths(action: UserAction, { baseURL, root }: Config): UserAction {
+  const [first] = action.args;
   const origin = baseURL && new URL(baseURL).origin;
-  if (deed.method === 'goto' && origin && (first as string).startsWith(`${origin}/`))
-    return { ...deed, args: [(first as string).slice(origin.length).replace(/^\/\//, `${origin}//`)] };
-  if (deed.method !== 'setInputFiles' && deed.method !== 'gotoFile') return deed;
-  return { ...deed, args: [[first].flat().map((file) => shown(file as string, root))] };
+  if (action.method === 'goto' && origin && (first as string).startsWith(`${origin}/`))
+    return { ...action, args: [(first as string).slice(origin.length).replace(/^\/\//, `${origin}//`)] };
+  if (action.method !== 'setInputFiles' && action.method !== 'gotoFile') return action;
+  return { ...action, args: [[first].flat().map((file) => shown(file as string, root))] };
 }
 
 function stepText(step: Step, { args = [], scopes = [] }: Phrase, secrets: Secrets): string {

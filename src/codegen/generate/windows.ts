@@ -1,5 +1,5 @@
 // A recording names the window of each step; a feature has to switch between them.
-import type { Deed, Phrase } from './phrases.js';
+import type { UserAction, Phrase } from './phrases.js';
 
 export class Windows {
   /** As the steps keep them: the windows to switch back to, then the current one. */
@@ -8,14 +8,14 @@ export class Windows {
   #visited = new Set<string>();
 
   /** The steps that make the step's window the current one. */
-  moveTo(step: Deed): Phrase[] {
+  moveTo(step: UserAction): Phrase[] {
     const phrases = this.#switches(step);
     if (step.effects.popup) this.#unvisited.add(step.effects.popup);
     if (step.method === 'close') this.#stack = this.#stack.filter((page) => page !== step.page);
     return phrases;
   }
 
-  #switches({ page, title }: Deed): Phrase[] {
+  #switches({ page, title }: UserAction): Phrase[] {
     if (this.#stack.at(-1) === page) return [];
     const isNew = this.#unvisited.delete(page);
     const known = this.#visited.has(page);

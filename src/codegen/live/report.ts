@@ -8,7 +8,8 @@ import type { Outcome } from './scenario.js';
 
 /** `storage` is the file that the browser started with. */
 export function report(outcome: Outcome, { root }: Config, storage?: string): string[] {
-  const { file, scenario, steps, written, variables, notes } = outcome;
+  const { file, scenario, steps, written, variables, notes, unwritten } = outcome;
+  if (unwritten) return [`${file} could not be written. Copy these steps into a feature:`, ...unwritten];
   if (!scenario) return ['No step was recorded, so nothing was written.'];
   const has = (name: RegExp): boolean => readdirSync(root).some((own) => name.test(own));
   // Both runners take a regular expression. playwright-bdd names each test file after its feature.

@@ -34,6 +34,8 @@ export interface Outcome {
   /** The environment variables that the steps read passwords from. */
   variables: string[];
   notes: string[];
+  /** The scenario's lines, if the file could not be written. */
+  unwritten?: string[];
 }
 
 export class LiveScenario implements ScenarioRecorder {
@@ -50,6 +52,7 @@ export class LiveScenario implements ScenarioRecorder {
   #lines: Line<LiveStep>[] = [];
   #variables: string[] = [];
   #title: string | undefined;
+  #isWritten = true;
   #moves = 0;
 
   constructor(project: Project, file: string) {
@@ -79,7 +82,7 @@ export class LiveScenario implements ScenarioRecorder {
   }
 
   get view(): ScenarioView {
-    const lines = this.#lines.map(({ deed, isMain, ...line }) => ({ ...line, id: isMain ? deed.id : undefined }));
+    const lines = this.#lines.map(({ action, isMain, ...line }) => ({ ...line, id: isMain ? action.id : undefined }));
     return { file: shown(this.#file), lines, canUndo: this.#steps.canUndo };
   }
 
@@ -100,6 +103,7 @@ export class LiveScenario implements ScenarioRecorder {
       written: [...this.#rules.files, ...this.#copies.map((file) => shown(file))],
       variables: this.#variables,
       notes: [...gaps, ...missing, ...this.#notes],
+      unwritten: this.#isWritten ? undefined : this.#lines.map(printLine),
     };
   }
 
@@ -189,12 +193,15 @@ export class LiveScenario implements ScenarioRecorder {
     const language = this.#writer.languageIn(this.#file);
     this.#lines = linesOf(steps, secrets, { ...this.#project.config, language });
     this.#variables = secrets.variables;
-    // A window that was only opened leaves no file behind.
-    if (this.#title || steps.length > 1) this.#title = this.#writer.write(this.#file, this.#lines.map(printLine));
+    this.#isWritten = false;
+    // The rules go first, so that the feature never names one that is missing.
     await this.#rules.save(
       steps.flatMap(({ rules }) => rules),
       secrets,
     );
+    // A window that was only opened leaves no file behind.
+    if (this.#title || steps.length > 1) this.#title = this.#writer.write(this.#file, this.#lines.map(printLine));
+    this.#isWritten = true;
   }
 
   #secrets(): Secrets {

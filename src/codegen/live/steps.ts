@@ -1,8 +1,8 @@
 // The actions of a live recording, with what Undo takes back.
 import type { Action } from '../../injected/recorder/scenario/protocol.js';
-import type { Deed } from '../generate/phrases.js';
+import type { UserAction } from '../generate/phrases.js';
 
-export interface LiveStep extends Deed, Pick<Action, 'id' | 'secret'> {
+export interface LiveStep extends UserAction, Pick<Action, 'id' | 'secret'> {
   /** The names of the rules that it needs. */
   rules: string[];
   /** How many dialogs it has brought up. */

@@ -13,7 +13,7 @@ import { describeCandidate } from '../../readers/candidates.js';
 import { isDisabled, textsOf } from '../../readers/elements.js';
 import { fieldState } from '../../widgets/value.js';
 import { controlUnder } from './controls.js';
-import { actionOn, secretIn, type Draft } from './log.js';
+import { actionOn, secretIn, type NewAction } from './log.js';
 import type { Words } from './protocol.js';
 import { elementSubject, named, wordField } from './subjects.js';
 import type { Subject, Wordings } from './wording.js';
@@ -22,7 +22,7 @@ import type { Subject, Wordings } from './wording.js';
 const LONGEST_TEXT = 120;
 const LONGEST_CAPTION = 40;
 
-export function checkOf(element: Element, wordings: Wordings): Draft {
+export function checkOf(element: Element, wordings: Wordings): NewAction {
   const control = controlUnder(element);
   if (control && (element === control || !isInteractive(element))) return checkOfField(control, wordings);
   // A figure that stands elsewhere too may be told by the rest of its line.
@@ -37,7 +37,7 @@ export function checkOf(element: Element, wordings: Wordings): Draft {
   return actionOn(element, wordings.word(elementSubject(element, 'read')), method);
 }
 
-function checkOfField(control: Element, wordings: Wordings): Draft {
+function checkOfField(control: Element, wordings: Wordings): NewAction {
   const { checked, values } = fieldState(control);
   if (checked === 'mixed') return { gap: 'No step checks that a checkbox is partly checked.' };
   if (checked !== undefined)
@@ -49,7 +49,7 @@ function checkOfField(control: Element, wordings: Wordings): Draft {
 }
 
 /** A text that has a caption, or a row and a column, is checked there. */
-function checkOfValue(element: Element, wordings: Wordings): Draft | undefined {
+function checkOfValue(element: Element, wordings: Wordings): NewAction | undefined {
   const text = squeeze(shownText(element));
   if (!text || text.length > LONGEST_TEXT) return undefined;
   const around = selfAndAncestors(element);
@@ -83,7 +83,7 @@ function checkOfValue(element: Element, wordings: Wordings): Draft | undefined {
 }
 
 /** `I should see` will do where the text stands nowhere else. */
-function checkOfText(element: Element, wordings: Wordings): Draft | undefined {
+function checkOfText(element: Element, wordings: Wordings): NewAction | undefined {
   const text = squeeze(shownText(element));
   const start = text.length > LONGEST_TEXT ? shorten(text, LONGEST_TEXT).replace(/\s*\S*$/, '') || text : text;
   const subject: Subject = {

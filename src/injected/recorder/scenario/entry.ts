@@ -9,7 +9,7 @@ import { boxAround, describe, type Description } from '../../widgets/kind.js';
 import { optionsOf, optionText } from '../../widgets/options.js';
 import { popupOf, searchBoxOf, stopWatching, watchForPopup } from '../../widgets/popup.js';
 import { typedOf, valuesOf } from '../../widgets/value.js';
-import { actionOn, secretIn, type Draft, type Log } from './log.js';
+import { actionOn, secretIn, type NewAction, type Log } from './log.js';
 import type { Wording } from './protocol.js';
 import { isDrawnSelect, wordField } from './subjects.js';
 import type { Wordings } from './wording.js';
@@ -121,7 +121,7 @@ export class Entry {
   }
 
   /** Adds a step that a value may take the place of. */
-  add(action: Draft): string {
+  add(action: NewAction): string {
     const id = this.log.add(action);
     this.#steps.push(id);
     return id;
@@ -211,7 +211,7 @@ export class Entry {
     this.#replace({ ...actionOn(control, wording, 'fill', [text]), secret: secretIn(control, wording) });
   }
 
-  #replace(action: Draft): void {
+  #replace(action: NewAction): void {
     this.add({ ...action, replaces: this.#steps.splice(0) });
   }
 

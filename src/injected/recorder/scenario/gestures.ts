@@ -5,7 +5,7 @@ import { optionsOf, optionText } from '../../widgets/options.js';
 import { checkedOf } from '../../widgets/value.js';
 import { controlAround } from './controls.js';
 import { Entry } from './entry.js';
-import { actionOn, notePasswords, type Draft, type Log } from './log.js';
+import { actionOn, notePasswords, type NewAction, type Log } from './log.js';
 import type { Method, Wording } from './protocol.js';
 import { elementSubject, wordField } from './subjects.js';
 import type { Wordings } from './wording.js';
@@ -56,12 +56,12 @@ export class Gestures {
   }
 
   /** While a field is in use, its value may take the step's place. */
-  add(action: Draft): string {
+  add(action: NewAction): string {
     return (this.entry ?? this.log).add(action);
   }
 
   /** The last gesture was something else than it seemed. */
-  amend(action: Draft): void {
+  amend(action: NewAction): void {
     const { last } = this;
     last.id = this.log.add({ ...action, replaces: last.id ? [last.id] : [] });
   }
@@ -79,7 +79,7 @@ export class Gestures {
     return (this.entry = undefined);
   }
 
-  onElement(element: Element, method: Method): Draft {
+  onElement(element: Element, method: Method): NewAction {
     return actionOn(element, this.wordings.word(elementSubject(element)), method);
   }
 

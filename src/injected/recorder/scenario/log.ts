@@ -6,7 +6,7 @@ import type { Link } from '../link.js';
 import type { Action, Method, Wording } from './protocol.js';
 
 /** An action before it has its id. */
-export type Draft = Omit<Action, 'id'>;
+export type NewAction = Omit<Action, 'id'>;
 
 /** A password stays one when the page shows it as plain text. */
 const passwords = new WeakSet<Element>();
@@ -18,7 +18,7 @@ export class Log {
 
   constructor(readonly link: Link) {}
 
-  add(action: Draft): string {
+  add(action: NewAction): string {
     const id = `${this.link.document} ${++this.#count}`;
     const movesFocus = !!action.wording && !action.isCheck && action.texts?.[0] !== 'Tab';
     const replaces = [...(action.replaces ?? []), ...(movesFocus ? this.tabs.splice(0) : [])];
@@ -29,7 +29,7 @@ export class Log {
 }
 
 /** The action on an element or, without words for that, the gap that it leaves. */
-export function actionOn(element: Element, wording: Wording | undefined, method: Method, texts?: string[]): Draft {
+export function actionOn(element: Element, wording: Wording | undefined, method: Method, texts?: string[]): NewAction {
   if (wording) return { method, wording, texts };
   return { gap: `No words and no rule find the ${describeElement(element)}. Give it a label or a test id.` };
 }

@@ -11,7 +11,7 @@ import { controlUnder, drawnControlUnder } from './controls.js';
 import type { Entry } from './entry.js';
 import type { Gesture, Gestures } from './gestures.js';
 import type { Hovers } from './hovers.js';
-import { actionOn, describeElement, type Draft } from './log.js';
+import { actionOn, describeElement, type NewAction } from './log.js';
 import type { Method } from './protocol.js';
 import { elementSubject } from './subjects.js';
 
@@ -154,7 +154,7 @@ export class Pointer {
   }
 
   /** For a click that mostly does nothing, but may close a dialog or open a row. */
-  #ifPageChanges(action: Draft): void {
+  #ifPageChanges(action: NewAction): void {
     const { gestures } = this;
     const gesture = gestures.last;
     const record = (): void => void (gesture.id ??= gestures.log.add(action));

@@ -47,8 +47,11 @@ export class Wordings {
     return this.inWords(subject) ?? this.byRule(subject);
   }
 
-  /** A place in the order comes last, since it changes most easily. */
-  inWords(subject: Subject, counts = true): Wording | undefined {
+  /**
+   * A place in the order comes last, since it changes most easily. Without `byPosition`, neither that nor a
+   * neighbour is tried: each try reads the page again.
+   */
+  inWords(subject: Subject, byPosition = true): Wording | undefined {
     const { element, intent, is } = subject;
     const { vocabulary } = this;
     const isNear: Filter = (other) => is(other) || isDrawnWithin(other, element) || isDrawnWithin(element, other);
@@ -61,15 +64,20 @@ export class Wordings {
         const plain = !isInOtherRows(place, subject, vocabulary) && this.check(subject, place);
         if (plain) return plain;
       }
-      for (const scopes of places.length ? scopesOf(element) : [])
-        for (const place of places) {
-          const scoped = this.check(subject, place, scopes);
-          if (scoped) return scoped;
-        }
+      if (!places.length) continue;
+      const { parts, beside } = scopesOf(element);
+      const tries = [
+        ...parts.flatMap((scopes) => places.map((place) => ({ place, scopes }))),
+        ...(byPosition ? beside.map((scope) => ({ place: places[0]!, scopes: [scope] })) : []),
+      ];
+      for (const { place, scopes } of tries) {
+        const scoped = this.check(subject, place, scopes);
+        if (scoped) return scoped;
+      }
       fitting.push(...places);
     }
     const counted = fitting.find((place) => place.type !== 'cell' && !isInOtherRows(place, subject, vocabulary, true));
-    for (let index = 0; counts && counted && index < LAST_ORDINAL; index++) {
+    for (let index = 0; byPosition && counted && index < LAST_ORDINAL; index++) {
       const nth = this.check(subject, { ...counted, index });
       if (nth) return nth;
     }
@@ -114,7 +122,7 @@ export class Wordings {
 }
 
 /** The likeliest first. */
-function scopesOf(element: Element): Words[][] {
+function scopesOf(element: Element): { parts: Words[][]; beside: Words[] } {
   const candidate = describeCandidate(element);
   const sections = candidate.sections.map((name): Words => ({ type: 'named', name }));
   // The words on a button, or a select's choice, say nothing of which row it is.
@@ -127,11 +135,8 @@ function scopesOf(element: Element): Words[][] {
   const beside = neighbours.flatMap((name) =>
     (['named', 'right of', 'below', 'near'] as const).map((type): Words => ({ type, name })),
   );
-  return [
-    ...parts.map((part) => [part]),
-    ...sections.flatMap((section) => rows.map((row) => [section, row])),
-    ...beside.map((place) => [place]),
-  ];
+  const pairs = sections.flatMap((section) => rows.map((row) => [section, row]));
+  return { parts: [...parts.map((part) => [part]), ...pairs], beside };
 }
 
 /**
