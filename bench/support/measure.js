@@ -22,7 +22,7 @@ export async function race(contestants, { expected, prepare, outcome, samples = 
   return Object.fromEntries(names.map((name) => [name, median(times[name])]));
 }
 
-export function median(values) {
+function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

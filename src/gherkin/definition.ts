@@ -10,7 +10,7 @@ export interface BuiltInContext extends StepContext {
 }
 
 /** What each kind of argument is when a step's function gets it. */
-export interface ArgumentTypes {
+interface ArgumentTypes {
   /** Text, with its `{{placeholders}}` filled in. */
   text: string;
   /** An `{int}`. */

@@ -3,7 +3,7 @@ import { once } from './runners/shared.js';
 import type { StepContext } from './scenario.js';
 
 /** After the context come the pattern's parameters, then any data table or doc string, as the runner gives them. */
-export type StepFunction = (context: StepContext, ...args: never[]) => unknown;
+type StepFunction = (context: StepContext, ...args: never[]) => unknown;
 
 export interface OwnStep {
   keyword: 'Given' | 'When' | 'Then';

@@ -1,5 +1,6 @@
 // Reads and writes the phrases that say which thing a step means, and where: `the 2nd "Buy" button in the "Ada" row`.
 import type { Config } from '../project/config.js';
+import { escapeArgument, QUOTED } from '../project/feature-text.js';
 import { cached } from '../tree/collections.js';
 import type { Direction } from '../view/position.js';
 import { anyOf } from './alternatives.js';
@@ -30,8 +31,6 @@ export type PlaceType = keyof typeof PLACE_TYPES;
 
 /** The Cucumber parameter types for scopes: after a step's words, or before them all. */
 export type ScopesType = 'inScope' | 'leadingScope';
-
-const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')`;
 
 const PLAIN_NAME: Phrase = {
   pattern: '{string}',
@@ -178,11 +177,6 @@ export class Phrases {
 /** Writes any one line of text as a step's `{string}`, so that it stays text. */
 export function quoteArgument(text: string): string {
   return requote(escapeArgument(text));
-}
-
-/** The argument that stands for this text, with no placeholder in it. */
-export function escapeArgument(text: string): string {
-  return text.replace(/\\|\{(?=\{)/g, '\\$&');
 }
 
 /** Writes an argument as it was read, with its placeholders and backslashes still in it. */

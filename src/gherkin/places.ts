@@ -3,9 +3,10 @@ import type { Locator } from '@playwright/test';
 import { queryHooksOf } from '../playwright/locator/query.js';
 import { placed } from '../playwright/locators.js';
 import type { Scope } from '../playwright/scope.js';
+import { escapeArgument } from '../project/feature-text.js';
 import type { FieldUse, Narrowing, Query } from '../resolve/query.js';
 import { quote } from '../rule/error.js';
-import { escapeArgument, type Place } from './phrases.js';
+import type { Place } from './phrases.js';
 import type { Scenario, StepContext } from './scenario.js';
 
 /** Where a step looks. */

@@ -97,7 +97,7 @@ export function rankLists(
           (record.samples ?? []).filter((text) => texts.has(text)).length /
           Math.min(record.samples?.length || 1, items.length);
         const isSame = isSameTemplate(record, seen);
-        const score = scoreList(record, seen) + samples * WEIGHTS.samples + +isSame * WEIGHTS.template;
+        const score = scoreList(record, seen) + samples * WEIGHTS.samples + Number(isSame) * WEIGHTS.template;
         const objection = record.lookAlikes?.some(
           (other) => scoreList({ ...record, ...other }, seen) > scoreList(record, seen),
         )
@@ -118,7 +118,8 @@ export function rankLists(
 
 function scoreList(record: Fingerprint, seen: Fingerprint): number {
   const counts = [record.count ?? 1, seen.count!];
-  let score = +(record.tag === seen.tag) * WEIGHTS.tag + (Math.min(...counts) / Math.max(...counts)) * WEIGHTS.count;
+  let score =
+    Number(record.tag === seen.tag) * WEIGHTS.tag + (Math.min(...counts) / Math.max(...counts)) * WEIGHTS.count;
   for (const trait of ['parts', 'classes', 'names', 'within', 'section'] as const)
     score += WEIGHTS[trait] * (record[trait] || seen[trait] ? similarity(record[trait], seen[trait]) : 0.5);
   return score;

@@ -1,5 +1,5 @@
 // The conditions that a selector could ask for, each with a cost: the lower, the more likely it is to last.
-import type { Path, Step, Test } from '../rule/path.js';
+import { wordsInMatch, type Path, type Step, type Test } from '../rule/path.js';
 import { descendantsOf } from '../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../tree/text.js';
 import { wordsOf } from '../tree/tokens.js';
@@ -33,11 +33,46 @@ const DISTANCE_COST = 0.15;
 const LONGEST_HEADING = 40;
 const LANDMARK =
   /^(main|article|nav|aside|header|footer|form|dialog|table|tbody|thead|tfoot|ol|ul|dl|fieldset|select|h[1-6])$|-/;
-const LAYOUT_WORDS = new Set(
-  'row col column columns container fluid wrap wrapper inner outer content contents box block left right center main page body text item list section module element widget small large sm md lg wp group layout is flow btn'.split(
-    ' ',
-  ),
-);
+const LAYOUT_WORDS = new Set([
+  'row',
+  'col',
+  'column',
+  'columns',
+  'container',
+  'fluid',
+  'wrap',
+  'wrapper',
+  'inner',
+  'outer',
+  'content',
+  'contents',
+  'box',
+  'block',
+  'left',
+  'right',
+  'center',
+  'main',
+  'page',
+  'body',
+  'text',
+  'item',
+  'list',
+  'section',
+  'module',
+  'element',
+  'widget',
+  'small',
+  'large',
+  'sm',
+  'md',
+  'lg',
+  'wp',
+  'group',
+  'layout',
+  'is',
+  'flow',
+  'btn',
+]);
 
 export interface Constraint {
   /** The index of the step that it applies to. */
@@ -68,7 +103,7 @@ export function costOf({ attrs, classes, classPrefixes, heading, caption, text, 
   if (name) return CLASS_COST + vaguenessOf(name) + (classPrefixes ? PARTIAL_COST : 0);
   const words = heading ?? caption ?? text ?? ownText;
   if (words !== undefined) {
-    const numbered = /\d/.test(JSON.stringify(words));
+    const numbered = /\d/.test(wordsInMatch(words));
     return (heading ? HEADING_COST : caption ? CAPTION_COST : TEXT_COST) + (numbered ? NUMBERED_COST : 0);
   }
   const [attribute, match] = Object.entries(attrs ?? {})[0] ?? [];

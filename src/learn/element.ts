@@ -5,7 +5,7 @@ import { findAll, matcher } from '../resolve/match.js';
 import { isCommand } from '../resolve/similarity.js';
 import type { Learned } from '../rule/common.js';
 import type { ElementRule } from '../rule/element.js';
-import type { Path, Step } from '../rule/path.js';
+import { testsIn, type Path, type Step } from '../rule/path.js';
 import { ancestorsOf, documentOf } from '../tree/nodes.js';
 import { valueCaptionOf } from '../view/values.js';
 import { subsumes } from './align.js';
@@ -67,7 +67,10 @@ export function learnElement(previous: Rule | undefined, lesson: Lesson): Rule {
 
   const ignored = Object.assign({}, previous?.ignored, ...examples.map(ignoredOf)) as NonNullable<Rule['ignored']>;
   const texts = distinct(known.traces.map((trace) => trace.at(-1)!.text));
-  if (texts.length > 1 && known.selectors.every((path) => !JSON.stringify(path.at(-1)).includes('"text"')))
+  if (
+    texts.length > 1 &&
+    known.selectors.every((path) => testsIn(path.slice(-1)).every(({ text }) => text === undefined))
+  )
     ignored.text = 'varies';
   const namesakesIn = holes.length ? [] : namesakeBoxes(previous?.namesakesIn ?? [], known.selectors, present);
   return {

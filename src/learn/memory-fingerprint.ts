@@ -21,10 +21,25 @@ const ROW_KEYS = 2;
 const NEAREST_TEXTS = 4;
 /** A look-alike gets one line of the rule file, filled with its differences in this order. */
 const LOOK_ALIKE_LENGTH = 110;
-const TELLING_TRAITS =
-  'text label caption icon row section names placeholder does href twin classes role tag before after within'.split(
-    ' ',
-  ) as (keyof Look)[];
+const TELLING_TRAITS: (keyof Look)[] = [
+  'text',
+  'label',
+  'caption',
+  'icon',
+  'row',
+  'section',
+  'names',
+  'placeholder',
+  'does',
+  'href',
+  'twin',
+  'classes',
+  'role',
+  'tag',
+  'before',
+  'after',
+  'within',
+];
 /** What differs from row to row, and so is no part of a target with holes. */
 const ROW_TRAITS = { caption: '', before: '', after: '', section: '', twin: '', row: '', box: '', inRows: undefined };
 
@@ -113,7 +128,7 @@ function lookOf(
   const telling = [...new Set(own)].filter((text) => !common.includes(text) && isUsable(text));
   // Words outlast numbers, and what the page says once names a row better than a status that others share.
   const merit = (text: string): number =>
-    2 * +hasLetters(text) + +(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
+    2 * Number(hasLetters(text)) + Number(survey.texts.indexOf(text) === survey.texts.lastIndexOf(text));
   const best = Math.max(...telling.map(merit));
   const keys = rowKeysOf(node, survey, name).flatMap(({ text }) => (isUsable(text) ? text : []));
   const row = [...new Set([...keys, ...telling.filter((text) => merit(text) === best)])].slice(0, ROW_KEYS).join(' | ');

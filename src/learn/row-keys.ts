@@ -81,7 +81,7 @@ function chooseKeys(parts: OwnPart[], name: string): OwnPart[] {
     !isFigure(part.text) &&
     !isStatus(part) &&
     (!/\d/.test(part.text) || isTitle(part) || (part === parts[0] && !/^\d/.test(part.text)));
-  const words = parts.filter(isWording).sort((a, b) => +isTitle(b) - +isTitle(a));
+  const words = parts.filter(isWording).sort((a, b) => Number(isTitle(b)) - Number(isTitle(a)));
   // A number may be new in each run, and a customer may have another order, so where both are there, both must fit.
   const numbers = parts.slice(0, 1).filter(({ text }) => ROW_NUMBER.test(text));
   const keys = [words, numbers].flatMap((own) => own.find(isDistinct) ?? []);

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 
 /** A step's `{string}`, as a regular expression's source. */
-export const QUOTED = String.raw`(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*')`;
+export const QUOTED = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')`;
 /** An apostrophe in a step's own words opens no string. */
 const ARGUMENT = new RegExp(String.raw`(?<![\p{L}\p{N}](?='))${QUOTED}`, 'gu');
 const CELL = /(?<=\|)(?:\\.|[^|\\\r\n])*(?=\|)/g;
@@ -22,6 +22,11 @@ export const namePlaceSchema = z.object({
 
 export type NamePlace = z.infer<typeof namePlaceSchema>;
 
+/** The argument that stands for this text, with no placeholder in it. */
+export function escapeArgument(text: string): string {
+  return text.replace(/\\|\{(?=\{)/g, '\\$&');
+}
+
 /** As the step's function gets them. */
 export function argumentsIn(line: string): string[] {
   return (line.match(ARGUMENT) ?? []).map(unquote);
@@ -40,7 +45,7 @@ export function withNameChanged(feature: string, place: NamePlace, from: string,
   const written = [...line.matchAll(ARGUMENT)][place.argument];
   if (!written || ![from, to].includes(unquote(written[0]))) return undefined;
   const mark = written[0][0]!;
-  const argument = mark + to.replace(new RegExp(String.raw`[\\${mark}]|\{(?=\{)`, 'g'), '\\$&') + mark;
+  const argument = mark + escapeArgument(to).replaceAll(mark, `\\${mark}`) + mark;
   lines[place.line - 1] = line.slice(0, written.index) + argument + line.slice(written.index + written[0].length);
   return lines.join('');
 }
@@ -78,7 +83,7 @@ function withCaptionChanged(lines: string[], first: number, from: string, to: st
 }
 
 function asCell(text: string): string {
-  return text.replace(/[\\|]|\{(?=\{)/g, '\\$&');
+  return escapeArgument(text).replaceAll('|', '\\|');
 }
 
 function unquote(argument: string): string {

@@ -24,7 +24,7 @@ const BOLD = 600;
 
 /** Ranks below those of h1 to h6. */
 export const STYLED_TITLE = 7;
-export const PLAIN_TITLE = 8;
+const PLAIN_TITLE = 8;
 
 /** A heading's level, or one of the two lower ranks. */
 export function titleRankOf(element: Element): number {

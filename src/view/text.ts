@@ -32,7 +32,7 @@ export interface ReadOptions {
 }
 
 /** A stretch of text with no tag in it. */
-export interface Run {
+interface Run {
   start: number;
   end: number;
   /** It lies directly in what was laid out, and not in an element inside. */

@@ -36,7 +36,7 @@ export async function* streamXml(
     },
     closed(element) {
       if (record && element !== record) return;
-      if (record) waiting.push(lineOf(record));
+      if (record) waiting.push(selfAndAncestorsOf(record));
       record = undefined;
       element.remove();
     },
@@ -66,7 +66,7 @@ function named(name: string): (element: Element) => boolean {
 }
 
 /** The record, then its ancestors. */
-function lineOf(record: ElementNode): ParentNode[] {
+function selfAndAncestorsOf(record: ElementNode): ParentNode[] {
   const line: ParentNode[] = [];
   for (let at: ParentNode | null = record; at; at = at.parentNode) line.push(at);
   return line;

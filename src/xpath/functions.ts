@@ -44,13 +44,13 @@ function define(
 }
 
 function compare(a: Node, b: Node, places: Places): number {
-  const [left, right] = [lineOf(a), lineOf(b)];
+  const [left, right] = [selfAndAncestorsOf(a), selfAndAncestorsOf(b)];
   while (left.length && left.at(-1) === right.at(-1)) [left, right].forEach((line) => line.pop());
   if (!left.length || !right.length) return left.length - right.length;
   return placeOf(left.at(-1)!, places) - placeOf(right.at(-1)!, places);
 }
 
-function lineOf(node: Node): Node[] {
+function selfAndAncestorsOf(node: Node): Node[] {
   const line = [];
   for (let at: Node | null = node; at; at = at.parentNode) line.push(at);
   return line;

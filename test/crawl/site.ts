@@ -5,7 +5,7 @@ import { parseHtml } from '../../src/document/html.js';
 import { find } from '../../src/entries/dom.js';
 import { openScraper } from '../../src/entries/scrape.js';
 
-export const PER_PAGE = 3;
+const PER_PAGE = 3;
 export const titlesUpTo = (count) => Array.from({ length: count }, (_, i) => `Book ${i + 1}`);
 
 export function listPage(

@@ -2,10 +2,10 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const Module = require('node:module');
-const { dirname, join } = require('node:path');
+const path = require('node:path');
 const { Script } = require('node:vm');
 
-const DIR = join(__dirname, '../../node_modules/.cache/likewise-tests');
+const DIR = path.join(__dirname, '../../node_modules/.cache/likewise-tests');
 /** Only the largest files, because a script that is compiled in this way cannot call `import()`. */
 const BUNDLES = /playwright(-core)?.lib.(.*\W)?(coreBundle|utilsBundle|babelBundle|expect)\.js$/;
 
@@ -16,13 +16,13 @@ else {
   Module.prototype._compile = function (source, file, ...rest) {
     if (!BUNDLES.test(file)) return compile.call(this, source, file, ...rest);
     const wrapper = cachedScript(Module.wrap(source), file).runInThisContext();
-    return wrapper.call(this.exports, this.exports, Module.createRequire(file), this, file, dirname(file));
+    return wrapper.call(this.exports, this.exports, Module.createRequire(file), this, file, path.dirname(file));
   };
 }
 
 function cachedScript(source, filename) {
   const key = [process.version, filename, source.length, fs.statSync(filename).mtimeMs].join();
-  const cache = join(DIR, createHash('sha256').update(key).digest('hex'));
+  const cache = path.join(DIR, createHash('sha256').update(key).digest('hex'));
   if (fs.existsSync(cache)) return new Script(source, { filename, cachedData: fs.readFileSync(cache) });
   const script = new Script(source, { filename });
   // By then it holds the functions that have run, too. The rename keeps other processes from reading half a file.

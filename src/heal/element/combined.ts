@@ -7,17 +7,17 @@ export function withCombined(evidence: Evidence): Evidence {
   return {
     ...evidence,
     sameNameRow: all('sameName', 'row'),
-    samePath: +(evidence.path === 1),
+    samePath: Number(evidence.path === 1),
     onlyText: all('onlyName', 'sameText'),
     movedAlone: all('onlyName', 'textsTouch'),
     sameFigure: all('figure', 'sameText'),
     rareUnnamed: all('gainedName', 'rare'),
-    byCaption: all('sameName', 'contentName', 'row') * +(evidence.caption === 1 && !evidence.sameText),
+    byCaption: all('sameName', 'contentName', 'row') * Number(evidence.caption === 1 && !evidence.sameText),
     onlyId: all('sameId', 'pairedSure'),
     onlyPaired: all('onlyName', 'pairedSure'),
-    rewordedSameId: all('names', 'partName', 'role') * +!evidence.sameName,
+    rewordedSameId: all('names', 'partName', 'role') * Number(!evidence.sameName),
     pairedBetween: all('pairedSure', 'between') + all('pairedByContext', 'between') + all('pairedLoosely', 'between'),
     sameSlot: all('tag', 'beside', 'box', 'affinity'),
-    onlyHandler: +(evidence.does === 1) * all('pairedSure', 'otherName'),
+    onlyHandler: Number(evidence.does === 1) * all('pairedSure', 'otherName'),
   };
 }

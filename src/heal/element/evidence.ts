@@ -31,22 +31,22 @@ export function compare(record: Fingerprint, given: Seen): Evidence {
   const row = rowSimilarity(record, seen);
   const [box, size] = boxSimilarity(record.box, seen.box);
   // Where the element itself says little, or says the same as its twins, its surroundings must say more.
-  const isPlain = +(!!record.twin || !wasNamed);
+  const isPlain = Number(!!record.twin || !wasNamed);
 
   return {
     base: 1,
     name: wasNamed ? name : name / 2,
-    sameName: +(wasNamed! && name === 1),
-    onlyName: +(wasNamed! && name === 1 && !record.twin && !seen.twin),
+    sameName: Number(wasNamed! && name === 1),
+    onlyName: Number(wasNamed! && name === 1 && !record.twin && !seen.twin),
     partName:
       wasNamed && isNamed
         ? Math.max(coverage(nameOf(record), nameOf(seen)), coverage(nameOf(seen), nameOf(record))) ** 2
         : 0,
     otherName: isContent ? 0 : otherName,
     otherText: isContent ? otherName : 0,
-    gainedName: +(!wasNamed && isNamed! && !record.anyText),
+    gainedName: Number(!wasNamed && isNamed! && !record.anyText),
     names: same('names') ** 2,
-    sameId: +!!record.names?.split(', ').some((id) => hasLetters(id) && seen.names!.split(', ').includes(id)),
+    sameId: Number(!!record.names?.split(', ').some((id) => hasLetters(id) && seen.names!.split(', ').includes(id))),
     does: same('does'),
     otherNames: differs('names'),
     href: record.href && record.href === seen.href ? 1 : same('href') ** 2 / 2,
@@ -55,9 +55,9 @@ export function compare(record: Fingerprint, given: Seen): Evidence {
     otherIcon: wasNamed ? 0 : differs('icon'),
     classes: same('classes'),
     words: similarity(ownWords(record), ownWords(seen)),
-    tag: +(record.tag === seen.tag),
-    role: +(!!record.role && record.role === seen.role),
-    otherFamily: +(family !== familyOf(seen)),
+    tag: Number(record.tag === seen.tag),
+    role: Number(!!record.role && record.role === seen.role),
+    otherFamily: Number(family !== familyOf(seen)),
     before: same('before'),
     after: same('after'),
     caption: isPlain * same('before'),
@@ -67,27 +67,27 @@ export function compare(record: Fingerprint, given: Seen): Evidence {
     within: same('within'),
     row,
     otherRow: record.inRows ? unrelated(row) : 0,
-    twin: +(!!record.twin && record.twin === seen.twin),
-    otherTwin: +(!!record.twin && !!seen.twin && parseInt(record.twin) !== parseInt(seen.twin)),
+    twin: Number(!!record.twin && record.twin === seen.twin),
+    otherTwin: Number(!!record.twin && !!seen.twin && parseInt(record.twin) !== parseInt(seen.twin)),
     path: pathSimilarity(record.path, seen.path),
     box,
     plainBox: isPlain * box,
     size,
     length: record.text && seen.text ? ratio(lengthOf(record), lengthOf(seen)) : 0.7,
     otherDoes: differs('does'),
-    holdsControl: +(seen.holdsControl && !isContent && familyOf(seen) === 'content'),
+    holdsControl: Number(seen.holdsControl && !isContent && familyOf(seen) === 'content'),
     wider: Math.min(1, Math.max(0, Math.log(areaOf(seen.box) / areaOf(record.box)) / 3) || 0),
-    sameText: +(!!record.text && record.text === seen.text),
-    twinName: +!!record.twin * name,
-    contentName: +isContent * name,
-    twinBeside: (+!!record.twin * (same('before') + same('after'))) / 2,
-    twinBox: +!!record.twin * box,
-    figure: +isFigure(record.text),
-    control: +!isContent,
-    placeOnly: +(wasNamed! && !name && !similarity(ownWords(record), ownWords(seen))),
-    sameTwins: +(!!record.twin && twinCountOf(seen) === twinCountOf(record)),
-    fewerTwins: +(twinCountOf(seen) === twinCountOf(record) - 1),
-    hidden: +(seen.box === 'hidden' && record.box !== 'hidden'),
+    sameText: Number(!!record.text && record.text === seen.text),
+    twinName: (record.twin ? 1 : 0) * name,
+    contentName: Number(isContent) * name,
+    twinBeside: ((record.twin ? 1 : 0) * (same('before') + same('after'))) / 2,
+    twinBox: (record.twin ? 1 : 0) * box,
+    figure: Number(isFigure(record.text)),
+    control: Number(!isContent),
+    placeOnly: Number(wasNamed! && !name && !similarity(ownWords(record), ownWords(seen))),
+    sameTwins: Number(!!record.twin && twinCountOf(seen) === twinCountOf(record)),
+    fewerTwins: Number(twinCountOf(seen) === twinCountOf(record) - 1),
+    hidden: Number(seen.box === 'hidden' && record.box !== 'hidden'),
   };
 }
 
@@ -110,7 +110,7 @@ export function rareShares(wanted: string, offered: string[]): number[] {
     const has = offered.map((text) => termsOf(text).includes(term));
     const weight = 1 / Math.sqrt(has.filter(Boolean).length || UNSEEN_WORD);
     total += weight;
-    has.forEach((found, i) => (shares[i]! += +found * weight));
+    has.forEach((found, i) => (shares[i]! += Number(found) * weight));
   }
   return shares.map((share) => share / Math.max(total, 0.5));
 }

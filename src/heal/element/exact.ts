@@ -51,7 +51,7 @@ function usable(selectors: Path[], byPlace: boolean): Path[] {
   return lasting.length ? lasting : selectors;
 }
 
-export function goesByContent(path: Path): boolean {
+function goesByContent(path: Path): boolean {
   const { text, ownText, attrs, anyOf = [] } = path.at(-1)!;
   return (
     [text, ownText, attrs?.href].some((match) => match !== undefined && match !== true) ||

@@ -12,9 +12,9 @@ export function gapEvidence(record: Fingerprint, survey: Survey): (seen: Seen, e
   return (seen, evidence) => {
     const isBetween = seen.before === record.before && seen.after === record.after;
     return {
-      textsTouch: +(isGap && !isBetween),
-      neighbour: +isNeighbour(record, seen, evidence, survey),
-      emptied: +(!!record.text && !seen.role && !seen.text && seen.node.last === seen.node.index),
+      textsTouch: Number(isGap && !isBetween),
+      neighbour: Number(isNeighbour(record, seen, evidence, survey)),
+      emptied: Number(!!record.text && !seen.role && !seen.text && seen.node.last === seen.node.index),
     };
   };
 }

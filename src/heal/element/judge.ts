@@ -59,13 +59,13 @@ export function judgeAll(
       ...inOutline(seen.node),
       ...inGap(seen, own),
       rare: rare[i],
-      moreLikeOther: +(lead < 0),
+      moreLikeOther: Number(lead < 0),
       // Only a likely candidate is worth the look at its styles.
-      hidden: own.hidden || +(scoreOf(own) > WORTH_A_LOOK && isUnseenCopy(record, element, proof)),
-      namedRow: +(values.length > 0),
-      hitByName: +(proof === NAME),
-      hitByDescription: +(proof === DESCRIPTION),
-      hitByPlace: +(proof === PLACE),
+      hidden: own.hidden || Number(scoreOf(own) > WORTH_A_LOOK && isUnseenCopy(record, element, proof)),
+      namedRow: Number(values.length > 0),
+      hitByName: Number(proof === NAME),
+      hitByDescription: Number(proof === DESCRIPTION),
+      hitByPlace: Number(proof === PLACE),
     });
     const looks = withoutValues(record, seen, values);
     return {

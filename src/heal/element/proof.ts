@@ -1,7 +1,7 @@
 // How much a selector proves, and the hits that need no look at the rest of the page.
 import { patternOf } from '../../resolve/similarity.js';
 import type { Fingerprint, Look } from '../../rule/memory.js';
-import type { Path, Test } from '../../rule/path.js';
+import { testsIn, wordsInMatch, type Path, type Test } from '../../rule/path.js';
 import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
 import { captionOf, textOf } from '../../tree/text.js';
 import type { Search } from './search.js';
@@ -18,8 +18,8 @@ const CAPTION_LEVELS = 4;
 export function proofOf(path: Path): number {
   const isNamed = ({ attrs = {}, anyOf }: Test): boolean =>
     anyOf?.every(isNamed) || Object.keys(attrs).some((name) => isNamingAttribute(name) && attrs[name] !== true);
-  // Keys are quoted and users' quotes are escaped, so no text can pass for a key.
-  return /[{,]"nth":/.test(JSON.stringify(path)) ? PLACE : isNamed(path.at(-1)!) ? NAME : DESCRIPTION;
+  if (testsIn(path).some(({ nth }) => nth !== undefined)) return PLACE;
+  return isNamed(path.at(-1)!) ? NAME : DESCRIPTION;
 }
 
 /** The common case, which must be fast. False means only that the hit needs a closer look. */
@@ -54,7 +54,14 @@ export function isPlainlyRight(hit: Element, path: Path, { records, values = {} 
 function keepsCompany(hit: Element, record: Fingerprint, path: Path): boolean {
   const key = (record.row?.split(' | ')[0] ?? record.caption)?.replace(/…$/, '');
   if (!key) return !record.twin;
-  if (JSON.stringify(path).includes(JSON.stringify(key))) return true;
+  const matches = testsIn(path).flatMap(({ text, ownText, heading, caption, attrs = {} }) => [
+    text,
+    ownText,
+    heading,
+    caption,
+    ...Object.values(attrs),
+  ]);
+  if (matches.some((match) => match !== undefined && wordsInMatch(match) === key)) return true;
   const near = [hit, ...ancestorsOf(hit).slice(0, CAPTION_LEVELS)];
   const row = near.find(({ localName }) => localName === 'tr' || localName === 'li');
   if (record.inRows && row) return descendantsOf(row).some((part) => textOf(part) === key);

@@ -82,5 +82,5 @@ function isMentionOnly({ scope, titles }: Seen, selectors: Path[]): boolean {
 }
 
 function byMerit(one: Candidate, other: Candidate): number {
-  return +!!one.objection - +!!other.objection || other.score - one.score;
+  return (one.objection ? 1 : 0) - (other.objection ? 1 : 0) || other.score - one.score;
 }

@@ -54,7 +54,7 @@ export function shortlist(record: Fingerprint, survey: Survey, nodes: PageNode[]
       const icon = element.firstElementChild?.getAttribute('class');
       score +=
         wordScore(`${ATTRIBUTES.map(read).join(' ')} ${bare ? '' : (testIdOf(element) ?? '')} ${icon}`) * SAME_WORDS;
-      scored.push([score + name * SAME_NAME + +sameTag * SAME_TAG + +sameFamily * SAME_FAMILY, node]);
+      scored.push([score + name * SAME_NAME + Number(sameTag) * SAME_TAG + Number(sameFamily) * SAME_FAMILY, node]);
     }
   }
   return scored

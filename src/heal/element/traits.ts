@@ -135,7 +135,7 @@ export function joinWords(texts: string[], limit = MAX_WORDS): string {
   return [...new Set(texts.join(' ').match(/\S+/g))].slice(0, limit).join(' ');
 }
 
-/** The text or icon of a button is that button, and so is a box that is dressed as one. */
+/** The text or icon of a button is that button, and so is a box that is styled as one. */
 function borrowedRoleOf(element: Element, text: string): string {
   if (element.hasAttribute('onclick') || classesOf(element).some((name) => name === 'btn' || name === 'button'))
     return 'button';

@@ -37,23 +37,23 @@ export function outlineEvidence(record: Fingerprint, survey: Survey): (candidate
     const affinity = pairs.affinity(line, place);
     return {
       outlined: 1,
-      outlinedControl: +isLine,
-      pairedSure: +(isOwn && pairs.pairings[line] === 'sure'),
-      pairedByContext: +(isOwn && pairs.pairings[line] === 'context'),
-      pairedLoosely: +(isOwn && pairs.pairings[line] === 'loose'),
-      pairedElsewhere: +(partner !== undefined && !isOwn),
+      outlinedControl: Number(isLine),
+      pairedSure: Number(isOwn && pairs.pairings[line] === 'sure'),
+      pairedByContext: Number(isOwn && pairs.pairings[line] === 'context'),
+      pairedLoosely: Number(isOwn && pairs.pairings[line] === 'loose'),
+      pairedElsewhere: Number(partner !== undefined && !isOwn),
       unpaired: isLine && partner === undefined ? kept : 0,
-      takenSure: +(taken === 'sure'),
-      takenByContext: +(taken === 'context'),
-      takenLoosely: +(taken === 'loose'),
+      takenSure: Number(taken === 'sure'),
+      takenByContext: Number(taken === 'context'),
+      takenLoosely: Number(taken === 'loose'),
       affinity,
-      pairedAffinity: +isOwn * affinity,
-      between: isBetween ? 1 / Math.sqrt(1 + Math.max(room - +isLine, 0)) : 0,
+      pairedAffinity: Number(isOwn) * affinity,
+      between: isBetween ? 1 / Math.sqrt(1 + Math.max(room - Number(isLine), 0)) : 0,
       // What is sure by its own words may have moved.
       displaced: isBetween || room < 0 || (isOwn && pairs.pairings[line] === 'sure') ? 0 : kept,
-      gapClosed: +(isLine && room >= 0 && room < oldLines && !isBetween),
-      fewerLikes: +(newLikes < oldLikes && newLikes > 0),
-      moreLikes: +(isLine && newLikes > oldLikes),
+      gapClosed: Number(isLine && room >= 0 && room < oldLines && !isBetween),
+      fewerLikes: Number(newLikes < oldLikes && newLikes > 0),
+      moreLikes: Number(isLine && newLikes > oldLikes),
     };
   };
 }

@@ -65,7 +65,7 @@ export function describeCandidate(element: Element): Candidate {
       row
         ? textsIn(row)
             .map(({ text }) => text)
-            .sort((a, b) => +/\p{L}/u.test(b) - +/\p{L}/u.test(a))
+            .sort((a, b) => Number(/\p{L}/u.test(b)) - Number(/\p{L}/u.test(a)))
         : [],
     ),
     sections: usable([...titlesOver(element), ...around.slice(1).flatMap(labelsOf)]),

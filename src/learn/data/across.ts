@@ -22,8 +22,8 @@ export function columnsLike(sightings: Sighting[][]): Census | undefined {
   const table = first[0] && ancestorsOf(first[0]).find(isTable);
   if (!table || shown.flat().includes(undefined) || new Set(first.map(parentOf)).size < 2) return undefined;
   const { rows, cells } = gridOf(table);
-  const lineOf = (cell: Element): (Element | undefined)[] => cells[rows.indexOf(parentOf(cell)!)] ?? [];
-  const columns = shown.map((own) => [...new Set(own.map((cell) => lineOf(cell!).indexOf(cell)))]);
+  const cellsBeside = (cell: Element): (Element | undefined)[] => cells[rows.indexOf(parentOf(cell)!)] ?? [];
+  const columns = shown.map((own) => [...new Set(own.map((cell) => cellsBeside(cell!).indexOf(cell)))]);
   if (columns.some((own) => own.length > 1 || own[0]! < 0)) return undefined;
   const places = columns.flat();
   if (new Set(places).size < places.length) return undefined;
@@ -38,7 +38,7 @@ export function columnsLike(sightings: Sighting[][]): Census | undefined {
     !looksAcross(
       first,
       members,
-      lineOf,
+      cellsBeside,
       cells.map(([label]) => label),
     )
   )
@@ -52,7 +52,7 @@ export function columnsLike(sightings: Sighting[][]): Census | undefined {
   };
   // A heading row and the body's first row are both the first of their group.
   if (!label) opener.has![0]!.push({ axis: 'parent', tag: parentOf(row)!.localName });
-  const starts = places.map((x) => lineOf(first[0]!)[x]!);
+  const starts = places.map((x) => cellsBeside(first[0]!)[x]!);
   return { outline: { starts, span: 'column', opener }, sure: members, possible: [] };
 }
 
@@ -76,15 +76,16 @@ export function routesAcross(element: Element, { root, run }: Region): Route[] {
 function looksAcross(
   shown: Element[],
   members: Element[],
-  lineOf: (cell: Element) => (Element | undefined)[],
+  cellsBeside: (cell: Element) => (Element | undefined)[],
   labels: (Element | undefined)[],
 ): boolean {
   const texts = labels.flatMap((label) => (label && readText(label)) || []);
-  if (members.length < 2 || !lineOf(shown[0]!).indexOf(shown[0]) || new Set(texts).size < texts.length) return false;
+  if (members.length < 2 || !cellsBeside(shown[0]!).indexOf(shown[0]) || new Set(texts).size < texts.length)
+    return false;
   if (texts.some((text) => !/\p{L}/u.test(text))) return false;
   const verdicts = shown.flatMap((cell) => {
     const looks = looksOf([readText(cell)]);
-    const others = lineOf(cell)
+    const others = cellsBeside(cell)
       .slice(1)
       .filter((other) => other && other !== cell && readText(other));
     // Captions between the values make it a table of facts about one thing.

@@ -182,9 +182,9 @@ function openingOf(list: Element, first: Element, pattern: Pattern, all: Element
  * neighbour with other classes, that is another field.
  */
 function ofItsKind(start: Element, found: Element[]): Element[] {
-  const lineOf = (element: Element): string => [element, ...ancestorsOf(element)].map(signatureOf).join();
-  const line = lineOf(start);
-  const exact = found.filter((other) => lineOf(other) === line);
+  const slotOf = (element: Element): string => [element, ...ancestorsOf(element)].map(signatureOf).join();
+  const line = slotOf(start);
+  const exact = found.filter((other) => slotOf(other) === line);
   const counts = countsAbove(exact);
   const isBesideOne = (other: Element): boolean =>
     exact.length > 1 && counts.get(ancestorsOf(other).find((outer) => counts.has(outer))!) === 1;

@@ -2,6 +2,7 @@
 import { hitsOf, soleOf, type Reading } from '../../resolve/data/read.js';
 import { locate, type Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
+import { hasNumberedAttribute } from '../../rule/path.js';
 import { textOf } from '../../tree/text.js';
 import { costOf } from '../constraints.js';
 import { conditionsOf } from '../merge.js';
@@ -40,7 +41,7 @@ export function rank(way: Way, peers: Region[], reading: Reading): Ranked {
   const isOwn =
     peers.length > 0 &&
     filled < 2 &&
-    steps.some(({ attrs = {} }) => typeof attrs.id === 'string' || /\d/.test(JSON.stringify(attrs)));
+    steps.some(({ attrs = {} }) => typeof attrs.id === 'string' || hasNumberedAttribute({ attrs }));
   const names = steps
     .flatMap(conditionsOf)
     .filter(({ not }) => !not)

@@ -1,7 +1,7 @@
 // Proposes paths to an element: from a caption, from a name, and by its place.
 import type { Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
-import type { Path, Test } from '../../rule/path.js';
+import { hasNumberedAttribute, type Path, type Test } from '../../rule/path.js';
 import { HTML_NAMESPACE } from '../../tree/namespaces.js';
 import { parentOf } from '../../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../../tree/text.js';
@@ -32,9 +32,8 @@ export function routesTo(element: Element, region: Region): Route[] {
   const routes: Route[] = names.map((test) => ({ by: 'name', path: [test] }));
   // Where the element has a name, an element without that name is most likely something else.
   const isXml = element.namespaceURI !== HTML_NAMESPACE;
-  const isNumbered = ({ attrs = {} }: Test): boolean => /\d/.test(JSON.stringify(attrs));
   const plain =
-    (region.page ? !names.length : names.every(isNumbered)) || element.localName === 'h1' ? 'name' : 'place';
+    (region.page ? !names.length : names.every(hasNumberedAttribute)) || element.localName === 'h1' ? 'name' : 'place';
   if (TELLING_TAG.test(element.localName) || isXml || !region.page) routes.push({ by: plain, path: [bare] });
 
   const descend = (head: Path, from: number, by: Route['by']): void => {

@@ -1,6 +1,6 @@
 // Writes a selector for records that are all known, where the list learner's own does not take just them.
 import { findAll, passes } from '../../resolve/match.js';
-import type { Path, Step, Test } from '../../rule/path.js';
+import { hasNumberedAttribute, type Path, type Step, type Test } from '../../rule/path.js';
 import { append } from '../../tree/collections.js';
 import { ancestorsOf, commonAncestor, descendantsOf, documentOf, parentOf } from '../../tree/nodes.js';
 import { tagOf } from '../describe.js';
@@ -101,7 +101,7 @@ function testsOf(elements: Element[]): Test[] {
 
 /** An id with a number in it belongs to one page. */
 function isLasting({ attrs }: Test): boolean {
-  return !/\d/.test(JSON.stringify(attrs ?? {}));
+  return !hasNumberedAttribute({ attrs });
 }
 
 /** What all the members have inside, and some stray lacks. */

@@ -26,7 +26,7 @@ export function findIcons(name: string, area: Area): Map<Element, number> {
       .find((outer) => isInteractive(outer) && isInArea(outer, area));
     // An icon may be drawn by a style sheet on a link that has words too.
     if (isWordless(icon) || (icon === button && iconKeysOf(icon).includes(key)))
-      ranks.set(button ?? icon, button ? +!isWordless(button) : 2);
+      ranks.set(button ?? icon, button ? Number(!isWordless(button)) : 2);
   }
   return ranks;
 }
