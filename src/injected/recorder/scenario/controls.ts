@@ -60,8 +60,10 @@ export function drawnControlUnder(element: Element, vocabulary: Vocabulary): Ele
   if (element.matches('a[href]') || !(looksClickable(element) || element.matches('button, [tabindex]')))
     return undefined;
   const intent = { kind: 'field', purpose: 'act', use: 'select' } as const;
+  const holderOf = (name: string): Element | Document =>
+    selfAndAncestors(element).find((outer) => outer.textContent.includes(name)) ?? document;
   return describeCandidate(element)
-    .neighbours.flatMap((name) => findAmong(named(name), intent, vocabulary, areaOf(document)))
+    .neighbours.flatMap((name) => findAmong(named(name), intent, vocabulary, areaOf(holderOf(name))))
     .map(controlOf)
     .find((control) => isDrawnWithin(element, control) && kindOf(control) === 'combobox');
 }

@@ -20,7 +20,7 @@ import { controlOf, kindOf, RADIO, SEGMENT, selectBehind } from '../../widgets/k
 import { optionsOf } from '../../widgets/options.js';
 import type { Intent } from './find.js';
 import type { FrameWording, Vocabulary, Wording, Words } from './protocol.js';
-import { Wordings, type Subject } from './wording.js';
+import { NAME_DEPTH, Wordings, type Subject } from './wording.js';
 
 const LONGEST_NAME = 80;
 const LONGEST_LOOSE_CAPTION = 30;
@@ -29,7 +29,7 @@ const LINES_TRIED = 2;
 
 export function elementSubject(element: Element, purpose: Intent['purpose'] = 'act'): Subject {
   const lines = layOut([element], { from: 'screen', limit: 2 * LONGEST_NAME }).text.split('\n');
-  const wrappers = selfAndAncestors(element).filter((outer, i) => i < 3 && isWrapperOf(element, outer));
+  const wrappers = selfAndAncestors(element).filter((outer, i) => i <= NAME_DEPTH && isWrapperOf(element, outer));
   const shown = usable([...shortNamesOf(element), ...shownNamesOf(element).reverse(), ...lines.slice(0, LINES_TRIED)]);
   const labels = usable([personalNameOf(element, false), ...wrappers.flatMap(labelsOf), ...labelsOf(element)]);
   const kind = elementKindOf(element);

@@ -5,7 +5,7 @@ import type { Filter } from '../../../resolve/query.js';
 import type { Learned } from '../../../rule/common.js';
 import type { ElementRule } from '../../../rule/element.js';
 import { holesOf, lookUp } from '../../../rule/names.js';
-import { isDrawnWithin, selectDrawn } from '../../../tree/drawn.js';
+import { isDrawnWithin, selectDrawn, selfAndAncestors } from '../../../tree/drawn.js';
 import { areaOf } from '../../../view/area.js';
 import { isShown } from '../../../view/faces.js';
 import { isFrame } from '../../../view/frames.js';
@@ -17,6 +17,8 @@ import type { Vocabulary, Wording, Words } from './protocol.js';
 
 /** Beyond this, a count says less than a rule's name. */
 const LAST_ORDINAL = 12;
+/** How many wrappers around an element may bear its name. */
+export const NAME_DEPTH = 2;
 
 /** What is to be worded. */
 export interface Subject {
@@ -59,7 +61,10 @@ export class Wordings {
     for (const group of [subject.places, subject.labels ?? []]) {
       const places: Words[] = [];
       for (const place of group) {
-        if (!findAmong(place, intent, vocabulary, areaOf(document), isNear).some(is)) continue;
+        // An element's name is on it or just around it. A caption may be anywhere.
+        const isOwnName = intent.kind === 'element' && place.type === 'named' && place.kind !== 'value';
+        const root = (isOwnName && selfAndAncestors(element)[NAME_DEPTH]) || document;
+        if (!findAmong(place, intent, vocabulary, areaOf(root), isNear).some(is)) continue;
         places.push(place);
         const plain = !isInOtherRows(place, subject, vocabulary) && this.check(subject, place);
         if (plain) return plain;
