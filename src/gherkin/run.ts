@@ -25,6 +25,12 @@ export function runStep(step: Step, scenario: Scenario, given: unknown[]): Promi
     const call = callOf(step, given);
     const { memory } = scenario.rules.session;
     const written = scenario.options.currentStep?.();
+    const table = step.forOneField ? (call.args[0] as { raw(): string[][] } | undefined)?.raw() : undefined;
+    if (table)
+      noteExampleValues(
+        scenario,
+        table.map(([caption = '']) => caption),
+      );
     memory.placeOf = written && ((thing) => placeIn(written, call, thing));
     await runCall(call, context).finally(() => (memory.placeOf = undefined));
   });

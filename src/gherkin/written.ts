@@ -1,6 +1,6 @@
 // Tells memory how the running step stands in its feature: which of its names are data, and where each other is written.
 import { existsSync } from 'node:fs';
-import { argumentsIn, shapeOf, type NamePlace } from '../project/feature-text.js';
+import { argumentsIn, captionsUnder, shapeOf, type NamePlace } from '../project/feature-text.js';
 import { readText } from '../project/files.js';
 import type { ThingName } from '../rule/remembered.js';
 import { cached } from '../tree/collections.js';
@@ -11,14 +11,15 @@ import type { FeatureStep, Scenario } from './scenario.js';
 
 const linesIn = cached((file) => (existsSync(file) ? readText(file).split('\n') : []));
 
-/** An argument that its line does not spell out comes from the examples of an outline. */
-export function noteExampleValues({ options, rules }: Scenario): void {
-  const { memory } = rules.session;
-  const step = memory.isOn && options.currentStep?.();
-  const line = step && linesIn(step.file)[step.line - 1];
+/** An argument that its line does not spell out comes from the examples of an outline. So does a caption in its table. */
+export function noteExampleValues({ options, rules }: Scenario, captions: string[] = []): void {
+  const step = options.currentStep?.();
+  const lines = step ? linesIn(step.file) : [];
+  const line = step && lines[step.line - 1];
   if (!line) return;
-  const written = argumentsIn(line);
-  for (const name of argumentsIn(step.text)) if (!written.includes(name)) memory.data.addVariableName(name);
+  const written = [...argumentsIn(line), ...(captions.length ? captionsUnder(lines, step.line) : [])];
+  for (const name of [...argumentsIn(step.text), ...captions])
+    if (!written.includes(name)) rules.session.memory.data.addVariableName(name);
 }
 
 /** Absent if the step has the name from an example or a placeholder. */

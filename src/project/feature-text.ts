@@ -32,6 +32,11 @@ export function argumentsIn(line: string): string[] {
   return (line.match(ARGUMENT) ?? []).map(unquote);
 }
 
+/** The first column of the table under the step in this line. */
+export function captionsUnder(lines: string[], line: number): string[] {
+  return Array.from(firstCellsOf(lines, line).values(), (cell) => cell.trim().replace(/\\([\\|])/g, '$1'));
+}
+
 export function shapeOf(line: string): string {
   return line.replace(ARGUMENT, '""').trim();
 }
@@ -61,9 +66,8 @@ export function withStepChanged(feature: string, line: number, from: string, to:
 
 /** The table starts at `first`. If its first column was aligned, it stays so. */
 function withCaptionChanged(lines: string[], first: number, from: string, to: string): string[] | undefined {
-  const end = lines.findIndex((line, i) => i >= first && !/^\s*([|#]|$)/.test(line));
-  const rows = [...lines.keys()].slice(first, end < 0 ? undefined : end).filter((i) => /^\s*\|/.test(lines[i]!));
-  const cells = new Map(rows.map((i) => [i, lines[i]!.match(CELL)?.[0] ?? '']));
+  const cells = firstCellsOf(lines, first);
+  const rows = [...cells.keys()];
   const rowOf = (caption: string): number | undefined => rows.find((i) => cells.get(i)!.trim() === asCell(caption));
   const row = rowOf(from);
   if (row === undefined) return rowOf(to) === undefined ? undefined : lines;
@@ -80,6 +84,13 @@ function withCaptionChanged(lines: string[], first: number, from: string, to: st
     if (cell === undefined) return line;
     return line.replace(new RegExp(CELL.source), () => (width ? cell.trimEnd().padEnd(width) : cell));
   });
+}
+
+/** By the index of its line, with its spaces. */
+function firstCellsOf(lines: string[], first: number): Map<number, string> {
+  const end = lines.findIndex((line, i) => i >= first && !/^\s*([|#]|$)/.test(line));
+  const rows = [...lines.keys()].slice(first, end < 0 ? undefined : end).filter((i) => /^\s*\|/.test(lines[i]!));
+  return new Map(rows.map((i) => [i, lines[i]!.match(CELL)?.[0] ?? '']));
 }
 
 function asCell(text: string): string {

@@ -69,7 +69,8 @@ export class RememberedStore {
       const former = this.#loaded().get(key);
       const page = await this.pageWith(key, change(former?.page.things ?? []));
       const text = printRememberedPage(page);
-      const file = former?.file ?? (dir && freeFileName(join(dir, FOLDER), key === '/' ? 'home' : key, '.page.json'));
+      const file =
+        former?.file ?? (dir && freeFileName(join(dir, FOLDER), /\p{L}/u.test(key) ? key : 'home', '.page.json'));
       this.#byName = undefined;
       if (!page.things.length) {
         if (former?.file) rmSync(former.file);

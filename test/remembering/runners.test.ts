@@ -21,10 +21,12 @@ const ELSEWHERE = `Feature: Elsewhere
   Scenario Outline: Links
     Given I open "/admin"
     Then "<link>" should be visible
+    And the form should have values:
+      | <field> | |
     Examples:
-      | link |
-      | Home |
-      | Help |
+      | link | field    |
+      | Home | Email    |
+      | Help | Password |
 
   Scenario: Fails
     Given I open "/admin"
