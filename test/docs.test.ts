@@ -8,7 +8,7 @@ import { IdGenerator } from '@cucumber/messages';
 import { expect, test } from 'vitest';
 import { stepLibrary } from '../src/gherkin/library.js';
 import { stepMatcher } from '../src/gherkin/match.js';
-import { parseRule } from '../src/rule/file.js';
+import { parseRememberedPage, parseRule } from '../src/rule/file.js';
 import { createProject, repository } from './support/project.js';
 
 const FENCED = /^( *)```(\w*).*\n([^]*?)^\1```$/gm;
@@ -91,12 +91,13 @@ test('the API reference has each export. If not, run `npm run docs:api`', () => 
   }
 });
 
-test('JSON is valid, and each rule opens', () => {
+test('JSON is valid, and each rule and remembered page opens', () => {
   const blocks = blocksIn('json');
   for (const { place, code } of blocks) expect(() => JSON.parse(code), place).not.toThrow();
   const rules = blocks.filter(({ code }) => 'version' in JSON.parse(code));
   expect(rules).not.toEqual([]);
-  for (const { place, code } of rules) parseRule(Buffer.from(code), place);
+  for (const { place, code } of rules)
+    ('page' in JSON.parse(code) ? parseRememberedPage : parseRule)(Buffer.from(code), place);
 });
 
 test('each relative link leads to a file, and to a heading in it', () => {

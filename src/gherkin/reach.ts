@@ -10,8 +10,8 @@ import { holdIdFor, noteHold } from '../playwright/widgets/text.js';
 import { LikewiseError } from '../rule/error.js';
 
 const POLL_MS = 100;
-/** While one view fades into the next, both are on the screen. */
-const TIE_GRACE_MS = 500;
+/** While one view fades into the next, both are on the screen. While a menu opens, its items are not. */
+const GRACE_MS = 500;
 
 /** How a thing must stand for a step to go on. */
 export const READY = {
@@ -44,6 +44,7 @@ export async function reach(locator: Locator, ready: Standing[], typed?: string)
   const hooks = queryHooksOf(locator);
   const deadline = deadlineAfter(timeout);
   let tiedSince: number | undefined;
+  let unseenSince: number | undefined;
   for (let isLast = false; ; await sleep(POLL_MS)) {
     const waiting = isLast
       ? { timeout: Math.max(timeout, 1000) }
@@ -52,6 +53,9 @@ export async function reach(locator: Locator, ready: Standing[], typed?: string)
     const found = bestFindings(await search(locator, { ...waiting, holdAs }).catch(unlessTimeout));
     const count = found.reduce((sum, one) => sum + one.count, 0);
     const isReady = !!found[0] && ready.includes(found[0].standing);
+    const isUnseen = ready === READY.clickable && count === 1 && found[0]!.standing === 'unseen';
+    unseenSince = isUnseen ? (unseenSince ?? Date.now()) : undefined;
+    if (isUnseen && Date.now() < Math.min(unseenSince! + GRACE_MS, deadline)) continue;
     if (isReady && count === 1) {
       const pinned = hooks.pinnedTo(found[0]!);
       points.set(pinned, found[0]!.point);
@@ -64,7 +68,7 @@ export async function reach(locator: Locator, ready: Standing[], typed?: string)
     if (
       isTie &&
       (found[0]!.standing !== 'unseen' || ready === READY.present) &&
-      (isLast || Date.now() - tiedSince! >= TIE_GRACE_MS)
+      (isLast || Date.now() - tiedSince! >= GRACE_MS)
     )
       throw new Tie(locator, `${hooks.description} is ambiguous. It finds ${count} elements.`);
     if (isLast) throw new LikewiseError(`${await whyMissed(locator)}\nThe step waited ${timeout} ms.`);

@@ -9,6 +9,8 @@ import { shownText } from './text.js';
 import { hidesAll, isRendered, isSeen } from './visibility.js';
 
 const CHOOSER = '[role=combobox], [role=listbox], [aria-haspopup], [role=radiogroup]';
+/** The input of a select that takes no text. It only holds the focus, and may be put anywhere. */
+const FOCUS_HOLDER = 'input[role=combobox]:is([readonly], [aria-readonly=true], [inputmode=none])';
 export const EDITOR = '[contenteditable]:not([contenteditable=false])';
 const TEXT_BOX = 'textarea, input:not([type=hidden], [type=checkbox], [type=radio], [type=submit], [type=button])';
 /** How many wrappers may lie between a see-through control and the box that is drawn around it. */
@@ -118,7 +120,8 @@ function wrapperOf(control: Element): Element | undefined {
   const wrapper = around.find((outer) => isSeen(outer) || hidesAll(outer));
   if (!isDrawnFor || !wrapper || !isSeen(wrapper) || wrapper.matches('body, form')) return undefined;
   const box = boxOf(wrapper);
-  return (overlaps(own, box) || isToggle(control)) && box.height <= HIGHEST_WRAPPER ? wrapper : undefined;
+  const mayLieAside = isToggle(control) || control.matches(FOCUS_HOLDER);
+  return (overlaps(own, box) || mayLieAside) && box.height <= HIGHEST_WRAPPER ? wrapper : undefined;
 }
 
 function overlaps(one: DOMRect, other: DOMRect): boolean {

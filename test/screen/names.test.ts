@@ -9,6 +9,12 @@ const clicks = (name, html, step = 'I click "Book"') => [name, html, uses(step)]
 const TIE = /is ambiguous/;
 
 screenCases([
+  [
+    'a link that is about to be shown beats one for screen readers',
+    `<a href=/a class=sr>Book</a><button onmouseover="setTimeout(() => (item.hidden = false), 150)">Menu</button>
+     <a href=/b id=item hidden data-meant>Book</a>`,
+    uses('I hover over "Menu"\nI click "Book"'),
+  ],
   clicks('shown words beat a tooltip', '<a href=/a title=Book>Go</a><a href=/b data-meant>Book</a>'),
   clicks(
     'shown words beat an unseen label',

@@ -71,10 +71,12 @@ function openProject(files: Record<string, string | object>) {
     /** Starts what `npx COMMAND` would. The caller ends it. */
     start(command: keyof typeof COMMANDS, args: string[] = [], env: Record<string, string | undefined> = {}) {
       const inherited = { ...process.env, CI: undefined, LIKEWISE_HEAL: undefined, NO_COLOR: undefined };
+      const hasTypeScript =
+        args[0] === 'init' || globSync('**/*.{ts,mts,tsx}', { cwd: dir, ignore: '**/node_modules' }).length > 0;
       const faster = {
         LIKEWISE_BROWSER: findBrowser({ headless: true }),
         // Playwright's loader takes almost half the time of a short run, and only TypeScript needs it.
-        PW_DISABLE_TS_ESM: globSync('**/*.{ts,mts,tsx}', { cwd: dir, ignore: '**/node_modules' }).length ? '' : '1',
+        PW_DISABLE_TS_ESM: hasTypeScript ? '' : '1',
       };
       return spawn(process.execPath, [join(dir, 'node_modules', COMMANDS[command]), ...args], {
         cwd: dir,

@@ -24,7 +24,7 @@ const FIELDS = {
   Notes: typed('Notes', 'Ring twice.'),
   Volume: [typed('Volume', '30')[0], 30],
   Country: [`I select "Guinea-Bissau" in "Country" field\n${selected('Country', 'Guinea')[0]}`, 'Guinea'],
-  Room: selected('Room', 'Room 150'),
+  Room: [`I fill in the form:\n| Room | Room 2 |\n${selected('Room', 'Room 150')[0]}`, 'Room 150'],
   Desk: selected('Desk', 'Room 15'),
   City: selected('City', 'Paris'),
   Toppings: several('Toppings'),

@@ -92,7 +92,11 @@ export class MemoryResolver implements Resolver {
     const byRule = this.#byName.propose?.(area) ?? [];
     const records = this.#records;
     if (byRule.length || !records.length) return byRule;
-    return findProposed(ruleOf(records), rootOf(area)).flatMap((candidate) => this.#asThing(candidate, area) ?? []);
+    return findProposed(ruleOf(records), rootOf(area)).flatMap((candidate) => {
+      const thing = this.#asThing(candidate, area);
+      const objection = thing && this.#objectionTo(candidate.elements[0]!, records, area);
+      return objection ? { ...thing, confidence: 0, reasons: [...thing.reasons, objection] } : (thing ?? []);
+    });
   }
 
   explainMiss(area: Area): string {
