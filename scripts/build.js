@@ -55,6 +55,8 @@ await build({
   packages: 'external',
   plugins: [{ name: 'own-address', setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, withOwnAddress) }],
 });
+if (Object.keys(pages.metafile.inputs).some((file) => file.includes('node_modules/zod/')))
+  throw new Error('A page script loads zod. Import only types from the files of src/rule that hold schemas.');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/page/LICENSES.txt', licencesOf(Object.keys(pages.metafile.inputs)));
 chmodSync('dist/esm/cli/main.js', 0o755);

@@ -1,5 +1,6 @@
 // The conditions that a selector could ask for, each with a cost: the lower, the more likely it is to last.
-import { wordsInMatch, type Path, type Step, type Test } from '../rule/path.js';
+import { wordsInMatch } from '../rule/path-tests.js';
+import type { Path, Step, Test } from '../rule/path.js';
 import { descendantsOf } from '../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../tree/text.js';
 import { wordsOf } from '../tree/tokens.js';

@@ -43,23 +43,6 @@ export type Path = Step[];
 /** What the caller puts into a rule's holes. */
 export type HoleValues = Record<string, string>;
 
-/** The steps of a path, and all the tests inside them. */
-export function testsIn(path: Test[]): Test[] {
-  return path.flatMap((test) => [
-    test,
-    ...testsIn([...(test.has ?? []).flat(), ...(test.not ?? []), ...(test.anyOf ?? [])]),
-  ]);
-}
-
-/** The words that a match asks for. */
-export function wordsInMatch(match: Match): string {
-  return match === true ? '' : typeof match === 'string' ? match : Object.values(match)[0]!;
-}
-
-export function hasNumberedAttribute({ attrs = {} }: Test): boolean {
-  return Object.entries(attrs).some(([name, match]) => /\d/.test(name + wordsInMatch(match)));
-}
-
 const matchSchema = z.union([
   z.string(),
   z.literal(true),

@@ -1,7 +1,8 @@
 // How much a selector proves, and the hits that need no look at the rest of the page.
 import { patternOf } from '../../resolve/similarity.js';
 import type { Fingerprint, Look } from '../../rule/memory.js';
-import { testsIn, wordsInMatch, type Path, type Test } from '../../rule/path.js';
+import { testsIn, wordsInMatch } from '../../rule/path-tests.js';
+import type { Path, Test } from '../../rule/path.js';
 import { ancestorsOf, descendantsOf } from '../../tree/nodes.js';
 import { captionOf, textOf } from '../../tree/text.js';
 import type { Search } from './search.js';

@@ -2,7 +2,7 @@
 import { hitsOf, soleOf, type Reading } from '../../resolve/data/read.js';
 import { locate, type Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
-import { hasNumberedAttribute } from '../../rule/path.js';
+import { hasNumberedAttribute } from '../../rule/path-tests.js';
 import { textOf } from '../../tree/text.js';
 import { costOf } from '../constraints.js';
 import { conditionsOf } from '../merge.js';

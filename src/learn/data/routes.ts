@@ -1,7 +1,8 @@
 // Proposes paths to an element: from a caption, from a name, and by its place.
 import type { Region } from '../../resolve/data/region.js';
 import type { Way } from '../../rule/data.js';
-import { hasNumberedAttribute, type Path, type Test } from '../../rule/path.js';
+import { hasNumberedAttribute } from '../../rule/path-tests.js';
+import type { Path, Test } from '../../rule/path.js';
 import { HTML_NAMESPACE } from '../../tree/namespaces.js';
 import { parentOf } from '../../tree/nodes.js';
 import { captionOf, headingOf, textOf } from '../../tree/text.js';

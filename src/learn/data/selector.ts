@@ -1,6 +1,7 @@
 // Writes a selector for records that are all known, where the list learner's own does not take just them.
 import { findAll, passes } from '../../resolve/match.js';
-import { hasNumberedAttribute, type Path, type Step, type Test } from '../../rule/path.js';
+import { hasNumberedAttribute } from '../../rule/path-tests.js';
+import type { Path, Step, Test } from '../../rule/path.js';
 import { append } from '../../tree/collections.js';
 import { ancestorsOf, commonAncestor, descendantsOf, documentOf, parentOf } from '../../tree/nodes.js';
 import { tagOf } from '../describe.js';
