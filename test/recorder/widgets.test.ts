@@ -53,7 +53,9 @@ const FORMS = {
     await page.locator('[title="2031-03-20"]').waitFor({ state: 'hidden' });
     await pick(page.getByLabel('Country'), 'Australia');
     await click(page.getByLabel('Room'));
-    await page.getByTitle('Room 2', { exact: true }).waitFor();
+    // Playwright takes a list for visible while it is still transparent.
+    const isDrawn = (option) => option.checkVisibility({ opacityProperty: true }) && !document.getAnimations().length;
+    await expect.poll(() => page.getByTitle('Room 2', { exact: true }).evaluate(isDrawn)).toBe(true);
     await keys('ArrowDown', 'Enter');
     await page.getByTitle('Room 3', { exact: true }).waitFor({ state: 'hidden' });
     await pick(page.getByLabel('City'), 'Perth', 'Pe');
