@@ -10,7 +10,7 @@ export default defineConfig({
   use: {
     baseURL: process.env.DEMO_URL,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findBrowser({ headless: true }) },
   },
   build: { external: ['**/dist/**'] },
 });

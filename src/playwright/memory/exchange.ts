@@ -82,16 +82,18 @@ export class Exchange {
   async doubtOfAbsence(): Promise<string> {
     const { page, scope, query, body, thing, description } = this.asked;
     const memory = this.memory();
-    const listsControls = memory.isAbsenceNewAt(thing, page.url());
     const isUsed = page
       .frames()
       .some((frame) => memory.recollectionOf(thing, 'absence', frame.url())?.fingerprints.length);
-    const mayBeReworded = !!query.heal && isUsed && !memory.isFoundAsWritten(thing);
-    if (!mayBeReworded && !listsControls) return '';
+    const mayBeReworded = isUsed && !memory.isFoundAsWritten(thing);
+    const listsControls = memory.isAbsenceNewAt(thing, page.url());
+    // With healing off nothing is checked, so the controls that are there must not be cleared of doubt either.
+    if (mayBeReworded ? !query.heal : !listsControls) return '';
     if (mayBeReworded) await this.recall();
+    // A page or a scope that goes away meanwhile takes the control along.
     const absence = await unreported(page, () =>
       requestAnswer<Absence>(scope, { ask: 'absence', about: body, listsControls }, description),
-    );
+    ).catch(() => undefined);
     if (absence?.stillThere && mayBeReworded)
       return (
         `${description} should not be there. Its words are gone, but the control that they named is not: it is now ${absence.stillThere}. ` +

@@ -77,7 +77,7 @@ export class Memory {
 
   see(thing: ThingName, need: Need, { url, fingerprint, typed }: ThingSighting): void {
     for (const value of typed) this.#held.add(value);
-    if (this.data.isData(thing.name)) return;
+    if (this.data.isData(thing.name) || typed.some((value) => thing.name.includes(value))) return;
     this.#seen.push({
       url,
       thing: { ...thing, fingerprints: [{ ...fingerprint, used: need === 'act' || undefined }] },
