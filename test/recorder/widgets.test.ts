@@ -78,9 +78,10 @@ const FORMS = {
     await pick(boxes.nth(1), 'Room 3');
     await pick(boxes.nth(3), 'Basil');
     await click(page.getByLabel('Remove Onion'));
-    return `I select "New Zealand" in "Country" field
-      I select "Room 3" in "Room" field
-      I select "Basil" in "Toppings" field`;
+    return `I fill in the form:
+      | Country  | New Zealand |
+      | Room     | Room 3      |
+      | Toppings | Basil       |`;
   },
 };
 

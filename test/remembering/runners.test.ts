@@ -25,7 +25,7 @@ const ELSEWHERE = `Feature: Elsewhere
       | <field> | |
     Examples:
       | link | field    |
-      | Home | Email    |
+      | Home | Password |
       | Help | Password |
 
   Scenario: Fails
