@@ -1,7 +1,7 @@
 // The keys by which a page, a thing on it and a look of that thing are known again.
 import { shortHash } from '../tree/hash.js';
 import { publicAddress } from '../tree/redact.js';
-import { isGenerated } from '../tree/tokens.js';
+import { isGenerated, wordsOf } from '../tree/tokens.js';
 import type { Look } from './memory.js';
 import type { ThingName } from './remembered.js';
 
@@ -9,6 +9,9 @@ import type { ThingName } from './remembered.js';
 export const ANY = '*';
 /** In a page's key, it stands for a part that a test had typed, and fits any part. */
 export const TYPED_PART = '{typed}';
+
+/** `orders`, `FAQ`, `changePassword`, `step2`. */
+const WORDS = /^([A-Z]?[a-z]{2,}([A-Z][a-z]{2,})*|[A-Z]+)\d?$/;
 
 /** The path and any route after `#/`, without ids. The host is left out, since it differs from one environment to the next. */
 export function pageKeyOf(url: string): string {
@@ -40,6 +43,13 @@ export function keyOfLook({ tag, role = '', names = '', classes = '' }: Look): s
 function withoutIds(path: string): string {
   return path
     .split('/')
-    .map((part) => (isGenerated(part) || /@|%40/.test(part) ? ANY : part.replace(/(?<![a-z\d%])\d+/gi, ANY)))
+    .map((part) => (isId(part) ? ANY : part.replace(/(?<![a-z\d%])\d+/gi, ANY)))
     .join('/');
+}
+
+/** A short random id is a run of letters and digits that does not read as words. */
+function isId(part: string): boolean {
+  const isSpoken = (word: string): boolean => /\d|[aeiouy]/.test(word) && !/[^aeiouy]{5}/.test(word);
+  const readsAsWords = WORDS.test(part) && wordsOf(part).every(isSpoken);
+  return isGenerated(part) || /@|%40/.test(part) || (/^[a-z\d]{6,}$/i.test(part) && !readsAsWords);
 }

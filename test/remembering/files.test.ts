@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect as playwrightExpect } from '@playwright/test';
 import { expect, vi } from 'vitest';
 import { withNameChanged } from '../../src/project/feature-text.js';
+import { pageKeyOf } from '../../src/rule/remembered-keys.js';
 import { runSteps } from '../support/steps.js';
 import { addresses, signIn, test } from './support.js';
 
@@ -103,6 +104,15 @@ test('tests that flush at once lose nothing', async ({ site, page }) => {
   await Promise.all(all.map((rules) => rules.flush()));
   expect(site.names()).toEqual(['Billing', 'Save', 'Save', 'Shipping']);
 });
+
+test.for([
+  ['/#/mail/QhtrWbnk', '/#/mail/*'],
+  ['/v/kd8wmrat/edit', '/v/*/edit'],
+  ['/notes/ZPKraowe', '/notes/*'],
+  ['/orders/17/?tab=2', '/orders/*'],
+  ['/account/changePassword', '/account/changePassword'],
+  ['/Signup/wizard2/index.html#top', '/Signup/wizard2'],
+])('%s is the page %s', ([path, key]) => expect(pageKeyOf(`https://shop.test${path}`)).toBe(key));
 
 test('a damaged file is named', async ({ site, page }) => {
   await site.pass(signIn(), 'I click "Sign in"');
